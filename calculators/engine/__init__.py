@@ -1,0 +1,1 @@
+"""Quantities, expression trees and the worksheet. Nothing here knows of Django."""

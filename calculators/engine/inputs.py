@@ -1,0 +1,153 @@
+"""What a calculator asks for, and how each kind of input is read and shown."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import TypeAlias
+
+from calculators.engine.errors import UnreadableValue
+from calculators.engine.numbers import at_most
+from calculators.engine.text import Shown, Text, joined
+from calculators.engine.text import message as _
+from calculators.engine.typed import is_blank, read_number, skeleton, tidy
+from calculators.engine.units import COUNT, PLAIN, Unit
+
+# Values are plain JSON: a number, a designation or option, or a verdict.
+Value: TypeAlias = float | str | bool
+Values: TypeAlias = Mapping[str, Value]
+
+
+@dataclass(frozen=True, slots=True)
+class Range:
+    low: float
+    high: float
+
+    def __contains__(self, value: float) -> bool:
+        return at_most(self.low, value) and at_most(value, self.high)
+
+    def show(self, unit: Unit) -> Text:
+        return unit.amount(self.low if self.low == self.high else joined("…", self.low, self.high))
+
+
+@dataclass(frozen=True, slots=True)
+class Sizes:
+    """A family of standard sizes, known by their designations."""
+
+    read: Callable[[object], str]
+    show: Callable[[str], Shown]
+    # A size as one number, to tell a near miss from a wild guess.
+    measure: Callable[[str], float]
+
+
+@dataclass(frozen=True)
+class Input:
+    name: str
+    label: Text
+    _: KW_ONLY
+    default: Value | None = None
+    optional: bool = False
+    # The name of another input that makes this one optional.
+    unless: str = ""
+    help: Text | None = None
+
+    def read(self, typed: object, language: str) -> Value:
+        raise NotImplementedError
+
+    def show(self, value: Value) -> Shown:
+        raise NotImplementedError
+
+    def is_required(self, typed: Mapping[str, object]) -> bool:
+        return self.default is None and not self.optional and is_blank(typed.get(self.unless))
+
+
+@dataclass(frozen=True)
+class Number(Input):
+    notation: str | Text
+    unit: Unit = PLAIN
+    _: KW_ONLY
+    # What is possible at all; a value outside it is refused. None: anything above zero.
+    limits: Range | None = None
+    # What is usual; a value outside it gets a warning. It may depend on other inputs.
+    handbook: Range | Callable[[Values], Range | None] | None = None
+
+    def read(self, typed: object, language: str) -> float:
+        value = read_number(typed, self.unit, language)
+        if self.limits is None and value <= 0:
+            raise UnreadableValue(_("This must be greater than zero."))
+        if self.limits is not None and value not in self.limits:
+            raise UnreadableValue(
+                _("This must be within {range}.", range=self.limits.show(self.unit))
+            )
+        return int(value) if self.unit is COUNT else value
+
+    def show(self, value: Value) -> Shown:
+        return self.unit.amount(value)
+
+    def usual_range(self, values: Values) -> Range | None:
+        return self.handbook(values) if callable(self.handbook) else self.handbook
+
+
+@dataclass(frozen=True)
+class Choice(Input):
+    options: Mapping[str, Shown]
+    _: KW_ONLY
+    # Reduces the ways of writing one option to a single spelling.
+    fold: Callable[[str], str] = skeleton
+
+    def read(self, typed: object, language: str) -> str:
+        text = tidy(typed)
+        for option in self.options:
+            if self.fold(option) == self.fold(text):
+                return option
+        raise UnreadableValue(
+            _("“{text}” is not one of: {options}.", text=text, options=", ".join(self.options))
+        )
+
+    def show(self, value: Value) -> Shown:
+        return self.options[str(value)]
+
+
+@dataclass(frozen=True)
+class Size(Input):
+    sizes: Sizes
+
+    def read(self, typed: object, language: str) -> str:
+        return self.sizes.read(typed)
+
+    def show(self, value: Value) -> Shown:
+        return self.sizes.show(str(value))
+
+
+@dataclass(frozen=True)
+class Section:
+    """Inputs that belong together on the form."""
+
+    title: Text
+    inputs: Sequence[Input]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What could be read, and what is wrong with the rest."""
+
+    values: dict[str, Value] = field(default_factory=dict)
+    errors: dict[str, Text] = field(default_factory=dict)
+
+
+def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], language: str) -> Reading:
+    reading = Reading()
+    for name, asked in inputs.items():
+        if not is_blank(typed.get(name)):
+            try:
+                reading.values[name] = asked.read(typed[name], language)
+            except UnreadableValue as error:
+                reading.errors[name] = error.message
+        elif asked.default is not None:
+            reading.values[name] = asked.default
+        elif asked.is_required(typed):
+            reading.errors[name] = _("This value is needed.")
+    for name in typed:
+        if name not in inputs:
+            reading.errors[name] = _(
+                "There is no such input. The inputs are: {names}.", names=", ".join(inputs)
+            )
+    return reading

@@ -1,0 +1,58 @@
+"""Rounding and writing numbers the way a hand solution does."""
+
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+PRINTED_DIGITS = 4
+# Two floats this close, relatively, are one number that took two routes.
+NOISE = 1e-9
+NO_BREAK_SPACE = "\u00a0"
+SUPERSCRIPTS = "⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹"
+TO_SUPERSCRIPT = str.maketrans("-+0123456789", SUPERSCRIPTS)
+FROM_SUPERSCRIPT = str.maketrans(SUPERSCRIPTS, "-+0123456789")
+
+_WIDE_ENOUGH_FOR_ANY_FLOAT = Context(prec=400)
+_WRITTEN_OUT = range(-4, 9)
+
+
+def _decimal(value: float) -> Decimal:
+    # Twelve digits drop the binary noise that would turn a half into 0.4999...
+    return Decimal(f"{value:.12g}")
+
+
+def round_half_up(value: float, places: int) -> float:
+    step = Decimal(1).scaleb(-places)
+    return float(_decimal(value).quantize(step, ROUND_HALF_UP, _WIDE_ENOUGH_FOR_ANY_FLOAT))
+
+
+def significant(value: float, digits: int) -> float:
+    return round_half_up(value, digits - 1 - _decimal(value).adjusted())
+
+
+def printed(value: float, digits: int = PRINTED_DIGITS) -> float:
+    """Round a result for print. Whole digits stay: 15 769, not 15 770."""
+    exponent = _decimal(value).adjusted()
+    return significant(value, max(digits, exponent + 1) if exponent in _WRITTEN_OUT else digits)
+
+
+def canonical(value: float) -> str:
+    """The spelling that reads back as the same number in every language."""
+    return f"{Decimal(repr(float(value))).normalize():f}"
+
+
+def write_number(value: float, decimal_mark: str = ".") -> str:
+    number = _decimal(abs(value))
+    exponent = number.adjusted()
+    if exponent in _WRITTEN_OUT:
+        digits = f"{number:,f}" if exponent >= 4 else f"{number:f}"
+    else:
+        digits = f"{number.scaleb(-exponent).normalize():f}·{power_of_ten(exponent)}"
+    sign = "−" if value < 0 else ""
+    return sign + digits.replace(",", NO_BREAK_SPACE).replace(".", decimal_mark)
+
+
+def power_of_ten(exponent: int) -> str:
+    return "10" + str(exponent).translate(TO_SUPERSCRIPT)
+
+
+def at_most(value: float, limit: float) -> bool:
+    return value <= limit + NOISE * max(abs(value), abs(limit))

@@ -1,0 +1,90 @@
+"""A finished solution: immutable, and in no language."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from calculators.engine.expressions import Condition, Expression, Quantity
+from calculators.engine.inputs import Sizes, Value, Values
+from calculators.engine.text import Text
+from calculators.engine.units import Unit
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Step:
+    name: str
+    label: Text
+    # What later steps use: the substitute, if there is one.
+    value: Value
+    # What follows from the steps above; None if nothing does.
+    derived: Value | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Numeric(Step):
+    quantity: Quantity
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Formula(Numeric):
+    expression: Expression
+    # The same result by way of other steps. It is not shown, but a student may have taken it.
+    other_route: Expression | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Lookup(Numeric):
+    source: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    size: str
+    condition: Condition
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Pick(Step):
+    sizes: Sizes
+    unit: Unit
+    source: Text
+    # Both are None in check mode, where the user names the size.
+    fitting: Trial | None
+    too_small: Trial | None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Check(Step):
+    condition: Condition
+    unit: Unit
+    utilisation: float
+    # False for a comparison that does not decide whether the joint holds.
+    decisive: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Caution:
+    """A warning about one input. It does not stop the calculation."""
+
+    field: str
+    message: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Solution:
+    inputs: Values
+    steps: Mapping[str, Step]
+    warnings: tuple[Caution, ...]
+    headline: Text | None
+    conclusions: tuple[Text, ...]
+
+    @property
+    def results(self) -> dict[str, Value]:
+        return {name: step.value for name, step in self.steps.items()}
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(step for step in self.steps.values() if isinstance(step, Check))
+
+    @property
+    def holds(self) -> bool:
+        return all(check.value for check in self.checks if check.decisive)

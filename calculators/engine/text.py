@@ -1,0 +1,98 @@
+"""Words that have no language until they are shown."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from string import Formatter
+from typing import NamedTuple, TypeAlias
+
+from calculators.engine.numbers import write_number
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    """An English template with `{name}` slots. `$d_1$` in it is a symbol."""
+
+    template: str
+    params: tuple[tuple[str, Shown], ...] = ()
+
+    def fill(self, /, **params: Shown) -> Text:
+        return Text(self.template, self.params + tuple(params.items()))
+
+    def __str__(self) -> str:
+        return ENGLISH.plain(self)
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """A letter with an optional subscript after `_`. As a Text, it differs by language."""
+
+    notation: str | Text
+
+
+# A plain str is never translated or searched for markup, so users' text is safe in it.
+Shown: TypeAlias = str | float | Text | Symbol
+
+
+def message(template: str, /, **params: Shown) -> Text:
+    """Mark a template for translation. Import it as `_`, which the extractor looks for."""
+    return Text(template, tuple(params.items()))
+
+
+def joined(separator: str, *parts: Shown) -> Text:
+    slots = tuple((f"part{index}", part) for index, part in enumerate(parts))
+    return Text(separator.join(f"{{{name}}}" for name, _part in slots), slots)
+
+
+class Run(NamedTuple):
+    """A stretch of text set in one style."""
+
+    text: str
+    mathematical: bool = False
+    italic: bool = False
+    subscript: bool = False
+
+
+_SYMBOL_PARTS = re.compile(r"_(?P<subscript>[^\W_]+|−1)|(?P<latin>[A-Za-z])|[^A-Za-z_]+")
+
+
+def _symbol_runs(notation: str) -> Iterator[Run]:
+    for part in _SYMBOL_PARTS.finditer(notation):
+        subscript = part["subscript"]
+        yield Run(subscript or part[0], True, bool(part["latin"]), bool(subscript))
+
+
+@dataclass(frozen=True, slots=True)
+class Locale:
+    language: str
+    translate: Callable[[str], str]
+
+    @property
+    def decimal_mark(self) -> str:
+        return "." if self.language == "en" else ","
+
+    def runs(self, shown: Shown) -> Iterator[Run]:
+        match shown:
+            case str():
+                yield Run(shown)
+            case Symbol(notation):
+                yield from _symbol_runs(self.plain(notation))
+            case Text(template, params):
+                yield from self._template_runs(self.translate(template), dict(params))
+            case _:
+                yield Run(write_number(shown, self.decimal_mark))
+
+    def plain(self, shown: Shown) -> str:
+        return "".join("_" * run.subscript + run.text for run in self.runs(shown))
+
+    def _template_runs(self, template: str, params: dict[str, Shown]) -> Iterator[Run]:
+        for literal, slot, _format, _conversion in Formatter().parse(template):
+            for index, part in enumerate(literal.split("$")):
+                yield from _symbol_runs(part) if index % 2 else [Run(part)]
+            if slot:
+                yield from self.runs(params[slot])
+
+
+ENGLISH = Locale("en", str)

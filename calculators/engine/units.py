@@ -1,0 +1,101 @@
+"""Units of measure. Formulas work in newtons, millimetres and degrees."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from calculators.engine.numbers import NO_BREAK_SPACE
+from calculators.engine.text import Shown, Text, joined
+from calculators.engine.text import message as _
+
+KILOGRAM_FORCE = 9.80665
+
+
+@dataclass(frozen=True, eq=False)
+class Dimension:
+    name: Text
+    working_unit: str | Text
+    # Space-separated spellings of one unit, and its size in the working unit.
+    spellings: Mapping[str, float]
+
+
+LENGTH = Dimension(
+    _("a length"),
+    _("mm"),
+    {"mm мм": 1, "cm см": 10, "dm дм": 100, "m м": 1000, "µm um мкм": 0.001},
+)
+FORCE = Dimension(
+    _("a force"),
+    _("N"),
+    {"N Н": 1, "kN кН": 1000, "kgf кгс": KILOGRAM_FORCE, "tf тс": 9806.65},
+)
+STRESS = Dimension(
+    _("a stress"),
+    _("MPa"),
+    {
+        "MPa МПа N/mm2 Н/мм2": 1,
+        "Pa Па N/m2 Н/м2": 1e-6,
+        "kPa кПа": 1e-3,
+        "GPa ГПа": 1000,
+        "kgf/mm2 кгс/мм2": KILOGRAM_FORCE,
+        "kgf/cm2 кгс/см2": 0.0980665,
+    },
+)
+TORQUE = Dimension(
+    _("a torque"),
+    _("N·mm"),
+    {
+        "N·mm Н·мм": 1,
+        "N·cm Н·см": 10,
+        "N·m Н·м kN·mm кН·мм": 1000,
+        "kN·m кН·м": 1e6,
+        "kgf·m кгс·м": 9806.65,
+        "kgf·cm кгс·см": 98.0665,
+    },
+)
+ANGLE = Dimension(
+    _("an angle"),
+    "°",
+    {
+        "° deg degree degrees град градус градуса градусов градуси градусів": 1,
+        "rad рад": math.degrees(1),
+    },
+)
+RATIO = Dimension(_("a plain number"), "", {"%": 0.01})
+NUMBER_OF_PARTS = Dimension(_("a count"), "", {"pcs шт": 1})
+
+DIMENSIONS = (LENGTH, FORCE, STRESS, TORQUE, ANGLE, RATIO, NUMBER_OF_PARTS)
+
+
+@dataclass(frozen=True, eq=False)
+class Unit:
+    """The unit in which a quantity is typed, stored and shown."""
+
+    code: str
+    dimension: Dimension
+    label: str | Text
+    # A difference too small to be a mistake, however small the right value is.
+    floor: float
+    # One of this unit is 10**power working units.
+    power: int = 0
+
+    def amount(self, value: Shown) -> Text:
+        gap = NO_BREAK_SPACE if self.label not in ("", "°") else ""
+        return joined(gap, value, self.label)
+
+    def stated(self, value: float) -> Text:
+        """As a textbook states a given: a large force is in kilonewtons."""
+        if self is NEWTON and abs(value) >= 1000:
+            return KILONEWTON.amount(value / 1000)
+        return self.amount(value)
+
+
+MM = Unit("mm", LENGTH, _("mm"), floor=0.005)
+NEWTON = Unit("N", FORCE, _("N"), floor=0.05)
+KILONEWTON = Unit("kN", FORCE, _("kN"), floor=0.00005, power=3)
+MPA = Unit("MPa", STRESS, _("MPa"), floor=0.005)
+NEWTON_METRE = Unit("N·m", TORQUE, _("N·m"), floor=0.005, power=3)
+DEGREE = Unit("degree", ANGLE, "°", floor=0.005)
+PLAIN = Unit("", RATIO, "", floor=0.0005)
+PERCENT = Unit("%", RATIO, "%", floor=0.05, power=-2)
+COUNT = Unit("", NUMBER_OF_PARTS, "", floor=0)

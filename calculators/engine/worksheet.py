@@ -1,0 +1,213 @@
+"""The sheet on which a calculator writes its solution, one named step after another."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from types import MappingProxyType
+
+from calculators.engine.errors import DomainError, NoStandardSize, SolveError
+from calculators.engine.expressions import Condition, Expression, Quantity
+from calculators.engine.inputs import Input, Number, Sizes, Value, Values
+from calculators.engine.solution import Caution, Check, Formula, Lookup, Pick, Solution, Step, Trial
+from calculators.engine.text import Symbol, Text
+from calculators.engine.text import message as _
+from calculators.engine.units import PLAIN, Unit
+
+
+class Worksheet:
+    """Collects the steps of one solution.
+
+    A value in `substitutes` takes the place of the input or step of that name in all that
+    follows. A value in `fallbacks` does so only if the step itself has no result.
+    """
+
+    def __init__(
+        self,
+        inputs: Mapping[str, Input],
+        values: Values,
+        substitutes: Values | None = None,
+        fallbacks: Values | None = None,
+    ) -> None:
+        self._inputs = inputs
+        self._substitutes = substitutes or {}
+        self._fallbacks = fallbacks or {}
+        self._values = {name: self._substitutes.get(name, value) for name, value in values.items()}
+        self._steps: dict[str, Step] = {}
+        self._warnings = list(self._unusual_inputs())
+        self._headline: Text | None = None
+        self._conclusions: list[Text] = []
+
+    def has(self, name: str) -> bool:
+        return name in self._values
+
+    def given(self, name: str) -> Quantity:
+        number = self._inputs[name]
+        assert isinstance(number, Number), f"{name} is not a number"
+        return Quantity(name, number.notation, float(self._values[name]), number.unit)
+
+    def option(self, name: str) -> str:
+        return str(self._values[name])
+
+    def step(
+        self,
+        name: str,
+        label: Text,
+        notation: str | Text,
+        expression: Expression,
+        unit: Unit = PLAIN,
+        *,
+        other_route: Expression | None = None,
+    ) -> Quantity:
+        derived = None
+        try:
+            value: Value = expression.evaluate() / 10.0**unit.power
+        except DomainError as error:
+            value = self._stand_in(name, _no_result(name, label, error))
+        else:
+            derived, value = value, self._substitutes.get(name, value)
+        quantity = Quantity(name, notation, float(value), unit, exact=name in self._substitutes)
+        self._write(
+            Formula(
+                name=name,
+                label=label,
+                value=value,
+                derived=derived,
+                quantity=quantity,
+                expression=expression,
+                other_route=other_route,
+            )
+        )
+        return quantity
+
+    def lookup(
+        self, name: str, label: Text, notation: str | Text, entry: float, unit: Unit, source: Text
+    ) -> Quantity:
+        value = self._substitutes.get(name, entry)
+        quantity = Quantity(name, notation, float(value), unit)
+        self._write(
+            Lookup(
+                name=name, label=label, value=value, derived=entry, quantity=quantity, source=source
+            )
+        )
+        return quantity
+
+    def pick(
+        self,
+        name: str,
+        label: Text,
+        sizes: Sizes,
+        candidates: Iterable[str],
+        condition: Callable[[str], Condition],
+        unit: Unit,
+        *,
+        source: Text,
+        blame: str,
+        advice: Text,
+    ) -> str:
+        """The first candidate that meets the condition, unless an input of this name gives it.
+
+        If none does, the error stands at the input `blame` and says what to change.
+        """
+        fitting = too_small = None
+        if self.has(name):
+            value = self._values[name]
+        else:
+            for size in candidates:
+                trial = Trial(size, condition(size))
+                if trial.condition.holds:
+                    fitting = trial
+                    break
+                too_small = trial
+            if fitting:
+                value = self._substitutes.get(name, fitting.size)
+            else:
+                assert too_small, f"{name} has no candidates"
+                refusal = _(
+                    "No standard size is enough, not even the largest, {size}. {advice}",
+                    size=sizes.show(too_small.size),
+                    advice=advice,
+                )
+                value = self._stand_in(name, NoStandardSize(refusal, blame))
+        self._write(
+            Pick(
+                name=name,
+                label=label,
+                value=value,
+                derived=fitting.size if fitting else None,
+                sizes=sizes,
+                unit=unit,
+                source=source,
+                fitting=fitting,
+                too_small=too_small,
+            )
+        )
+        return str(value)
+
+    def check(
+        self, name: str, label: Text, condition: Condition, unit: Unit, *, decisive: bool = True
+    ) -> bool:
+        try:
+            holds, utilisation = condition.holds, condition.utilisation
+        except DomainError as error:
+            raise _no_result(name, label, error) from None
+        value = bool(self._substitutes.get(name, holds))
+        self._write(
+            Check(
+                name=name,
+                label=label,
+                value=value,
+                derived=holds,
+                condition=condition,
+                unit=unit,
+                utilisation=utilisation,
+                decisive=decisive,
+            )
+        )
+        return value
+
+    def warn(self, field: str, message: Text) -> None:
+        self._warnings.append(Caution(field, message))
+
+    def conclude(self, sentence: Text, *, headline: Text | None = None) -> None:
+        self._conclusions.append(sentence)
+        self._headline = headline or self._headline
+
+    def solution(self) -> Solution:
+        return Solution(
+            inputs=MappingProxyType(dict(self._values)),
+            steps=MappingProxyType(dict(self._steps)),
+            warnings=tuple(self._warnings),
+            headline=self._headline,
+            conclusions=tuple(self._conclusions),
+        )
+
+    def _write(self, step: Step) -> None:
+        assert step.name not in self._steps, f"two steps are named {step.name}"
+        self._steps[step.name] = step
+
+    def _stand_in(self, name: str, error: SolveError) -> Value:
+        value = self._substitutes.get(name, self._fallbacks.get(name))
+        if value is None:
+            raise error from None
+        return value
+
+    def _unusual_inputs(self) -> Iterator[Caution]:
+        for name, value in self._values.items():
+            number = self._inputs[name]
+            if not isinstance(number, Number):
+                continue
+            usual = number.usual_range(self._values)
+            if usual and float(value) not in usual:
+                yield Caution(
+                    name,
+                    _(
+                        "{symbol} = {value} is unusual: the handbook gives {range}.",
+                        symbol=Symbol(number.notation),
+                        value=number.show(value),
+                        range=usual.show(number.unit),
+                    ),
+                )
+
+
+def _no_result(name: str, label: Text, cause: DomainError) -> DomainError:
+    return DomainError(
+        _("“{step}” cannot be calculated: {cause}.", step=label, cause=cause.message), name
+    )

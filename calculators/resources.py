@@ -1,0 +1,17 @@
+"""Where templates, static files and fixtures are, in a checkout and in an installed wheel."""
+
+import csv
+from pathlib import Path
+
+import font_source_serif_pro
+
+_PACKAGES = Path(__file__).resolve().parent.parent
+_BUNDLED = _PACKAGES / "joints_site" / "_bundled"
+
+RESOURCES = _BUNDLED if _BUNDLED.is_dir() else _PACKAGES
+FONTS = Path(font_source_serif_pro.font_directory)
+
+
+def read_fixture(name: str) -> list[dict[str, str]]:
+    with (RESOURCES / "fixtures" / name).open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))

@@ -1,0 +1,1 @@
+"""Look-ups over the standard tables in fixtures/standards."""

@@ -1,0 +1,72 @@
+"""Strength of bolt steels, by grade or by property class."""
+
+import re
+from dataclasses import dataclass
+
+from calculators.engine.inputs import Range
+from calculators.engine.tables import Table
+from calculators.engine.text import Text
+from calculators.engine.text import message as _
+from calculators.engine.typed import skeleton
+from calculators.engine.units import PLAIN
+from calculators.resources import read_fixture
+
+_PROPERTY_CLASSES = "3.6 4.6 4.8 5.6 5.8 6.6 6.8 6.9 8.8 10.9 12.9 14.9"
+
+
+@dataclass(frozen=True, slots=True)
+class Steel:
+    label: Text
+    ultimate_strength: Range
+    yield_strength: Range
+    source: Text
+
+
+def _grade(row: dict[str, str]) -> Steel:
+    grade = row["grade"]
+    if grade.isdigit():
+        label = _("steel {grade}", grade=grade)
+    else:
+        label = _("steel St{grade}", grade=grade.removeprefix("Ст"))
+    yield_strength = Range(float(row["yield_min"]), float(row["yield_max"]))
+    source = (
+        _("From the table of steels, for {steel} (GOST {standard}).")
+        if yield_strength.low == yield_strength.high
+        else _("The lower end of the table’s range for {steel} (GOST {standard}).")
+    )
+    return Steel(
+        label,
+        Range(float(row["ultimate_min"]), float(row["ultimate_max"])),
+        yield_strength,
+        source.fill(steel=label, standard=row["standard"].removeprefix("GOST ")),
+    )
+
+
+def _property_class(name: str) -> Steel:
+    x, y = map(int, name.split("."))
+    return Steel(
+        _("steel of class {name}", name=name),
+        Range(100 * x, 100 * x),
+        Range(10 * x * y, 10 * x * y),
+        _("Property class {name} means 10 · {x} · {y} MPa.", name=name, x=x, y=y),
+    )
+
+
+GRADES = {row["grade"]: _grade(row) for row in read_fixture("standards/steels.csv")}
+STEELS = GRADES | {name: _property_class(name) for name in _PROPERTY_CLASSES.split()}
+
+
+def fold_steel(text: str) -> str:
+    """`Ст. 3`, `St3` and `сталь 3` all come to `3`; `class 8,8` comes to `8.8`."""
+    words = skeleton("сталь|класс|клас|ст") + "|steel|class|st"
+    return re.sub(rf"^(?:(?:{words})[ .]*)+", "", skeleton(text)).replace(",", ".")
+
+
+STEEL_TABLE = Table(
+    _("Strength of steels"),
+    (_("Grade"), _("Ultimate $σ_u$, MPa"), _("Yield $σ_y$, MPa")),
+    tuple(
+        (steel.label, steel.ultimate_strength.show(PLAIN), steel.yield_strength.show(PLAIN))
+        for steel in GRADES.values()
+    ),
+)

@@ -1,0 +1,107 @@
+"""Metric threads: ISO 261, GOST 8724."""
+
+from dataclasses import dataclass
+
+from calculators.engine.errors import UnreadableValue
+from calculators.engine.inputs import Sizes
+from calculators.engine.numbers import canonical, round_half_up
+from calculators.engine.tables import Table
+from calculators.engine.text import Shown, joined
+from calculators.engine.text import message as _
+from calculators.engine.typed import read_dimensions
+from calculators.resources import read_fixture
+
+
+@dataclass(frozen=True, slots=True)
+class Thread:
+    designation: str
+    diameter: float
+    pitch: float
+    minor_diameter: float
+    coarse: bool
+    choice: int
+
+
+def _load() -> dict[tuple[float, ...], Thread]:
+    """Each thread under (d, P), and a coarse one under (d,) as well."""
+    threads: dict[tuple[float, ...], Thread] = {}
+    for row in read_fixture("standards/metric_threads.csv"):
+        diameter = float(row["d"])
+        for pitch in map(float, [row["pitch"], *row["fine_pitches"].split()]):
+            coarse = pitch == float(row["pitch"])
+            written = (diameter,) if coarse else (diameter, pitch)
+            threads[written] = threads[diameter, pitch] = Thread(
+                designation="M" + "x".join(map(canonical, written)),
+                diameter=diameter,
+                pitch=pitch,
+                minor_diameter=round_half_up(diameter - 1.082532 * pitch, 3),
+                coarse=coarse,
+                choice=int(row["choice"]),
+            )
+    return threads
+
+
+_BY_DIMENSIONS = _load()
+THREADS = {thread.designation: thread for thread in _BY_DIMENSIONS.values()}
+
+_COARSE = [thread for thread in THREADS.values() if thread.coarse]
+_LAB_DIAMETERS = (5, 6, 7, 8, 9, 10, 11, 12, 16, 20, 24, 30, 36, 42, 48, 56, 64)
+SERIES = {
+    "first": tuple(thread.designation for thread in _COARSE if thread.choice == 1),
+    "second": tuple(thread.designation for thread in _COARSE if thread.choice <= 2),
+    "lab": tuple(thread.designation for thread in _COARSE if thread.diameter in _LAB_DIAMETERS),
+}
+SERIES_LABELS = {
+    "first": _("first choice only"),
+    "second": _("first and second choice"),
+    "lab": _("the lab sheet’s list"),
+}
+
+
+def read_thread(typed: object) -> str:
+    dimensions = read_dimensions(typed, prefix="M")
+    if not dimensions or len(dimensions) > 2:
+        raise UnreadableValue(_("Write a thread like M12, or M12×1.25 for a fine pitch."))
+    if dimensions in _BY_DIMENSIONS:
+        return _BY_DIMENSIONS[dimensions].designation
+    diameter = dimensions[0]
+    if pitches := [thread.pitch for thread in THREADS.values() if thread.diameter == diameter]:
+        raise UnreadableValue(
+            _(
+                "M{diameter} comes with these pitches only: {pitches}.",
+                diameter=diameter,
+                pitches=joined("; ", *pitches),
+            )
+        )
+    raise UnreadableValue(
+        _(
+            "M{diameter} is not in the table of standard threads, {first}…{last}.",
+            diameter=diameter,
+            first=show_thread(_COARSE[0].designation),
+            last=show_thread(_COARSE[-1].designation),
+        )
+    )
+
+
+def show_thread(designation: str) -> Shown:
+    thread = THREADS[designation]
+    size = thread.diameter if thread.coarse else joined("×", thread.diameter, thread.pitch)
+    return joined("", "M", size)
+
+
+THREAD_SIZES = Sizes(read_thread, show_thread, lambda designation: THREADS[designation].diameter)
+
+THREAD_TABLE = Table(
+    _("Metric coarse threads, GOST 8724"),
+    (_("Thread"), _("$P$, mm"), _("$d_1$, mm"), _("Choice"), _("Lab sheet")),
+    tuple(
+        (
+            show_thread(thread.designation),
+            thread.pitch,
+            thread.minor_diameter,
+            thread.choice,
+            "✓" if thread.designation in SERIES["lab"] else "",
+        )
+        for thread in _COARSE
+    ),
+)
