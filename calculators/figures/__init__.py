@@ -1,0 +1,1 @@
+"""Sketches and charts, described once and drawn in any language."""

@@ -1,0 +1,90 @@
+"""One description of a chart, and its drawing for paper and for the first paint."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calculators.engine.inputs import Range
+from calculators.engine.text import Shown
+from calculators.figures.drawing import Drawing, Point, rectangle
+
+_WIDTH, _HEIGHT = 560, 320
+_LEFT, _TOP, _RIGHT, _BOTTOM = 52, 32, 504, 268
+_LEVELS_THAT_FIT = 14
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: Shown
+    span: Range
+
+    @property
+    def ticks(self) -> list[float]:
+        """Round values, at most seven or so."""
+        rough = (self.span.high - self.span.low) / 7
+        decade = 10.0 ** math.floor(math.log10(rough))
+        step = next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= rough)
+        counts = range(math.floor(self.span.low / step), math.ceil(self.span.high / step) + 1)
+        return [count * step for count in counts if count * step in self.span]
+
+    def share(self, value: float) -> float:
+        return (value - self.span.low) / (self.span.high - self.span.low)
+
+
+@dataclass(frozen=True)
+class Level:
+    """A labelled horizontal line, such as a standard size."""
+
+    y: float
+    label: Shown
+    chosen: bool = False
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: Shown
+    caption: Shown
+    x: Axis
+    y: Axis
+    curve: Sequence[Point]
+    working_point: Point
+    levels: Sequence[Level] = ()
+    usual_x: Range | None = None
+
+    @property
+    def legible_levels(self) -> list[Level]:
+        """The levels in view, less those whose labels would collide. The chosen one stays."""
+        kept: list[Level] = []
+        for level in sorted(self.levels, key=lambda level: (not level.chosen, -level.y)):
+            gaps = (abs(self.y.share(level.y) - self.y.share(other.y)) for other in kept)
+            if level.y in self.y.span and all(gap >= 1 / _LEVELS_THAT_FIT for gap in gaps):
+                kept.append(level)
+        return kept
+
+
+def draw_chart(chart: Chart) -> Drawing:
+    def across(x: float) -> float:
+        return _LEFT + chart.x.share(x) * (_RIGHT - _LEFT)
+
+    def up(y: float) -> float:
+        return _BOTTOM - chart.y.share(y) * (_BOTTOM - _TOP)
+
+    drawing = Drawing(_WIDTH, _HEIGHT, chart.title)
+    if usual := chart.usual_x:
+        drawing.polygon(rectangle(across(usual.low), _TOP, across(usual.high), _BOTTOM), "band")
+    for x in chart.x.ticks:
+        drawing.line((across(x), _TOP), (across(x), _BOTTOM), pen="grid")
+        drawing.label((across(x), _BOTTOM + 20), x)
+    for y in chart.y.ticks:
+        drawing.line((_LEFT - 4, up(y)), (_LEFT, up(y)), pen="thin")
+        drawing.label((_LEFT - 8, up(y) + 5), y, "end")
+    for level in chart.legible_levels:
+        y = up(level.y)
+        drawing.line((_LEFT, y), (_RIGHT, y), pen="outline" if level.chosen else "level")
+        drawing.label((_RIGHT + 6, y + 5), level.label, "start", accent=level.chosen)
+    drawing.line((_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM), pen="thin")
+    drawing.line(*((across(x), up(y)) for x, y in chart.curve), pen="curve")
+    drawing.circle((across(chart.working_point[0]), up(chart.working_point[1])), 5, "force-head")
+    drawing.label(((_LEFT + _RIGHT) / 2, _HEIGHT - 8), chart.x.title)
+    drawing.label((8, 18), chart.y.title, "start")
+    return drawing

@@ -1,0 +1,89 @@
+"""A chart as a Plotly figure."""
+
+from html import escape
+
+from calculators.engine.text import Locale, Shown
+from calculators.figures.chart import Axis, Chart
+from calculators.figures.svg import ACCENT, GRID, INK, MUTED, TINT
+
+
+def to_plotly_json(chart: Chart, locale: Locale) -> str:
+    # Imported here, as solving from a shell or the command line never needs it.
+    from plotly import graph_objects
+
+    def markup(shown: Shown) -> str:
+        return "".join(
+            ("<sub>{}</sub>" if run.subscript else "<i>{}</i>" if run.italic else "{}").format(
+                escape(run.text)
+            )
+            for run in locale.runs(shown)
+        )
+
+    def axis(described: Axis, *, grid: bool) -> dict[str, object]:
+        return {
+            "title": {"text": markup(described.title), "standoff": 8},
+            "range": [described.span.low, described.span.high],
+            "showgrid": grid,
+            "gridcolor": GRID,
+            "showline": True,
+            "linecolor": MUTED,
+            "tickcolor": MUTED,
+            "zeroline": False,
+            "ticks": "outside",
+            "automargin": True,
+            # A finger on the chart should scroll the page, not pan the axes.
+            "fixedrange": True,
+        }
+
+    shapes: list[dict[str, object]] = [
+        {
+            "type": "line",
+            **{"xref": "paper", "x0": 0, "x1": 1, "y0": level.y, "y1": level.y},
+            "line": {"color": INK, "width": 1.6}
+            if level.chosen
+            else {"color": MUTED, "width": 1, "dash": "dot"},
+        }
+        for level in chart.legible_levels
+    ]
+    if usual := chart.usual_x:
+        shapes.append(
+            {
+                "type": "rect",
+                **{"yref": "paper", "y0": 0, "y1": 1, "x0": usual.low, "x1": usual.high},
+                **{"fillcolor": TINT, "line": {"width": 0}, "layer": "below"},
+            }
+        )
+    labels = [
+        {
+            "text": markup(level.label),
+            **{"xref": "paper", "x": 1, "xanchor": "left", "y": level.y, "showarrow": False},
+            "font": {"color": ACCENT if level.chosen else INK},
+        }
+        for level in chart.legible_levels
+    ]
+    hover = f"{markup(chart.x.title)}: %{{x:.3~r}}<br>{markup(chart.y.title)}: %{{y:.4~r}}"
+    traces = [
+        graph_objects.Scatter(
+            x=[x for x, _y in points],
+            y=[y for _x, y in points],
+            mode=mode,
+            line={"color": ACCENT, "width": 2.4},
+            marker={"color": ACCENT, "size": 11},
+            hovertemplate=hover + "<extra></extra>",
+        )
+        for mode, points in (("lines", chart.curve), ("markers", [chart.working_point]))
+    ]
+    layout = graph_objects.Layout(
+        template="none",
+        xaxis=axis(chart.x, grid=True),
+        yaxis=axis(chart.y, grid=False),
+        shapes=shapes,
+        annotations=labels,
+        separators=locale.decimal_mark + "\u00a0",
+        showlegend=False,
+        font={"family": "Source Serif Pro, serif", "size": 14, "color": INK},
+        margin={"l": 48, "r": 44, "t": 10, "b": 44},
+        paper_bgcolor="rgba(0,0,0,0)",
+        plot_bgcolor="rgba(0,0,0,0)",
+    )
+    return str(graph_objects.Figure(traces, layout).to_json())

@@ -1,0 +1,123 @@
+"""The form that a calculator's definition gives rise to."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+from urllib.parse import urlencode
+
+from calculators.engine.errors import SolveError
+from calculators.engine.inputs import Choice, Input, Number, Value
+from calculators.engine.numbers import canonical
+from calculators.engine.solution import Solution
+from calculators.engine.text import Locale, Shown, Symbol, Text
+from calculators.engine.text import message as _
+from calculators.engine.typed import is_blank
+from calculators.joints.definition import Calculator
+
+
+@dataclass
+class Field:
+    """One input or answer, as the `field` template draws it."""
+
+    name: str
+    label: Shown
+    text: str
+    symbol: Shown = ""
+    unit: Shown = ""
+    # Value and label of each option of a drop-down list.
+    options: list[tuple[str, Shown]] = field(default_factory=list)
+    keypad: Literal["text", "decimal"] = "text"
+    read_as: Shown | None = None
+    hint: Shown | None = None
+    warning: Shown | None = None
+    error: Shown | None = None
+    # The name of a field to empty when this one is changed.
+    clears: str = ""
+
+
+def spell(value: Value, decimal_mark: str = ".") -> str:
+    """A value as it would be typed."""
+    if isinstance(value, str):
+        return value
+    return canonical(value).replace(".", decimal_mark)
+
+
+class CalculatorForm:
+    def __init__(self, calculator: Calculator, query: Mapping[str, object], locale: Locale) -> None:
+        self.calculator = calculator
+        self._locale = locale
+        self._typed = self._completed({n: query[n] for n in calculator.inputs if n in query})
+        reading = calculator.read(self._typed, locale.language)
+        self.values, self.errors = reading.values, reading.errors
+        self.solution: Solution | None = None
+        if not self.errors:
+            try:
+                self.solution = calculator.solve(self.values)
+            except SolveError as error:
+                self.errors[error.field] = error.message
+
+    def _completed(self, typed: dict[str, object]) -> dict[str, object]:
+        """With no values, the example; with some, the example's for those never mentioned."""
+        inputs, example = self.calculator.inputs, self.calculator.example
+        needed = (name for name in example if not typed or inputs[name].is_required(typed))
+        return {name: spell(example[name]) for name in needed} | typed
+
+    @property
+    def query(self) -> str:
+        """Reproduces this form in any language: `1,250` travels as 1.25."""
+        spelled = {name: spell(value) for name, value in self.values.items()}
+        return urlencode(self._typed | spelled)
+
+    @property
+    def sections(self) -> list[tuple[Text, list[Field]]]:
+        return [
+            (section.title, [self._field(asked) for asked in section.inputs])
+            for section in self.calculator.sections
+        ]
+
+    @property
+    def problems(self) -> list[tuple[str, Shown | None, Text]]:
+        """Name, label and message of each error. One that is at no input has no label."""
+        inputs = self.calculator.inputs
+        return [
+            (name, inputs[name].label if name in inputs else None, error)
+            for name, error in self.errors.items()
+        ]
+
+    def _field(self, asked: Input) -> Field:
+        name, value = asked.name, self.values.get(asked.name)
+        warnings = self.solution.warnings if self.solution else ()
+        drawn = Field(
+            name,
+            asked.label,
+            text=str(self._typed.get(name, "")),
+            hint=asked.help,
+            error=self.errors.get(name),
+            warning=next((w.message for w in warnings if w.field == name), None),
+        )
+        if value is not None and drawn.text in ("", spell(value)):
+            drawn.text = spell(value, self._locale.decimal_mark)
+        if isinstance(asked, Choice):
+            return self._as_list(drawn, asked, value)
+        if value is not None:
+            drawn.read_as = asked.show(value)
+        if isinstance(asked, Number):
+            drawn.symbol, drawn.unit = Symbol(asked.notation), asked.unit.label
+            # A phone's number pad has no minus.
+            drawn.keypad = "text" if asked.limits and asked.limits.low < 0 else "decimal"
+            if usual := asked.usual_range(self.values):
+                drawn.hint = _("Handbook: {range}", range=usual.show(asked.unit))
+        return drawn
+
+    def _as_list(self, drawn: Field, choice: Choice, value: Value | None) -> Field:
+        if choice.default is None:
+            drawn.options.append(("", "—"))
+        drawn.options += choice.options.items()
+        if value is not None:
+            drawn.text = str(value)
+        elif not is_blank(drawn.text):
+            # Keep an unknown option from a link on show, beside its error.
+            drawn.options.append((drawn.text, drawn.text))
+        inputs = self.calculator.inputs.values()
+        drawn.clears = next((other.name for other in inputs if other.unless == choice.name), "")
+        return drawn

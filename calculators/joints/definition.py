@@ -1,0 +1,53 @@
+"""Everything that defines one calculator."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from calculators.engine.errors import InvalidInputs
+from calculators.engine.inputs import Input, Reading, Section, Values, read_inputs
+from calculators.engine.solution import Solution
+from calculators.engine.task import Task
+from calculators.engine.text import Text
+from calculators.engine.worksheet import Worksheet
+from calculators.figures.chart import Chart
+from calculators.figures.drawing import Drawing
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Calculator:
+    slug: str
+    title: Text
+    summary: Text
+    sections: Sequence[Section]
+    example: Values
+    method: Callable[[Worksheet], None]
+    # Draws whatever inputs and results it is handed: a task hands it the givens alone.
+    sketch: Callable[[Values], Drawing]
+    chart: Callable[[Solution], Chart] | None = None
+    # Where the method differs from common handouts, and why.
+    notes: Sequence[Text] = ()
+    tasks: Sequence[Task] = ()
+
+    @cached_property
+    def inputs(self) -> Mapping[str, Input]:
+        return {asked.name: asked for section in self.sections for asked in section.inputs}
+
+    @cached_property
+    def defaults(self) -> Values:
+        return {name: i.default for name, i in self.inputs.items() if i.default is not None}
+
+    def read(self, typed: Mapping[str, object], language: str = "en") -> Reading:
+        return read_inputs(self.inputs, typed, language)
+
+    def values(self, typed: Mapping[str, object], language: str = "en") -> Values:
+        """A full set of values, defaults included, or InvalidInputs."""
+        reading = self.read(typed, language)
+        if reading.errors:
+            raise InvalidInputs(reading.errors)
+        return reading.values
+
+    def solve(self, values: Values, substitutes: Values | None = None) -> Solution:
+        sheet = Worksheet(self.inputs, values, substitutes)
+        self.method(sheet)
+        return sheet.solution()

@@ -1,0 +1,197 @@
+"""Bolts in clearance holes that carry a transverse load by friction."""
+
+from calculators.engine.expressions import PI, Condition, Quantity, sqrt
+from calculators.engine.inputs import Choice, Number, Range, Section, Size
+from calculators.engine.text import message as _
+from calculators.engine.units import COUNT, MM, MPA, NEWTON
+from calculators.engine.worksheet import Worksheet
+from calculators.joints.definition import Calculator
+from calculators.joints.threads.bolt_friction_figures import chart, sketch
+from calculators.joints.threads.bolt_steel import STEEL, YIELD_STRENGTH, yield_strength
+from calculators.joints.threads.thread_core import SIZE_RULE, core_diameter, core_reaches
+from calculators.standards.friction import FRICTION, SURFACES
+from calculators.standards.threads import SERIES, SERIES_LABELS, THREAD_SIZES, show_thread
+
+_AT_LEAST_ONE = Range(1, 100)
+_SAFETY = {"ductile": Range(2, 4), "brittle": Range(4, 6)}
+
+_JOINT = (
+    Number("load", _("Transverse load"), "Q", NEWTON),
+    Number("bolt_count", _("Number of bolts"), "z", COUNT),
+    Number("interfaces", _("Friction interfaces"), "i", COUNT, default=1),
+    Number("slip_factor", _("Safety against slip"), "K", default=1.2, limits=_AT_LEAST_ONE),
+    Choice("surfaces", _("Surfaces"), SURFACES, default="steel_dry"),
+    Number(
+        "friction",
+        _("Coefficient of friction"),
+        "f",
+        handbook=lambda values: FRICTION.get(str(values.get("surfaces"))),
+    ),
+)
+_BOLTS = (
+    STEEL,
+    YIELD_STRENGTH,
+    Choice(
+        "ductility",
+        _("Bolt material"),
+        {"ductile": _("ductile"), "brittle": _("brittle")},
+        default="ductile",
+    ),
+    Number(
+        "safety_factor",
+        _("Safety factor"),
+        "[n]",
+        limits=_AT_LEAST_ONE,
+        handbook=lambda values: _SAFETY.get(str(values.get("ductility"))),
+    ),
+    Number(
+        "tightening_factor",
+        _("Tightening factor"),
+        _("k_t"),
+        default=1.3,
+        limits=_AT_LEAST_ONE,
+        handbook=Range(1.25, 2),
+    ),
+)
+_THREAD = (
+    Choice("series", _("Sizes to pick from"), SERIES_LABELS, default="second"),
+    SIZE_RULE,
+    Size(
+        "thread",
+        _("Thread to check"),
+        THREAD_SIZES,
+        optional=True,
+        help=_("Leave blank to have one picked."),
+    ),
+    Size(
+        "trial_thread",
+        _("Trial thread"),
+        THREAD_SIZES,
+        optional=True,
+        help=_("Finds the load it would hold."),
+    ),
+)
+
+
+def method(sheet: Worksheet) -> None:
+    Q, z, i, f = map(sheet.given, ("load", "bolt_count", "interfaces", "friction"))
+    K, k, n = map(sheet.given, ("slip_factor", "tightening_factor", "safety_factor"))
+
+    allowable = sheet.step(
+        "allowable_stress",
+        _("Allowable tensile stress"),
+        _("[σ_t]"),
+        yield_strength(sheet) / n,
+        MPA,
+    )
+    F0 = sheet.step("preload", _("Preload of one bolt"), "F_0", K * Q / (z * f * i), NEWTON)
+    dp = sheet.step(
+        "design_diameter",
+        _("Design diameter of the bolt"),
+        _("d_p"),
+        sqrt(4 * k * K * Q / (PI * z * f * i * allowable)),
+        MM,
+        other_route=sqrt(4 * k * F0 / (PI * allowable)),
+    )
+    thread = _pick_thread(sheet, dp)
+    dc = core_diameter(sheet, thread)
+    stress = sheet.step(
+        "stress", _("Design stress in the bolt"), _("σ_t"), 4 * k * F0 / (PI * dc**2), MPA
+    )
+    holds = sheet.check("strength", _("Strength of the bolts"), stress <= allowable, MPA)
+    _conclude(sheet, thread, holds, F0)
+
+    if sheet.has("trial_thread"):
+        trial = sheet.option("trial_thread")
+        dc = core_diameter(sheet, trial, trial=True)
+        capacity = sheet.step(
+            "trial_capacity",
+            _("Load that the trial bolts would hold"),
+            "[Q]",
+            PI * dc**2 * z * f * i * allowable / (4 * k * K),
+            NEWTON,
+        )
+        enough = sheet.check(
+            "trial_strength",
+            _("Strength of the trial bolts"),
+            Q <= capacity,
+            NEWTON,
+            decisive=False,
+        )
+        sentence = (
+            _("The trial bolts {thread} would hold up to {capacity}, which is enough.")
+            if enough
+            else _("The trial bolts {thread} would hold only {capacity}, which is not enough.")
+        )
+        sheet.conclude(sentence.fill(thread=show_thread(trial), capacity=capacity.amount))
+
+
+def _pick_thread(sheet: Worksheet, required: Quantity) -> str:
+    def fits(thread: str) -> Condition:
+        return core_reaches(sheet, thread, required)
+
+    series = sheet.option("series")
+    return sheet.pick(
+        "thread",
+        _("Thread"),
+        THREAD_SIZES,
+        SERIES[series],
+        fits,
+        MM,
+        source=_("coarse threads of GOST 8724, {series}", series=SERIES_LABELS[series]),
+        blame="load",
+        advice=_("Use more bolts, a stronger steel or more friction interfaces."),
+    )
+
+
+def _conclude(sheet: Worksheet, thread: str, holds: bool, preload: Quantity) -> None:
+    if holds:
+        headline = _("Bolts {thread} hold")
+        sentence = _("Bolts {thread}, each tightened to {preload}, carry the load without slip.")
+    else:
+        headline = _("Bolts {thread} fail")
+        sentence = _(
+            "Bolts {thread} are overstressed by the preload of {preload} that the joint needs. "
+            "Use a larger thread, more bolts or a stronger steel."
+        )
+    shown = show_thread(thread)
+    sheet.conclude(
+        sentence.fill(thread=shown, preload=preload.amount), headline=headline.fill(thread=shown)
+    )
+
+
+CALCULATOR = Calculator(
+    slug="bolt-friction",
+    title=_("Bolts in clearance holes"),
+    summary=_(
+        "Tightened bolts press the parts together, and friction carries a transverse load. "
+        "Pick the thread, or check one."
+    ),
+    sections=(
+        Section(_("Joint"), _JOINT),
+        Section(_("Bolts"), _BOLTS),
+        Section(_("Thread"), _THREAD),
+    ),
+    example={
+        "load": 16000,
+        "bolt_count": 4,
+        "friction": 0.14,
+        "steel": "Ст3",
+        "yield_strength": 225,
+        "safety_factor": 2,
+    },
+    method=method,
+    sketch=sketch,
+    chart=chart,
+    notes=(
+        _(
+            "Some handouts call 225 MPa the allowable stress of steel St3. It is the yield "
+            "strength, still to be divided by $[n]$. The coefficient of friction has no unit, "
+            "and the thickness of the parts does not enter the calculation."
+        ),
+        _(
+            "The lab sheet’s list of threads lacks M14, M18, M22, M27 and some larger sizes. "
+            "Where the standard series gives M27, that list gives M30."
+        ),
+    ),
+)

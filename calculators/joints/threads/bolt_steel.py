@@ -1,0 +1,38 @@
+"""The yield strength of a bolt: typed in, or taken from its steel or property class."""
+
+from calculators.engine.expressions import Quantity
+from calculators.engine.inputs import Choice, Number, Range, Values
+from calculators.engine.text import message as _
+from calculators.engine.units import MPA
+from calculators.engine.worksheet import Worksheet
+from calculators.standards.steels import STEELS, fold_steel
+
+
+def _range_of_steel(values: Values) -> Range | None:
+    return STEELS[str(values["steel"])].yield_strength if "steel" in values else None
+
+
+STEEL = Choice(
+    "steel",
+    _("Steel grade or property class"),
+    {name: steel.label for name, steel in STEELS.items()},
+    fold=fold_steel,
+    optional=True,
+)
+YIELD_STRENGTH = Number(
+    "yield_strength", _("Yield strength"), _("σ_y"), MPA, unless="steel", handbook=_range_of_steel
+)
+
+
+def yield_strength(sheet: Worksheet) -> Quantity:
+    if sheet.has("yield_strength"):
+        return sheet.given("yield_strength")
+    steel = STEELS[sheet.option("steel")]
+    return sheet.lookup(
+        "yield_strength",
+        YIELD_STRENGTH.label,
+        _("σ_y"),
+        steel.yield_strength.low,
+        MPA,
+        steel.source,
+    )

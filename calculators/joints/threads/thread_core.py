@@ -1,0 +1,48 @@
+"""The section of a thread that carries tension, by either rule in use."""
+
+from calculators.engine.expressions import Condition, Quantity
+from calculators.engine.inputs import Choice
+from calculators.engine.text import message as _
+from calculators.engine.units import MM
+from calculators.engine.worksheet import Worksheet
+from calculators.standards.threads import THREADS, show_thread
+
+_PITCH_SHARE = 0.9
+
+SIZE_RULE = Choice(
+    "size_rule",
+    _("Loaded section"),
+    {"design": _("by $d$ − 0.9$P$"), "minor": _("by the minor diameter $d_1$")},
+    default="design",
+)
+
+
+def core_size(designation: str, rule: str) -> float:
+    thread = THREADS[designation]
+    if rule == "minor":
+        return thread.minor_diameter
+    return thread.diameter - _PITCH_SHARE * thread.pitch
+
+
+def core_reaches(sheet: Worksheet, designation: str, required: Quantity) -> Condition:
+    thread = THREADS[designation]
+    if sheet.option("size_rule") == "minor":
+        return Quantity("minor_diameter", "d_1", thread.minor_diameter, MM) >= required
+    d, P = Quantity("diameter", "d", thread.diameter, MM), Quantity("pitch", "P", thread.pitch, MM)
+    return d >= required + _PITCH_SHARE * P
+
+
+def core_diameter(sheet: Worksheet, designation: str, *, trial: bool = False) -> Quantity:
+    thread, shown = THREADS[designation], show_thread(designation)
+    prefix, prime = ("trial_", "′") if trial else ("", "")
+    source = _("From the table of metric threads, GOST 8724.")
+    if sheet.option("size_rule") == "minor":
+        label = _("Minor diameter of {thread}", thread=shown)
+        return sheet.lookup(
+            f"{prefix}core_diameter", label, f"d{prime}_1", thread.minor_diameter, MM, source
+        )
+    d = Quantity(f"{prefix}diameter", f"d{prime}", thread.diameter, MM)
+    label = _("Pitch of {thread}", thread=shown)
+    P = sheet.lookup(f"{prefix}pitch", label, f"P{prime}", thread.pitch, MM, source)
+    label = _("Diameter of the loaded section of {thread}", thread=shown)
+    return sheet.step(f"{prefix}core_diameter", label, f"d{prime}_c", d - _PITCH_SHARE * P, MM)

@@ -1,0 +1,68 @@
+"""HTML to PDF, by WeasyPrint."""
+
+import contextlib
+import io
+import threading
+from functools import cache
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from calculators.resources import FONTS, RESOURCES
+
+_STYLES = RESOURCES / "static" / "css"
+# Pango's objects are not safe to share between threads.
+_RENDERING = threading.Lock()
+
+
+@cache
+def is_available() -> bool:
+    try:
+        # WeasyPrint prints advice of its own before it raises.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint  # noqa: F401
+    except OSError:
+        return False
+    return True
+
+
+def installation_advice() -> str:
+    return "\n".join(
+        [
+            _("Pango is missing, so the PDF buttons open a page to print. To install it:"),
+            "  Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 "
+            "libharfbuzz-subset0",
+            "  Fedora: sudo dnf install pango",
+            "  macOS: brew install pango",
+            "  Windows (MSYS2): pacman -S mingw-w64-ucrt-x86_64-pango",
+        ]
+    )
+
+
+def render_pdf(html: str) -> bytes:
+    from weasyprint import HTML
+
+    with _RENDERING:
+        fetcher, fonts, stylesheets = _shared_resources()
+        document = HTML(string=html, url_fetcher=fetcher)
+        return bytes(document.write_pdf(stylesheets=stylesheets, font_config=fonts))
+
+
+@cache
+def _shared_resources() -> tuple[Any, Any, list[Any]]:
+    from weasyprint import CSS
+    from weasyprint.text.fonts import FontConfiguration
+    from weasyprint.urls import URLFetcher
+
+    class BundledFiles(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if not url.startswith(("data:", FONTS.as_uri() + "/")) or "/../" in url:
+                raise ValueError(f"A report may not load {url}")
+            return super().fetch(url, headers)
+
+    fetcher, fonts = BundledFiles(), FontConfiguration()
+    # On the web the fonts lie at ../fonts/, beside the stylesheets.
+    source = "".join(
+        (_STYLES / name).read_text(encoding="utf-8") for name in ("math.css", "report.css")
+    ).replace("../fonts/", FONTS.as_uri() + "/")
+    return fetcher, fonts, [CSS(string=source, font_config=fonts, url_fetcher=fetcher)]

@@ -1,0 +1,46 @@
+"""A solution as terminal text and as JSON."""
+
+from calculators.engine.solution import Solution
+from calculators.engine.text import Locale, joined
+from calculators.engine.text import message as _
+from calculators.joints.definition import Calculator
+from calculators.reports.worked import givens, worked_steps
+
+
+def as_text(calculator: Calculator, solution: Solution, locale: Locale) -> str:
+    say = locale.plain
+    lines = [say(calculator.title), "", say(_("Given"))]
+    for given in givens(calculator, solution.inputs):
+        value = joined(" = ", given.symbol, given.value) if given.symbol else given.value
+        lines.append(f"  {say(given.label)}: {say(value)}")
+    lines += [f"  ! {say(warning.message)}" for warning in solution.warnings]
+    for number, step in enumerate(worked_steps(solution, locale), start=1):
+        lines += ["", f"{number}. {say(step.label)}", *(f"  {line.text}" for line in step.lines)]
+        if step.remark:
+            lines.append(f"  {say(step.remark)}")
+    return "\n".join([*lines, "", *map(say, solution.conclusions)])
+
+
+def as_json(solution: Solution, locale: Locale) -> dict[str, object]:
+    return {
+        "inputs": dict(solution.inputs),
+        "results": solution.results,
+        "holds": solution.holds,
+        "checks": [
+            {
+                "name": check.name,
+                "label": locale.plain(check.label),
+                "holds": check.value,
+                "value": check.condition.demand.evaluate() / 10.0**check.unit.power,
+                "limit": check.condition.capacity.evaluate() / 10.0**check.unit.power,
+                "unit": check.unit.code,
+                "utilisation": check.utilisation,
+                "decisive": check.decisive,
+            }
+            for check in solution.checks
+        ],
+        "warnings": [
+            {"input": warning.field, "message": locale.plain(warning.message)}
+            for warning in solution.warnings
+        ],
+    }

@@ -1,0 +1,195 @@
+"""A solution in one language, line by line: what the page, the PDF and the terminal all show."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calculators.engine.expressions import Condition, Expression, Operation, Quantity
+from calculators.engine.inputs import Number, Values
+from calculators.engine.numbers import PRINTED_DIGITS, printed, round_half_up
+from calculators.engine.solution import Check, Formula, Lookup, Pick, Solution, Step, Trial
+from calculators.engine.text import Locale, Shown, Symbol, joined
+from calculators.engine.text import message as _
+from calculators.engine.units import PERCENT, Unit
+from calculators.joints.definition import Calculator
+from calculators.reports.html import Html
+from calculators.reports.notation import Notation, PlainText
+
+_MOST_DIGITS = 11
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A stretch of a line that is never broken, with the sign that leads into it."""
+
+    sign: str
+    text: str
+    html: str
+
+
+@dataclass(frozen=True)
+class Line:
+    pieces: Sequence[Piece]
+
+    @property
+    def text(self) -> str:
+        return " ".join(f"{piece.sign} {piece.text}".strip() for piece in self.pieces)
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    name: str
+    label: Shown
+    lines: Sequence[Line]
+    remark: Shown | None = None
+
+
+@dataclass(frozen=True)
+class Given:
+    label: Shown
+    symbol: Shown
+    value: Shown
+
+
+def givens(calculator: Calculator, values: Values) -> list[Given]:
+    return [
+        Given(
+            asked.label,
+            Symbol(asked.notation) if isinstance(asked, Number) else "",
+            asked.show(values[name]),
+        )
+        for name, asked in calculator.inputs.items()
+        if name in values
+    ]
+
+
+def utilisation(check: Check) -> Shown:
+    percent = round_half_up(100 * check.utilisation, 0)
+    if not check.derived and percent <= 100:
+        percent = _told_apart(100 * check.utilisation, 100)[0]
+    return PERCENT.amount(percent)
+
+
+def worked_steps(solution: Solution, locale: Locale) -> list[WorkedStep]:
+    return [StepWriter(locale).step(step) for step in solution.steps.values()]
+
+
+class StepWriter:
+    def __init__(self, locale: Locale) -> None:
+        self._plain, self._html = PlainText(locale), Html(locale)
+
+    def step(self, step: Step) -> WorkedStep:
+        match step:
+            case Formula():
+                return WorkedStep(step.name, step.label, [self._formula(step)])
+            case Lookup(quantity=quantity):
+                line = Line([self._text("", quantity.symbol), self._text("=", quantity.amount)])
+                return WorkedStep(step.name, step.label, [line], step.source)
+            case Pick():
+                return self._pick(step)
+            case Check():
+                return self._check(step)
+        raise TypeError(step)
+
+    def method(self, step: Step) -> Line | None:
+        """How a step is found, in symbols alone."""
+        match step:
+            case Formula():
+                symbol = self._text("", step.quantity.symbol)
+                return Line([symbol, self._tree("=", step.expression, numbers=False)])
+            case Pick() if step.fitting:
+                return self._rule(step.fitting.condition)
+            case Check():
+                return self._rule(step.condition)
+        return None
+
+    def _rule(self, condition: Condition) -> Line:
+        left, right = _sides(condition)
+        sign = _relation(condition, holds=True)
+        return Line([self._tree("", left, numbers=False), self._tree(sign, right, numbers=False)])
+
+    def _formula(self, step: Formula) -> Line:
+        quantity, unit = step.quantity, step.quantity.unit
+        pieces = [
+            self._text("", quantity.symbol),
+            self._tree("=", step.expression, numbers=False),
+            self._tree("=", step.expression, numbers=True),
+        ]
+        if unit.power:
+            working = joined(" ", printed(quantity.evaluate()), unit.dimension.working_unit)
+            pieces.append(self._text("=", working))
+        return Line([*pieces, self._text("=", quantity.amount)])
+
+    def _pick(self, step: Pick) -> WorkedStep:
+        size = step.sizes.show(str(step.value))
+        if not step.fitting:
+            return WorkedStep(step.name, step.label, [], _("Given: {size}.", size=size))
+        trials = [trial for trial in (step.too_small, step.fitting) if trial]
+        lines = [self._rule(step.fitting.condition), *(self._trial(step, t) for t in trials)]
+        remark = _(
+            "Take {size}, the smallest that is enough ({source}).", size=size, source=step.source
+        )
+        return WorkedStep(step.name, step.label, lines, remark)
+
+    def _trial(self, step: Pick, trial: Trial) -> Line:
+        size = self._text("", joined("", step.sizes.show(trial.size), ":"))
+        return Line([size, *self._comparison(trial.condition, step.unit, symbols=False)])
+
+    def _check(self, step: Check) -> WorkedStep:
+        remark = (
+            _("The condition is met; utilisation is {share}.")
+            if step.derived
+            else _("The condition is not met; utilisation is {share}.")
+        )
+        line = Line(self._comparison(step.condition, step.unit, symbols=True))
+        return WorkedStep(step.name, step.label, [line], remark.fill(share=utilisation(step)))
+
+    def _comparison(self, condition: Condition, unit: Unit, *, symbols: bool) -> list[Piece]:
+        sides = _sides(condition)
+        values = [side.evaluate() / 10.0**unit.power for side in sides]
+        shown = [
+            side.printed if isinstance(side, Quantity) and side.unit is unit else printed(value)
+            for side, value in zip(sides, values, strict=True)
+        ]
+        demand, capacity = shown[::-1] if condition.capacity_first else shown
+        if (demand <= capacity) != condition.holds:
+            shown = list(_told_apart(*values))
+
+        pieces = []
+        signs = ("", _relation(condition, condition.holds))
+        for sign, side, value in zip(signs, sides, shown, strict=True):
+            forms = [False] * symbols + [True] * isinstance(side, Operation)
+            for numbers in forms:
+                pieces.append(self._tree(sign, side, numbers))
+                sign = "="
+            pieces.append(self._text(sign, unit.amount(value)))
+        return pieces
+
+    def _text(self, sign: str, shown: Shown) -> Piece:
+        return Piece(sign, self._plain.text(shown), self._html.text(shown).html)
+
+    def _tree(self, sign: str, expression: Expression, numbers: bool) -> Piece:
+        return Piece(
+            sign,
+            Notation(self._plain, numbers=numbers).write(expression),
+            Notation(self._html, numbers=numbers).write(expression).html,
+        )
+
+
+def _sides(condition: Condition) -> tuple[Expression, Expression]:
+    if condition.capacity_first:
+        return condition.capacity, condition.demand
+    return condition.demand, condition.capacity
+
+
+def _relation(condition: Condition, holds: bool) -> str:
+    if condition.capacity_first:
+        return "≥" if holds else "<"
+    return "≤" if holds else ">"
+
+
+def _told_apart(first: float, second: float) -> tuple[float, float]:
+    """Both rounded as far as leaves them different, so that no line reads `112.5 > 112.5`."""
+    for digits in range(PRINTED_DIGITS, _MOST_DIGITS):
+        if printed(first, digits) != printed(second, digits):
+            return printed(first, digits), printed(second, digits)
+    return printed(first), printed(second)

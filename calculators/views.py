@@ -1,0 +1,69 @@
+"""The public pages of the calculators."""
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_headers
+from django_htmx.http import replace_url
+
+from calculators.figures.drawing import Drawing
+from calculators.forms import CalculatorForm
+from calculators.joints.definition import Calculator
+from calculators.joints.registry import all_calculators
+from calculators.reports.document import Report, report_response
+from calculators.reports.language import active_locale
+
+
+def calculator_or_404(slug: str) -> Calculator:
+    if slug not in all_calculators():
+        raise Http404
+    return all_calculators()[slug]
+
+
+def is_live_update(request: HttpRequest) -> bool:
+    return bool(getattr(request, "htmx", False))
+
+
+def catalogue_cards() -> list[tuple[Calculator, Drawing]]:
+    return [
+        (calculator, calculator.sketch(calculator.example))
+        for calculator in all_calculators().values()
+    ]
+
+
+@require_safe
+def catalogue(request: HttpRequest) -> HttpResponse:
+    return render(request, "calculators/catalogue.html", {"cards": catalogue_cards()})
+
+
+@require_safe
+@vary_on_headers("HX-Request")
+def calculator_page(request: HttpRequest, slug: str) -> HttpResponse:
+    return _page(request, CalculatorForm(calculator_or_404(slug), request.GET, active_locale()))
+
+
+@require_safe
+def calculator_report(request: HttpRequest, slug: str) -> HttpResponse:
+    calculator = calculator_or_404(slug)
+    form = CalculatorForm(calculator, request.GET, active_locale())
+    if form.solution is None:
+        return _page(request, form, status=400)
+    return report_response(request, Report(calculator, form.solution, calculator.title), slug)
+
+
+def _page(request: HttpRequest, form: CalculatorForm, status: int = 200) -> HttpResponse:
+    calculator = form.calculator
+    report = form.solution and Report(calculator, form.solution, calculator.title)
+    link = f"{reverse('calculator', args=[calculator.slug])}?{form.query}"
+    context = {
+        "calculator": calculator,
+        "form": form,
+        "report": report,
+        "sketch": report.sketch if report else calculator.sketch(form.values),
+        "link": request.build_absolute_uri(link),
+        "language_next": link,
+    }
+    if is_live_update(request):
+        return replace_url(render(request, "calculators/calculator_update.html", context), link)
+    return render(request, "calculators/calculator.html", context, status=status)
