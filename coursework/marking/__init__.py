@@ -1,0 +1,1 @@
+"""A problem and typed answers in, marks out. No database, request or settings."""

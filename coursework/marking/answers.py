@@ -1,0 +1,127 @@
+"""The kinds of answer: how each is read, shown and compared."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+
+from calculators.engine.errors import DomainError, UnreadableValue
+from calculators.engine.expressions import Expression, quantities_in
+from calculators.engine.inputs import Number, Range, Value
+from calculators.engine.numbers import at_most, printed
+from calculators.engine.solution import Check, Formula, Numeric, Pick, Solution, Step
+from calculators.engine.text import Shown
+from calculators.engine.text import message as _
+from calculators.engine.typed import is_blank, read_number, read_verdict
+from calculators.engine.units import COUNT
+from coursework.marking.marks import Mark, Verdict
+from coursework.marking.problem import Problem
+
+_PLAUSIBLE = Range(0.1, 10)
+
+
+def read_answer(step: Step, typed: object, language: str) -> Value:
+    match step:
+        case Numeric():
+            return read_number(typed, step.quantity.unit, language)
+        case Pick():
+            return step.sizes.read(typed)
+    return read_verdict(typed)
+
+
+def show_answer(step: Step, value: Value) -> Shown:
+    match step:
+        case Numeric():
+            return step.quantity.unit.amount(value)
+        case Pick():
+            return step.sizes.show(str(value))
+    return _("holds") if value else _("fails")
+
+
+def show_key(step: Step, value: Value) -> Shown:
+    rounded = isinstance(step, Formula)
+    return show_answer(step, printed(float(value)) if rounded else value)
+
+
+def mark_coefficients(
+    problem: Problem, typed: Mapping[str, object], language: str
+) -> dict[str, Mark]:
+    return {
+        name: _mark_coefficient(problem, name, typed.get(name), language)
+        for name in problem.coefficients
+    }
+
+
+def _mark_coefficient(problem: Problem, name: str, typed: object, language: str) -> Mark:
+    if is_blank(typed):
+        return Mark(Verdict.BLANK)
+    number, allowed = problem.calculator.inputs[name], problem.coefficients[name].allowed
+    assert isinstance(number, Number)
+    try:
+        value = read_number(typed, number.unit, language)
+    except UnreadableValue as error:
+        return Mark(Verdict.UNREADABLE, diagnosis=error.message)
+    if value in allowed:
+        return Mark(Verdict.CORRECT, value)
+    advice = _(
+        "{value} is outside the handbook range, {range}.",
+        value=number.show(value),
+        range=allowed.show(number.unit),
+    )
+    return Mark(Verdict.WRONG, value, advice)
+
+
+def agrees(answer: Value, step: Step | None, tolerance: float) -> bool:
+    """Whether the answer is what this step gives for the values above it."""
+    if step is None:
+        return False
+    if not isinstance(step, Numeric) or step.quantity.unit is COUNT:
+        return answer == step.derived
+    for right in _results(step):
+        # However tight the tolerance, the value as our own solution prints it is accepted.
+        allowance = max(
+            tolerance * abs(right), step.quantity.unit.floor, abs(printed(right) - right)
+        )
+        if at_most(abs(float(answer) - right), allowance):
+            return True
+    return False
+
+
+def _results(step: Numeric) -> Iterator[float]:
+    if step.derived is not None:
+        yield float(step.derived)
+    if isinstance(step, Formula) and step.other_route:
+        with suppress(DomainError):
+            yield step.other_route.evaluate() / 10.0**step.quantity.unit.power
+
+
+def is_near(answer: Value, key: Step) -> bool:
+    """Whether a wrong answer is near enough to the key to be a slip and not a guess."""
+    if isinstance(key, Check):
+        return True
+    if isinstance(key, Pick):
+        theirs, ours = key.sizes.measure(str(answer)), key.sizes.measure(str(key.value))
+    else:
+        theirs, ours = float(answer), float(key.value)
+    return ours != 0 and theirs / ours in _PLAUSIBLE
+
+
+def names_used_through(key: Solution, answered: set[str]) -> set[str]:
+    """The quantities that a solver needs in order to get as far as the last answered step."""
+    used: set[str] = set()
+    remaining = set(answered)
+    for step in key.steps.values():
+        if not remaining:
+            break
+        used |= {q.name for tree in _trees(step) for q in quantities_in(tree)}
+        remaining.discard(step.name)
+    return used
+
+
+def _trees(step: Step) -> list[Expression]:
+    match step:
+        case Formula():
+            return [step.expression]
+        case Check():
+            return [step.condition.demand, step.condition.capacity]
+        case Pick() if step.fitting:
+            return [step.fitting.condition.demand, step.fitting.condition.capacity]
+    return []

@@ -1,0 +1,78 @@
+"""What marking gives back, and the form in which it is stored."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from fractions import Fraction
+from typing import Any
+
+from calculators.engine.inputs import Value, Values
+from calculators.engine.text import Shown, Symbol, Text
+
+
+class Verdict(StrEnum):
+    CORRECT = "correct"
+    CARRIED = "carried"
+    WRONG = "wrong"
+    UNREADABLE = "unreadable"
+    BLANK = "blank"
+
+
+@dataclass(frozen=True)
+class Rules:
+    tolerance: float = 0.02
+    # The part of its marks that a step earns when it is right only for an earlier mistake.
+    carried_share: Fraction = Fraction(1)
+
+
+@dataclass(frozen=True)
+class Mark:
+    verdict: Verdict
+    read_as: Value | None = None
+    diagnosis: Text | None = None
+    # Never to be shown to a student before the solutions are released.
+    key: Value | None = None
+    slips: Sequence[str] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "verdict": self.verdict.value,
+            "read_as": self.read_as,
+            "diagnosis": self.diagnosis and _packed(self.diagnosis),
+            "key": self.key,
+            "slips": list(self.slips),
+        }
+
+    @classmethod
+    def from_json(cls, stored: Mapping[str, Any]) -> "Mark":
+        diagnosis = stored["diagnosis"] and _unpacked(stored["diagnosis"])
+        verdict = Verdict(stored["verdict"])
+        return cls(verdict, stored["read_as"], diagnosis, stored["key"], tuple(stored["slips"]))
+
+
+@dataclass(frozen=True)
+class Marking:
+    marks: Mapping[str, Mark]
+    # The coefficients and open options under which the steps were marked.
+    choices: Values
+    score: Fraction
+    # What must be put right before this counts as an attempt.
+    obstacles: Mapping[str, Text]
+
+
+def _packed(shown: Shown) -> Any:
+    match shown:
+        case Text(template, params):
+            return {"text": template, "params": {name: _packed(value) for name, value in params}}
+        case Symbol(notation):
+            return {"symbol": _packed(notation)}
+    return shown
+
+
+def _unpacked(stored: Any) -> Any:
+    match stored:
+        case {"text": template, "params": params}:
+            return Text(template, tuple((name, _unpacked(value)) for name, value in params.items()))
+        case {"symbol": notation}:
+            return Symbol(_unpacked(notation))
+    return stored

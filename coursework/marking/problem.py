@@ -1,0 +1,98 @@
+"""One variant of a task, complete in itself so that it can be stored as it was issued."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Any
+
+from calculators.engine.errors import InvalidInputs
+from calculators.engine.inputs import Number, Range, Values
+from calculators.engine.solution import Solution
+from calculators.engine.typed import is_blank
+from calculators.joints.definition import Calculator
+from calculators.joints.registry import get_calculator
+
+
+@dataclass(frozen=True)
+class Coefficient:
+    """An input that the student chooses."""
+
+    allowed: Range
+    default: float
+
+
+@dataclass(frozen=True)
+class Problem:
+    calculator: Calculator
+    givens: Values
+    asked: Sequence[str]
+    coefficients: Mapping[str, Coefficient] = field(default_factory=dict)
+    either: Mapping[str, Sequence[str]] = field(default_factory=dict)
+
+    @property
+    def answer_names(self) -> list[str]:
+        return [*self.coefficients, *self.asked]
+
+    @property
+    def readings(self) -> list[Values]:
+        """Each way to take the options that the statement leaves open."""
+        combinations = product(*self.either.values())
+        return [dict(zip(self.either, options, strict=True)) for options in combinations]
+
+    def inputs(self, choices: Values | None = None) -> Values:
+        defaults = {name: coefficient.default for name, coefficient in self.coefficients.items()}
+        # The calculator's defaults cover inputs that it gained after this was issued.
+        return {**self.calculator.defaults, **self.givens, **defaults, **(choices or {})}
+
+    def solve(self, choices: Values | None = None) -> Solution:
+        return self.calculator.solve(self.inputs(choices))
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "calculator": self.calculator.slug,
+            "givens": dict(self.givens),
+            # Lists, because PostgreSQL does not keep the order of an object's keys.
+            "asked": list(self.asked),
+            "coefficients": [
+                {"name": name, "low": c.allowed.low, "high": c.allowed.high, "default": c.default}
+                for name, c in self.coefficients.items()
+            ],
+            "either": {name: list(options) for name, options in self.either.items()},
+        }
+
+    @classmethod
+    def from_json(cls, stored: Mapping[str, Any]) -> "Problem":
+        coefficients = {
+            entry["name"]: Coefficient(Range(entry["low"], entry["high"]), entry["default"])
+            for entry in stored["coefficients"]
+        }
+        calculator = get_calculator(stored["calculator"])
+        return cls(calculator, stored["givens"], stored["asked"], coefficients, stored["either"])
+
+
+def pose(
+    calculator: Calculator,
+    typed: Mapping[str, object],
+    *,
+    asked: Sequence[str],
+    chosen: Sequence[str] = (),
+    either: Mapping[str, Sequence[str]] | None = None,
+    language: str = "en",
+) -> Problem:
+    """Read the givens, and leave to the student each of `chosen` that has a handbook range."""
+    reading = calculator.read(typed, language)
+    coefficients = {}
+    for name in chosen:
+        number = calculator.inputs[name]
+        usual = number.usual_range(reading.values) if isinstance(number, Number) else None
+        if usual is None or usual.low == usual.high:
+            continue
+        default = float(reading.values.get(name, calculator.example.get(name, usual.low)))
+        if is_blank(typed.get(name)):
+            reading.errors.pop(name, None)
+            default = default if default in usual else usual.low
+        coefficients[name] = Coefficient(usual, default)
+    if reading.errors:
+        raise InvalidInputs(reading.errors)
+    givens = {name: value for name, value in reading.values.items() if name not in coefficients}
+    return Problem(calculator, givens, asked, coefficients, either or {})

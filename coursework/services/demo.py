@@ -1,0 +1,111 @@
+"""The demo's sample course. Its people are made up."""
+
+import random
+from datetime import timedelta
+from zoneinfo import ZoneInfo
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from calculators.engine.numbers import canonical, significant
+from coursework.exchange.names import Entry, read_names
+from coursework.models import Assignment, Course, Student, Variant
+from coursework.services import assignments, courses, submissions
+from coursework.tasks.lab import BOLT_LAB
+from joints_site.accounts.models import User
+from joints_site.accounts.services import rename
+
+_INSTRUCTOR = "demo-instructor"
+_ZONE = "UTC"
+_VISITORS_NUMBER = 2
+# By register number: the factor by which each attempt's first step is out, and how many
+# steps the attempt answers.
+_HANDED_IN: dict[int, list[tuple[float, int]]] = {
+    1: [(1, 4)],
+    3: [(2, 4), (1, 4)],
+    4: [(1, 2)],
+    5: [(2, 4)],
+    7: [(1, 1), (1, 3), (1, 4)],
+    8: [(1.5, 3)],
+    10: [(1, 4)],
+    11: [(1, 3)],
+    13: [(1, 4)],
+}
+
+
+def instructor() -> User:
+    return User.objects.get(username=_INSTRUCTOR)
+
+
+def student() -> User:
+    return _register()[_VISITORS_NUMBER].user
+
+
+@transaction.atomic
+def seed() -> None:
+    """Create the sample course, or keep its lab open if it is there from an earlier day."""
+    deadline = (timezone.now() + timedelta(days=14)).astimezone(ZoneInfo(_ZONE))
+    deadline = deadline.replace(hour=23, minute=59, second=0, microsecond=0)
+    if User.objects.filter(username=_INSTRUCTOR).exists():
+        lab = Assignment.objects.earliest("pk")
+        if lab.deadline < timezone.now():
+            assignments.move_deadline(assignment=lab, deadline=deadline)
+        return
+    teacher = User.objects.create_user(_INSTRUCTOR, is_instructor=True)
+    course = courses.create_course(instructor=teacher, title="-", time_zone=_ZONE)
+    group = courses.create_group(course=course, name="-", entries=_names())
+    translate_names()
+    lab = assignments.issue(group=group, task=BOLT_LAB.task.slug, deadline=deadline)
+    _hand_in(lab)
+
+
+@transaction.atomic
+def translate_names() -> None:
+    """Put the sample's names into the visitor's language."""
+    rename(user=instructor(), last_name=_("Demo instructor"), first_name="")
+    register = _register()
+    for number, entry in enumerate(_names(), start=1):
+        rename(user=register[number].user, last_name=entry.last_name, first_name=entry.first_name)
+    group = register[1].group
+    group.name = _("ME-21/1")
+    group.save()
+    Course.objects.filter(pk=group.course_id).update(title=_("Machine elements"))
+
+
+def _register() -> dict[int, Student]:
+    return {
+        student.number: student for student in Student.objects.earliest("pk").group.students.all()
+    }
+
+
+def _names() -> list[Entry]:
+    names = _(
+        "Adams Olivia; Baker Noah; Carter Amelia; Davies Leo; Evans Isla; Foster Oscar; "
+        "Green Freya; Hughes Henry; Jones Mia; Khan Adam; Lewis Grace; Morgan Jack; "
+        "Patel Anika; Reed Thomas"
+    )
+    return read_names(names.replace(";", "\n"))
+
+
+def _hand_in(assignment: Assignment) -> None:
+    for variant in assignment.variants.select_related("student"):
+        for factor, steps in _HANDED_IN.get(variant.student.number, []):
+            typed = _answers(variant, factor, steps)
+            submissions.submit(variant=variant, typed=typed, language="ru")
+
+
+def _answers(variant: Variant, factor: float, steps: int) -> dict[str, str]:
+    problem, chance = variant.problem, random.Random(variant.number)
+    choices = {
+        name: significant(chance.uniform(c.allowed.low, c.allowed.high), 3 if c.default > 9 else 2)
+        for name, c in problem.coefficients.items()
+    }
+    first = problem.asked[0]
+    slip = {first: factor * float(problem.solve(choices).results[first])}
+    results = problem.calculator.solve(problem.inputs(choices), slip).results
+    values = choices | {name: results[name] for name in problem.asked[:steps]}
+    return dict.fromkeys(problem.answer_names, "") | {
+        name: value if isinstance(value, str) else canonical(significant(value, 4))
+        for name, value in values.items()
+    }

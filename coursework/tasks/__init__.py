@@ -1,0 +1,1 @@
+"""What can be assigned, and where its variants come from."""

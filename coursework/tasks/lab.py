@@ -1,0 +1,42 @@
+"""The bolt-selection lab."""
+
+from calculators.engine.task import Task
+from calculators.engine.text import message as _
+from calculators.joints.threads import bolt_friction
+from calculators.resources import read_fixture
+from calculators.standards.friction import FRICTION_TABLE
+from calculators.standards.steels import STEEL_TABLE
+from calculators.standards.threads import THREAD_TABLE
+from coursework.tasks.exercise import Exercise
+
+BOLT_LAB = Exercise(
+    bolt_friction.CALCULATOR,
+    Task(
+        slug="bolt-lab",
+        title=_("Lab: selecting bolts"),
+        statement=(
+            _(
+                "A cast-iron bearing housing stands on a steel frame and takes a transverse load "
+                "$Q$ = {load}. Bolts of {steel} in clearance holes hold it ($z$ = {bolt_count}). "
+                "The joint is dry and has one friction interface ($i$ = 1); the safety against "
+                "slip is $K$ = {slip_factor}."
+            ),
+            _(
+                "Select the thread of the bolts, either from the first and second choice of the "
+                "standard or from the lab sheet’s list. Then find the load that trial bolts "
+                "{trial_thread} would hold; their loaded section has the diameter "
+                "$d′_c$ = $d′$ − 0.9$P′$."
+            ),
+        ),
+        fixed={"bolt_count": 4, "interfaces": 1, "slip_factor": 1.2, "surfaces": "steel_dry"},
+        chosen=("yield_strength", "safety_factor", "friction", "tightening_factor"),
+        asked=("allowable_stress", "design_diameter", "thread", "trial_capacity"),
+        either={"series": ("second", "lab")},
+        tables=(STEEL_TABLE, FRICTION_TABLE, THREAD_TABLE),
+        shows_formulas=True,
+    ),
+    rows=[
+        {"load": f"{row['load_kN']} kN", "steel": row["steel"], "trial_thread": row["trial_thread"]}
+        for row in read_fixture("tasks/lab_variants.csv")
+    ],
+)

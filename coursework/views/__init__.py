@@ -1,0 +1,1 @@
+"""Pages. They get objects from `access` and write through `services`."""

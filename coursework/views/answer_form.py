@@ -1,0 +1,114 @@
+"""The form in which a problem is answered."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from django.http import QueryDict
+
+from calculators.engine.errors import UnreadableValue
+from calculators.engine.inputs import Number
+from calculators.engine.solution import Check, Numeric, Solution, Step
+from calculators.engine.text import Locale, Symbol
+from calculators.engine.text import message as _
+from calculators.engine.typed import is_blank
+from calculators.forms import Field
+from calculators.reports.worked import Line, StepWriter
+from coursework.marking.answers import mark_coefficients, read_answer, show_answer
+from coursework.marking.marks import Mark
+from coursework.marking.problem import Problem
+
+# Keeps an answer apart from an input of the same name.
+PREFIX = "answer-"
+_LONGEST_KEPT = 1000
+_MOST_ANSWERS = 100
+
+
+def typed_answers(posted: QueryDict) -> dict[str, str]:
+    """The answers in a request, as typed. PostgreSQL cannot store a NUL."""
+    names = [name for name in posted if name.startswith(PREFIX)][:_MOST_ANSWERS]
+    return {
+        name.removeprefix(PREFIX)[:100].replace("\0", ""): text[:_LONGEST_KEPT].replace("\0", "")
+        for name in names
+        for text in posted.getlist(name)[-1:]
+    }
+
+
+def answer_fields(problem: Problem, key: Solution) -> dict[str, Field]:
+    """An empty field for each coefficient and asked step. Nothing of the key gets into them."""
+    fields = {}
+    for name, coefficient in problem.coefficients.items():
+        number = problem.calculator.inputs[name]
+        assert isinstance(number, Number)
+        hint = _("Handbook: {range}", range=coefficient.allowed.show(number.unit))
+        symbol, unit = Symbol(number.notation), number.unit.label
+        fields[name] = Field(
+            PREFIX + name, number.label, "", symbol, unit, keypad="decimal", hint=hint
+        )
+    return fields | {name: _step_field(key.steps[name]) for name in problem.asked}
+
+
+def _step_field(step: Step) -> Field:
+    field = Field(PREFIX + step.name, step.label, "")
+    if isinstance(step, Numeric):
+        field.symbol, field.unit = step.quantity.symbol, step.quantity.unit.label
+        field.keypad = "decimal"
+    elif isinstance(step, Check):
+        field.options = [("", "—"), ("holds", _("holds")), ("fails", _("fails"))]
+    return field
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    field: Field
+    mark: Mark | None
+    formula: Line | None
+
+
+class AnswerForm:
+    """Shows how each answer reads, and the marks that were given for these very answers."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        typed: Mapping[str, str],
+        locale: Locale,
+        marks: Mapping[str, Mark] | None = None,
+        *,
+        shows_formulas: bool = False,
+    ) -> None:
+        key = problem.solve()
+        self.fields = answer_fields(problem, key)
+        for name, field in self.fields.items():
+            field.text = typed.get(name, "")
+        self._read_coefficients(problem, typed, locale)
+        for name in problem.asked:
+            self._read_step(key.steps[name], locale)
+
+        self.coefficients = [self.fields[name] for name in problem.coefficients]
+        self.questions = [
+            Question(
+                name,
+                self.fields[name],
+                (marks or {}).get(name),
+                StepWriter(locale).method(key.steps[name]) if shows_formulas else None,
+            )
+            for name in problem.asked
+        ]
+
+    def _read_coefficients(
+        self, problem: Problem, typed: Mapping[str, str], locale: Locale
+    ) -> None:
+        for name, mark in mark_coefficients(problem, typed, locale.language).items():
+            self.fields[name].error = mark.diagnosis
+            if mark.read_as is not None:
+                self.fields[name].read_as = problem.calculator.inputs[name].show(mark.read_as)
+
+    def _read_step(self, step: Step, locale: Locale) -> None:
+        field = self.fields[step.name]
+        if is_blank(field.text) or field.options:
+            return
+        try:
+            field.read_as = show_answer(step, read_answer(step, field.text, locale.language))
+        except UnreadableValue as error:
+            field.error = error.message

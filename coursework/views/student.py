@@ -1,0 +1,155 @@
+"""A student's own work."""
+
+from collections.abc import Mapping
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.contrib.auth.views import redirect_to_login
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from calculators.engine.text import Text
+from calculators.engine.typed import is_blank
+from calculators.reports.language import active_locale
+from coursework import access
+from coursework.marking.examiner import mark
+from coursework.marking.marks import Mark, Verdict
+from coursework.models import Submission, Variant
+from coursework.services import submissions
+from coursework.views.answer_form import PREFIX, AnswerForm, typed_answers
+from coursework.views.review import solution_response
+
+# Answers that arrived after the sign-in had expired wait in the session under this key.
+_UNSENT = "unsent_answers"
+
+
+@never_cache
+@login_required
+@require_safe
+def my_work(request: HttpRequest) -> HttpResponse:
+    variants = access.own_variants(request).order_by("assignment__deadline")
+    open_first = sorted(variants, key=lambda variant: not variant.assignment.is_open)
+    return render(request, "student/my_work.html", {"variants": open_first})
+
+
+@never_cache
+def work(request: HttpRequest, pk: int) -> HttpResponse:
+    if not request.user.is_authenticated:
+        if request.method == "POST":
+            _hold_until_signed_in(request, pk)
+            messages.warning(
+                request, _("You were signed out. Sign in, and your answers will be waiting.")
+            )
+        return redirect_to_login(request.path)
+
+    variant = access.own_variant(request, pk)
+    if request.method == "POST":
+        return _submit(request, variant)
+    if request.session.get(_UNSENT, {}).get("variant") == pk:
+        unsent = _own_names(variant, request.session.pop(_UNSENT)["typed"])
+        submissions.restore_draft(variant=variant, typed=unsent)
+        messages.warning(request, _("Your answers are back, but not yet handed in. Press Check."))
+    exercise = variant.assignment.exercise
+    context = {
+        "variant": variant,
+        "assignment": variant.assignment,
+        "task": exercise.task,
+        "statement": exercise.statement(variant.problem.givens),
+        "sketch": variant.problem.calculator.sketch(variant.problem.givens),
+        "form": _form(variant, variant.draft),
+        "sent": _sent(variant, variant.draft),
+    }
+    return render(request, "student/work.html", context)
+
+
+@require_POST
+def draft(request: HttpRequest, pk: int) -> HttpResponse:
+    """Save the form as it is typed, and say how each field reads. It gives no new marks."""
+    if not request.user.is_authenticated:
+        _hold_until_signed_in(request, pk)
+        return HttpResponse(status=204)
+    variant = access.own_variant(request, pk)
+    typed = _own_names(variant, typed_answers(request.POST))
+    seen = request.POST.get("submissions_seen", "")
+    if seen.isdecimal() and len(seen) < 10:
+        submissions.save_draft(variant=variant, typed=typed, submissions_seen=int(seen))
+    return render(request, "student/answers_update.html", {"form": _form(variant, typed)})
+
+
+@never_cache
+@login_required
+@require_safe
+def solution(request: HttpRequest, pk: int) -> HttpResponse:
+    variant = access.own_variant(request, pk)
+    if not variant.assignment.is_released:
+        raise Http404
+    return solution_response(request, variant)
+
+
+def _hold_until_signed_in(request: HttpRequest, pk: int) -> None:
+    request.session[_UNSENT] = {"variant": pk, "typed": typed_answers(request.POST)}
+
+
+def _own_names(variant: Variant, typed: Mapping[str, str]) -> dict[str, str]:
+    return {name: typed.get(name, "") for name in variant.problem.answer_names}
+
+
+def _submit(request: HttpRequest, variant: Variant) -> HttpResponse:
+    request.session.pop(_UNSENT, None)
+    typed = _own_names(variant, typed_answers(request.POST))
+    sent = submissions.submit(variant=variant, typed=typed, language=active_locale().language)
+    page = reverse("work", args=[variant.pk])
+    if sent is None:
+        first_step = variant.problem.asked[0]
+        return redirect(f"{page}?nothing-to-check#at-{PREFIX}{first_step}")
+    if sent.status == Submission.Status.LATE:
+        return redirect(f"{page}#outcome")
+    # Open the page where the student has something to do next.
+    to_do = list(_obstacles(variant, sent)) or [
+        name
+        for name in variant.problem.asked
+        if sent.marks[name].verdict in (Verdict.WRONG, Verdict.BLANK)
+    ]
+    return redirect(f"{page}#at-{PREFIX}{to_do[0]}" if to_do else f"{page}#outcome")
+
+
+def _obstacles(variant: Variant, sent: Submission) -> Mapping[str, Text]:
+    if sent.status != Submission.Status.UNREADABLE:
+        return {}
+    return mark(variant.problem, sent.typed, language=sent.language).obstacles
+
+
+def _sent(variant: Variant, typed: Mapping[str, str]) -> Submission | None:
+    """The latest submission, if the form still holds exactly what it sent."""
+    latest = list(variant.submissions.all())[-1:]
+    return next((sent for sent in latest if sent.typed == typed), None)
+
+
+def _form(variant: Variant, typed: Mapping[str, str]) -> AnswerForm:
+    form = AnswerForm(
+        variant.problem,
+        typed,
+        active_locale(),
+        _standing_marks(variant, typed),
+        shows_formulas=variant.assignment.exercise.task.shows_formulas,
+    )
+    if sent := _sent(variant, typed):
+        for name, obstacle in _obstacles(variant, sent).items():
+            form.fields[name].error = obstacle
+    return form
+
+
+def _standing_marks(variant: Variant, typed: Mapping[str, str]) -> dict[str, Mark]:
+    """The last attempt's marks, down to the first field that has been changed since."""
+    marks: dict[str, Mark] = {}
+    for last in variant.attempts[-1:]:
+        for name in variant.problem.answer_names:
+            was = last.typed.get(name, "")
+            if was != typed.get(name, "") and not is_blank(was):
+                break
+            marks[name] = last.marks[name]
+    return marks

@@ -1,0 +1,3 @@
+from joints_site.cli import main
+
+main()

@@ -1,0 +1,14 @@
+"""Compiles the translations, so that nobody needs gettext installed."""
+
+from pathlib import Path
+
+import polib
+
+LOCALE = Path(__file__).parent / "locale"
+
+
+def compile_catalogues() -> None:
+    for source in LOCALE.glob("*/LC_MESSAGES/*.po"):
+        compiled = source.with_suffix(".mo")
+        if not compiled.exists() or compiled.stat().st_mtime < source.stat().st_mtime:
+            polib.pofile(str(source)).save_as_mofile(str(compiled))

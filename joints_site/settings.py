@@ -1,0 +1,131 @@
+"""One settings module. docs/configuration.md lists the environment variables."""
+
+import os
+import sys
+from datetime import timedelta
+from importlib.resources import files
+from pathlib import Path
+
+from calculators.resources import FONTS, RESOURCES
+from joints_site import environment
+
+DEMO = os.environ.get("JOINTS_DEMO") == "1"
+DEBUG = os.environ.get("JOINTS_DEBUG") == "1"
+try:
+    DATA_DIR = environment.data_folder(demo=DEMO)
+    SECRET_KEY = environment.secret_key(DATA_DIR)
+except OSError as error:
+    # Nothing can be translated before the settings exist, so this speaks all three languages.
+    sys.exit(
+        f"{error}\n"
+        "The data folder cannot be written. Set JOINTS_DATA_DIR to another one.\n"
+        "Не удаётся записать в папку данных. Укажите другую в JOINTS_DATA_DIR.\n"
+        "Не вдається записати в теку даних. Вкажіть іншу в JOINTS_DATA_DIR."
+    )
+
+DATABASES = {"default": environment.database(DATA_DIR, demo=DEMO)}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+ALLOWED_HOSTS = os.environ.get("JOINTS_ALLOWED_HOSTS", "").replace(",", " ").split()
+ALLOWED_HOSTS += [".localhost", "127.0.0.1", "[::1]"]
+
+INSTALLED_APPS = [
+    "joints_site",
+    "joints_site.accounts",
+    "calculators",
+    "coursework",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "axes",
+    "django_htmx",
+    "template_partials",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "django.middleware.gzip.GZipMiddleware",
+    # Compression weakens the ETags of static files, and WhiteNoise compares only strong ones.
+    "django.middleware.http.ConditionalGetMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.locale.LocaleMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "axes.middleware.AxesMiddleware",
+]
+ROOT_URLCONF = "joints_site.urls"
+WSGI_APPLICATION = "joints_site.wsgi.application"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [RESOURCES / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.template.context_processors.i18n",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+                "joints_site.context.demo",
+            ],
+            "builtins": [
+                "django.templatetags.i18n",
+                "django.templatetags.static",
+                "template_partials.templatetags.partials",
+                "calculators.templatetags.shown",
+            ],
+        },
+    }
+]
+
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [
+    RESOURCES / "static",
+    ("fonts", FONTS),
+    ("plotly", Path(str(files("plotly") / "package_data"))),
+]
+# Served from where they lie, so that there is no collectstatic step to forget.
+WHITENOISE_USE_FINDERS = True
+
+AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+PASSWORD_HASHERS = ["joints_site.accounts.hashers.ClassroomArgon2Hasher"]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
+LOGIN_URL = "sign-in"
+LOGIN_REDIRECT_URL = "dashboard"
+LOGOUT_REDIRECT_URL = "home"
+# Browsers share cookies between ports, and the demo may run beside the real site.
+SESSION_COOKIE_NAME = "joints_demo_session" if DEMO else "joints_session"
+
+# A class shares one address, so only an account and an address together are locked out.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 10
+AXES_COOLOFF_TIME = timedelta(minutes=10)
+AXES_RESET_ON_SUCCESS = True
+AXES_DISABLE_ACCESS_LOG = True
+AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
+
+LANGUAGES = [("ru", "Русский"), ("uk", "Українська"), ("en", "English")]
+LANGUAGE_CODE = environment.default_language(dict(LANGUAGES))
+LANGUAGE_COOKIE_AGE = 365 * 24 * 60 * 60
+LOCALE_PATHS = [Path(__file__).parent / "locale"]
+TIME_ZONE = "UTC"
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    # With DEBUG off, Django would only mail errors, and there is no mail server.
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "level": "ERROR"}},
+    "root": {"handlers": ["stderr"], "level": "ERROR"},
+}
