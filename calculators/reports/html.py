@@ -14,10 +14,12 @@ _BAR = 0.06
 _ROOT_GAP = 0.12
 
 _POWER_OF_TEN = re.compile("(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_RANGE = re.compile("[0-9][0-9.,]{0,12}…[0-9][0-9.,]{0,12}")
 
 
 def to_html(shown: Shown, locale: Locale) -> str:
-    return "".join(map(_run, locale.runs(shown)))
+    html = "".join(map(_run, locale.runs(shown))).replace(" = ", "\u00a0=\u00a0")
+    return _RANGE.sub(r'<span class="unbroken">\g<0></span>', html)
 
 
 def _run(run: Run) -> str:

@@ -1,5 +1,6 @@
 """HTML to PDF, by WeasyPrint."""
 
+import atexit
 import contextlib
 import io
 import threading
@@ -61,6 +62,8 @@ def _shared_resources() -> tuple[Any, Any, list[Any]]:
             return super().fetch(url, headers)
 
     fetcher, fonts = BundledFiles(), FontConfiguration()
+    # It removes its temporary files when freed, which fails once the interpreter is shutting down.
+    atexit.register(_shared_resources.cache_clear)
     # On the web the fonts lie at ../fonts/, beside the stylesheets.
     source = "".join(
         (_STYLES / name).read_text(encoding="utf-8") for name in ("math.css", "report.css")

@@ -41,6 +41,8 @@ class WorkedStep:
     label: Shown
     lines: Sequence[Line]
     remark: Shown | None = None
+    # Short enough to share a line with its label.
+    brief: bool = False
 
 
 @dataclass(frozen=True)
@@ -83,7 +85,7 @@ class StepWriter:
                 return WorkedStep(step.name, step.label, [self._formula(step)])
             case Lookup(quantity=quantity):
                 line = Line([self._text("", quantity.symbol), self._text("=", quantity.amount)])
-                return WorkedStep(step.name, step.label, [line], step.source)
+                return WorkedStep(step.name, step.label, [line], step.source, brief=True)
             case Pick():
                 return self._pick(step)
             case Check():
@@ -141,7 +143,8 @@ class StepWriter:
             else _("The condition is not met; utilisation is {share}.")
         )
         line = Line(self._comparison(step.condition, step.unit, symbols=True))
-        return WorkedStep(step.name, step.label, [line], remark.fill(share=utilisation(step)))
+        remark = remark.fill(share=utilisation(step))
+        return WorkedStep(step.name, step.label, [line], remark, brief=len(line.pieces) == 4)
 
     def _comparison(self, condition: Condition, unit: Unit, *, symbols: bool) -> list[Piece]:
         sides = _sides(condition)

@@ -55,6 +55,8 @@ def seed() -> None:
     teacher = User.objects.create_user(_INSTRUCTOR, is_instructor=True)
     course = courses.create_course(instructor=teacher, title="-", time_zone=_ZONE)
     group = courses.create_group(course=course, name="-", entries=_names())
+    for number, line in _register().items():
+        User.objects.filter(pk=line.user_id).update(username=f"student{number}")
     translate_names()
     lab = assignments.issue(group=group, task=BOLT_LAB.task.slug, deadline=deadline)
     _hand_in(lab)

@@ -58,7 +58,7 @@ class Command(BaseCommand):
         if not pdf.is_available():
             say(pdf.installation_advice())
         say(_("Data folder: %(folder)s") % {"folder": settings.DATA_DIR})
-        say(_("Joints is running at %(address)s (Ctrl+C stops it).") % {"address": f"{address}/"})
         if not settings.DEMO and (token := setup_token()):
             link = address + reverse("setup", args=[token])
             say(_("Create the administrator with this one-time link: %(link)s") % {"link": link})
+        say(_("Joints is running at %(address)s (Ctrl+C stops it).") % {"address": f"{address}/"})
