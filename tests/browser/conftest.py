@@ -1,0 +1,49 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.support import require, serving
+
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+
+
+# Per module: while Playwright's event loop runs, Django refuses to touch the test database.
+@pytest.fixture(scope="module")
+def browser():
+    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    require(path, "Chromium (set CHROMIUM to its path)")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=_QUIET)
+
+
+@pytest.fixture(scope="module")
+def server(browser, tmp_path_factory):
+    """A site with an empty database."""
+    with serving(tmp_path_factory.mktemp("site") / "data") as running:
+        yield running
+
+
+@pytest.fixture
+def visitor(browser, server):
+    """Opens a fresh browser. The test fails on a script error or a request to another host."""
+    faults, contexts = [], []
+
+    def open_page(language="en", width=1280, **options):
+        context = browser.new_context(
+            base_url=server.address,
+            locale=language,
+            viewport={"width": width, "height": 800},
+            **options,
+        )
+        contexts.append(context)
+        context.on("weberror", lambda error: faults.append(error.error))
+        context.on("request", lambda r: r.url.startswith(server.address) or faults.append(r.url))
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []

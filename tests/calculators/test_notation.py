@@ -1,0 +1,67 @@
+import pytest
+
+from calculators import solve
+from calculators.engine.expressions import Quantity, sqrt, tan
+from calculators.engine.text import ENGLISH, Text
+from calculators.engine.units import DEGREE, MM, NEWTON_METRE
+from calculators.reports.html import Html, to_html
+from calculators.reports.notation import Notation, PlainText
+from calculators.reports.worked import worked_steps
+from tests.support import EXAMPLE, squeezed
+
+a, b, c = (Quantity(name, name, value, MM) for name, value in [("a", 2), ("b", -3), ("c", 0.5)])
+T = Quantity("T", "T", 250, NEWTON_METRE)
+angle = Quantity("angle", "ψ", 2.5, DEGREE)
+
+
+@pytest.mark.parametrize(
+    ("tree", "formula", "numbers"),
+    [
+        (a - (b + c), "a − (b + c)", "2 − ((−3) + 0.5)"),
+        (a + (b - c), "a + b − c", "2 + (−3) − 0.5"),
+        ((a + c) * a, "(a + c)·a", "(2 + 0.5)·2"),
+        (a / (c * a), "a / (c·a)", "2 / (0.5·2)"),
+        (a / (c / a), "a / (c / a)", "2 / (0.5 / 2)"),
+        ((a / c) ** 2, "(a / c)²", "(2 / 0.5)²"),
+        (b**2, "b²", "(−3)²"),
+        (sqrt(a + c), "√(a + c)", "√(2 + 0.5)"),
+        (2 * T / a, "2·T / a", "2·250·10³ / 2"),
+        (a / T, "a / T", "2 / (250·10³)"),
+        (tan(angle), "tan(ψ)", "tan(2.5°)"),
+    ],
+)
+def test_brackets_keep_the_meaning(tree, formula, numbers):
+    assert Notation(PlainText(ENGLISH), numbers=False).write(tree) == formula
+    assert Notation(PlainText(ENGLISH), numbers=True).write(tree) == numbers
+
+
+def test_a_fraction_gets_tall_brackets_and_a_sum_ordinary_ones():
+    write = Notation(Html(ENGLISH), numbers=True).write
+    assert "fence" in write((1 + a / c) * a).html
+    assert write((1 + a) * a).html.startswith("(1 + 2)")
+
+
+def test_users_text_is_never_markup_or_a_template():
+    shown = Text("{text}").fill(text="<b>$x_1$ {text}")
+    assert to_html(shown, ENGLISH) == "&lt;b&gt;$x_1$ {text}"
+
+
+def lines(**changes):
+    steps = worked_steps(solve("bolt-friction", **(EXAMPLE | changes)), ENGLISH)
+    return {step.name: [squeezed(line.text) for line in step.lines] for step in steps}
+
+
+def test_a_step_reads_formula_numbers_result():
+    assert lines()["allowable_stress"] == ["[σ_t] = σ_y / [n] = 225 / 2 = 112.5 MPa"]
+
+
+def test_a_pick_shows_the_size_below_failing():
+    assert lines()["thread"][1:] == [
+        "M24: 24 mm < 22.46 + 0.9·3 = 25.16 mm",
+        "M27: 27 mm ≥ 22.46 + 0.9·3 = 25.16 mm",
+    ]
+
+
+def test_a_narrow_failure_is_printed_with_enough_digits_to_see_it():
+    (line,) = lines(load=18731, thread="M27")["strength"]
+    assert line == "σ_t = 112.51 MPa > [σ_t] = 112.5 MPa"

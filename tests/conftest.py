@@ -1,0 +1,58 @@
+from datetime import timedelta
+from types import SimpleNamespace
+
+import pytest
+from django.test import Client
+from django.utils import timezone, translation
+
+from calculators.reports import pdf
+from coursework.exchange.names import read_names
+from coursework.services import assignments, courses
+from joints_site.accounts.models import User
+from tests.support import require
+
+
+@pytest.fixture(autouse=True)
+def _in_english():
+    # A request leaves its language active for whatever runs next.
+    with translation.override("en"):
+        yield
+
+
+@pytest.fixture
+def pango():
+    require(pdf.is_available(), "Pango")
+
+
+@pytest.fixture
+def signed_in(db):
+    def client_of(user, language="en"):
+        client = Client(headers={"Accept-Language": language})
+        client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+        return client
+
+    return client_of
+
+
+@pytest.fixture
+def lab(db, signed_in):
+    """A group of three with the lab issued. `variant` is number 2: 4 kN, St3, trial M6."""
+    teacher = User.objects.create_user("teacher", last_name="Teacher", is_instructor=True)
+    course = courses.create_course(
+        instructor=teacher, title="Детали машин", time_zone="Europe/Kyiv"
+    )
+    names = read_names("Ким-Орлов Лев\nЁлкина Анна Петровна\nДем'яненко Ігор Євгенович")
+    group = courses.create_group(course=course, name="ДМ-21/1", entries=names)
+    deadline = timezone.now() + timedelta(days=7)
+    assignment = assignments.issue(group=group, task="bolt-lab", deadline=deadline)
+    variant = assignment.variants.get(student__number=2)
+    return SimpleNamespace(
+        teacher=teacher,
+        course=course,
+        group=group,
+        assignment=assignment,
+        variant=variant,
+        url=f"/work/{variant.pk}/",
+        as_student=signed_in(variant.student.user),
+        as_teacher=signed_in(teacher),
+    )

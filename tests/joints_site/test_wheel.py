@@ -1,0 +1,33 @@
+import os
+import re
+import subprocess
+import sys
+import venv
+
+import pytest
+
+from tests.support import ROOT, fetch, pdf_text, serving
+
+
+@pytest.mark.install
+@pytest.mark.usefixtures("pango")
+def test_an_installed_wheel_serves_the_demo_with_styles_translations_and_a_pdf(tmp_path):
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=ROOT, check=True)
+    venv.create(tmp_path / "venv", with_pip=True)
+    programs = tmp_path / "venv" / ("Scripts" if os.name == "nt" else "bin")
+    # The pinned versions, but only those packages that the wheel itself asks for.
+    versions = re.findall(r"^\S+==\S+", (ROOT / "pins" / "runtime.txt").read_text(), re.MULTILINE)
+    (tmp_path / "versions.txt").write_text("\n".join(versions))
+    install = [programs / "pip", "install", "-q", "--no-compile", "-c", "versions.txt"]
+    subprocess.run([*install, *tmp_path.glob("*.whl")], cwd=tmp_path, check=True)
+
+    with serving(tmp_path / "data", "--demo", command=[programs / "joints"]) as server:
+        calculator = server.address + "/calculators/bolt-friction/"
+        page = fetch(calculator, "uk").decode()
+        assert "Болти M27 витримують" in page
+        assets = set(re.findall(r'"(/static/[^"]+)"', page))
+        assert {"/static/css/site.css", "/static/plotly/plotly.min.js"} <= assets
+        for asset in [*assets, "/static/fonts/SourceSerifPro-Regular.ttf"]:
+            assert fetch(server.address + asset)
+        assert "22,46 мм" in pdf_text(fetch(calculator + "report.pdf", "ru"))
