@@ -18,7 +18,7 @@ _RANGE = re.compile("[0-9][0-9.,]{0,12}…[0-9][0-9.,]{0,12}")
 
 
 def to_html(shown: Shown, locale: Locale) -> str:
-    html = "".join(map(_run, locale.runs(shown))).replace(" = ", "\u00a0=\u00a0")
+    html = re.sub(" ([=−]) ", "\u00a0\\1\u00a0", "".join(map(_run, locale.runs(shown))))
     return _RANGE.sub(r'<span class="unbroken">\g<0></span>', html)
 
 
