@@ -152,6 +152,16 @@ def quantities_in(expression: Expression) -> Iterator[Quantity]:
             yield from quantities_in(operand)
 
 
+def with_quantities(expression: Expression, change: Callable[[Quantity], Expression]) -> Expression:
+    """The same tree with `change` applied to each of its quantities."""
+    if isinstance(expression, Quantity):
+        return change(expression)
+    if isinstance(expression, Operation):
+        operands = (with_quantities(operand, change) for operand in expression.operands)
+        return Operation(expression.operator, tuple(operands))
+    return expression
+
+
 def sqrt(radicand: Expression) -> Expression:
     return apply("sqrt", radicand)
 

@@ -24,6 +24,10 @@ class Range:
     def __contains__(self, value: float) -> bool:
         return at_most(self.low, value) and at_most(value, self.high)
 
+    @property
+    def ends_and_middle(self) -> tuple[float, float, float]:
+        return self.low, (self.low + self.high) / 2, self.high
+
     def show(self, unit: Unit) -> Text:
         return unit.amount(self.low if self.low == self.high else joined("…", self.low, self.high))
 

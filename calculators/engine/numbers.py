@@ -3,6 +3,8 @@
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 PRINTED_DIGITS = 4
+# As many as a student carries from one step to the next.
+HAND_DIGITS = 3
 # Two floats this close, relatively, are one number that took two routes.
 NOISE = 1e-9
 NO_BREAK_SPACE = "\u00a0"

@@ -51,6 +51,10 @@ class Pick(Step):
     fitting: Trial | None
     too_small: Trial | None
 
+    @property
+    def is_given(self) -> bool:
+        return not self.fitting and not self.too_small
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Check(Step):
@@ -70,12 +74,22 @@ class Caution:
 
 
 @dataclass(frozen=True, slots=True)
+class KnownSlip:
+    """What students are known to use in place of a quantity."""
+
+    name: str
+    instead: tuple[Expression, ...]
+    hint: Text
+
+
+@dataclass(frozen=True, slots=True)
 class Solution:
     inputs: Values
     steps: Mapping[str, Step]
     warnings: tuple[Caution, ...]
     headline: Text | None
     conclusions: tuple[Text, ...]
+    slips: tuple[KnownSlip, ...] = ()
 
     @property
     def results(self) -> dict[str, Value]:

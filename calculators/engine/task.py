@@ -1,11 +1,24 @@
 """How a calculator is set as an exercise. Plain data, which coursework reads."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TypeAlias
 
-from calculators.engine.inputs import Values
+from calculators.engine.inputs import Range, Value, Values
 from calculators.engine.tables import Table
 from calculators.engine.text import Text
+
+
+@dataclass(frozen=True)
+class Span:
+    """The multiples of `step` from `low` to `high`: round values for a given."""
+
+    low: float
+    high: float
+    step: float
+
+
+Draw: TypeAlias = Span | Sequence[Value]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -16,6 +29,12 @@ class Task:
     statement: Sequence[Text]
     # Givens that are the same in every variant.
     fixed: Values = field(default_factory=dict)
+    # Givens that differ. A function gets those drawn before it.
+    drawn: Mapping[str, Draw | Callable[[Values], Draw]] = field(default_factory=dict)
+    # Where a sensible variant's steps lie: a value, a size's measure or a check's utilisation.
+    realistic: Mapping[str, Range] = field(default_factory=dict)
+    # A checking task: about half of its variants fail.
+    may_fail: bool = False
     # Inputs that the student chooses within their handbook range.
     chosen: Sequence[str] = ()
     # The steps to answer.

@@ -1,12 +1,23 @@
 """The sheet on which a calculator writes its solution, one named step after another."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from types import MappingProxyType
 
 from calculators.engine.errors import DomainError, NoStandardSize, SolveError
 from calculators.engine.expressions import Condition, Expression, Quantity
 from calculators.engine.inputs import Input, Number, Sizes, Value, Values
-from calculators.engine.solution import Caution, Check, Formula, Lookup, Pick, Solution, Step, Trial
+from calculators.engine.solution import (
+    Caution,
+    Check,
+    Formula,
+    KnownSlip,
+    Lookup,
+    Pick,
+    Solution,
+    Step,
+    Trial,
+)
 from calculators.engine.text import Symbol, Text
 from calculators.engine.text import message as _
 from calculators.engine.units import PLAIN, Unit
@@ -34,6 +45,7 @@ class Worksheet:
         self._warnings = list(self._unusual_inputs())
         self._headline: Text | None = None
         self._conclusions: list[Text] = []
+        self._slips: list[KnownSlip] = []
 
     def has(self, name: str) -> bool:
         return name in self._values
@@ -107,8 +119,9 @@ class Worksheet:
         If none does, the error stands at the input `blame` and says what to change.
         """
         fitting = too_small = None
+        derived: Value | None = None
         if self.has(name):
-            value = self._values[name]
+            value = derived = self._values[name]
         else:
             for size in candidates:
                 trial = Trial(size, condition(size))
@@ -117,7 +130,7 @@ class Worksheet:
                     break
                 too_small = trial
             if fitting:
-                value = self._substitutes.get(name, fitting.size)
+                derived, value = fitting.size, self._substitutes.get(name, fitting.size)
             else:
                 assert too_small, f"{name} has no candidates"
                 refusal = _(
@@ -131,7 +144,7 @@ class Worksheet:
                 name=name,
                 label=label,
                 value=value,
-                derived=fitting.size if fitting else None,
+                derived=derived,
                 sizes=sizes,
                 unit=unit,
                 source=source,
@@ -163,6 +176,11 @@ class Worksheet:
         )
         return value
 
+    def slip(self, quantity: Quantity, *instead: Expression | float, hint: Text) -> None:
+        """Tell the marker what students use in place of `quantity`. A number is in its unit."""
+        trees = (x if isinstance(x, Expression) else replace(quantity, value=x) for x in instead)
+        self._slips.append(KnownSlip(quantity.name, tuple(trees), hint))
+
     def warn(self, field: str, message: Text) -> None:
         self._warnings.append(Caution(field, message))
 
@@ -177,6 +195,7 @@ class Worksheet:
             warnings=tuple(self._warnings),
             headline=self._headline,
             conclusions=tuple(self._conclusions),
+            slips=tuple(self._slips),
         )
 
     def _write(self, step: Step) -> None:

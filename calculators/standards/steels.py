@@ -1,11 +1,12 @@
 """Strength of bolt steels, by grade or by property class."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from calculators.engine.inputs import Range
 from calculators.engine.tables import Table
-from calculators.engine.text import Text
+from calculators.engine.text import Shown, Text
 from calculators.engine.text import message as _
 from calculators.engine.typed import skeleton
 from calculators.engine.units import PLAIN
@@ -53,7 +54,8 @@ def _property_class(name: str) -> Steel:
 
 
 GRADES = {row["grade"]: _grade(row) for row in read_fixture("standards/steels.csv")}
-STEELS = GRADES | {name: _property_class(name) for name in _PROPERTY_CLASSES.split()}
+CLASSES = {name: _property_class(name) for name in _PROPERTY_CLASSES.split()}
+STEELS = GRADES | CLASSES
 
 
 def fold_steel(text: str) -> str:
@@ -62,11 +64,16 @@ def fold_steel(text: str) -> str:
     return re.sub(rf"^(?:(?:{words})[ .]*)+", "", skeleton(text)).replace(",", ".")
 
 
-STEEL_TABLE = Table(
-    _("Strength of steels"),
-    (_("Grade"), _("Ultimate $σ_u$, MPa"), _("Yield $σ_y$, MPa")),
-    tuple(
-        (steel.label, steel.ultimate_strength.show(PLAIN), steel.yield_strength.show(PLAIN))
-        for steel in GRADES.values()
-    ),
-)
+def _table(title: Text, heading: Text, steels: Iterable[tuple[Shown, Steel]]) -> Table:
+    return Table(
+        title,
+        (heading, _("Ultimate $σ_u$, MPa"), _("Yield $σ_y$, MPa")),
+        tuple(
+            (name, steel.ultimate_strength.show(PLAIN), steel.yield_strength.show(PLAIN))
+            for name, steel in steels
+        ),
+    )
+
+
+STEEL_TABLE = _table(_("Strength of steels"), _("Grade"), ((s.label, s) for s in GRADES.values()))
+CLASS_TABLE = _table(_("Property classes of bolts"), _("Class"), CLASSES.items())

@@ -1,13 +1,14 @@
 """Marks a student's steps by solving again with the student's own earlier values."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 
 from calculators.engine.errors import SolveError, UnreadableValue
 from calculators.engine.inputs import Value, Values
 from calculators.engine.solution import Solution
-from calculators.engine.text import Text
+from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.engine.worksheet import Worksheet
@@ -18,8 +19,10 @@ from coursework.marking.answers import (
     names_used_through,
     read_answer,
 )
+from coursework.marking.diagnosis import name_coefficient_slips, name_slips
 from coursework.marking.marks import Mark, Marking, Rules, Verdict
 from coursework.marking.problem import Problem
+from coursework.marking.slips import Slip
 
 _USUAL_RULES = Rules()
 
@@ -31,25 +34,52 @@ def mark(
     language: str = "en",
 ) -> Marking:
     coefficients = mark_coefficients(problem, typed, language)
-    chosen = {
-        name: mark.read_as
-        for name, mark in coefficients.items()
-        if mark.verdict is Verdict.CORRECT and mark.read_as is not None
-    }
     markings = []
-    for reading in problem.readings:
-        choices = {**chosen, **reading}
+    for choices in _ways_to_solve(problem, coefficients):
         key = problem.solve(choices)
-        steps = _Examiner(problem, key, rules).mark_steps(typed, language)
-        marks = coefficients | steps
+        steps = dict(_Examiner(problem, key, rules).mark_steps(typed, language))
+        marks = {name: _explained(name, m, key) for name, m in coefficients.items()} | steps
         markings.append(
             Marking(marks, choices, _score(steps, rules), _obstacles(marks, key, steps))
         )
     return max(markings, key=_merit)
 
 
-def _merit(marking: Marking) -> tuple[Fraction, int]:
-    return marking.score, sum(m.verdict is Verdict.CORRECT for m in marking.marks.values())
+def is_faultless(problem: Problem, answers: Values, tolerance: float) -> bool:
+    """Whether `mark` would give full marks. It stops at the first fault, so it is quick."""
+    for choices in _ways_to_solve(problem, mark_coefficients(problem, answers, "en")):
+        examiner = _Examiner(problem, problem.solve(choices), Rules(tolerance))
+        if all(examiner.accepts(name, answers.get(name)) for name in examiner.questions):
+            return True
+    return False
+
+
+def _ways_to_solve(problem: Problem, coefficients: Mapping[str, Mark]) -> list[Values]:
+    chosen = {
+        name: mark.read_as
+        for name, mark in coefficients.items()
+        if mark.verdict is Verdict.CORRECT and mark.read_as is not None
+    }
+    return [{**chosen, **reading} for reading in problem.readings]
+
+
+def _explained(name: str, coefficient: Mark, key: Solution) -> Mark:
+    if coefficient.verdict is not Verdict.WRONG or coefficient.read_as is None:
+        return coefficient
+    return _with_slips(coefficient, name_coefficient_slips(float(coefficient.read_as), name, key))
+
+
+def _with_slips(mark: Mark, slips: Sequence[Slip]) -> Mark:
+    if not slips:
+        return mark
+    sentences = filter(None, [mark.diagnosis, *(slip.hint for slip in slips)])
+    return replace(mark, diagnosis=joined(" ", *sentences), slips=tuple(s.code for s in slips))
+
+
+def _merit(marking: Marking) -> tuple[Fraction, int, int]:
+    marks = marking.marks.values()
+    correct = sum(mark.verdict is Verdict.CORRECT for mark in marks)
+    return marking.score, correct, sum(bool(mark.slips) for mark in marks)
 
 
 def _score(steps: Mapping[str, Mark], rules: Rules) -> Fraction:
@@ -78,41 +108,49 @@ class _Examiner:
 
     def __init__(self, problem: Problem, key: Solution, rules: Rules) -> None:
         self._problem, self._key, self._tolerance = problem, key, rules.tolerance
+        self.questions = [name for name in key.steps if name in problem.asked]
         self._accepted: dict[str, Value] = {}
         # The accepted answers, and the wrong ones that are plausible.
         self._carried: dict[str, Value] = {}
 
-    def mark_steps(self, typed: Mapping[str, object], language: str) -> dict[str, Mark]:
-        marks = {}
-        for name, step in self._key.steps.items():
-            if name not in self._problem.asked:
-                continue
+    def mark_steps(self, typed: Mapping[str, object], language: str) -> Iterator[tuple[str, Mark]]:
+        for name in self.questions:
+            step = self._key.steps[name]
             if is_blank(typed.get(name)):
-                marks[name] = Mark(Verdict.BLANK, key=step.value)
+                yield name, Mark(Verdict.BLANK, key=step.value)
                 continue
             try:
-                marks[name] = self._judge(name, read_answer(step, typed[name], language))
+                answer = read_answer(step, typed[name], language)
             except UnreadableValue as error:
-                marks[name] = Mark(Verdict.UNREADABLE, diagnosis=error.message, key=step.value)
-        return marks
+                yield name, Mark(Verdict.UNREADABLE, diagnosis=error.message, key=step.value)
+            else:
+                yield name, self._judge(name, answer)
 
-    def _judge(self, name: str, answer: Value) -> Mark:
-        step, tolerance = self._key.steps[name], self._tolerance
+    def accepts(self, name: str, answer: Value | None) -> bool:
+        if answer is None:
+            return False
         # An accepted value may lie across a size boundary, and then the size that follows is right.
-        if agrees(answer, step, tolerance) or agrees(
-            answer, self._rework(self._accepted).steps.get(name), tolerance
+        if agrees(answer, self._key.steps[name], self._tolerance) or agrees(
+            answer, self._rework(self._accepted).steps.get(name), self._tolerance
         ):
             self._accepted[name] = self._carried[name] = answer
+            return True
+        return False
+
+    def _judge(self, name: str, answer: Value) -> Mark:
+        step = self._key.steps[name]
+        if self.accepts(name, answer):
             return Mark(Verdict.CORRECT, answer, key=step.value)
 
         theirs = self._rework(self._carried)
-        if agrees(answer, theirs.steps.get(name), tolerance):
+        if agrees(answer, theirs.steps.get(name), self._tolerance):
             self._carried[name] = answer
             return Mark(Verdict.CARRIED, answer, key=step.value)
 
-        if is_near(answer, step):
+        slips = name_slips(answer, name, theirs, answered=self._carried)
+        if slips or is_near(answer, step):
             self._carried[name] = answer
-        return Mark(Verdict.WRONG, answer, key=step.value)
+        return _with_slips(Mark(Verdict.WRONG, answer, key=step.value), slips)
 
     def _rework(self, substitutes: Values) -> Solution:
         """As much of the solution as follows from the student's values."""

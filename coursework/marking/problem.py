@@ -1,13 +1,15 @@
 """One variant of a task, complete in itself so that it can be stored as it was issued."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import product
 from typing import Any
 
 from calculators.engine.errors import InvalidInputs
 from calculators.engine.inputs import Number, Range, Values
 from calculators.engine.solution import Solution
+from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.joints.definition import Calculator
 from calculators.joints.registry import get_calculator
@@ -39,13 +41,21 @@ class Problem:
         combinations = product(*self.either.values())
         return [dict(zip(self.either, options, strict=True)) for options in combinations]
 
+    @property
+    def default_choices(self) -> Values:
+        return {name: coefficient.default for name, coefficient in self.coefficients.items()}
+
     def inputs(self, choices: Values | None = None) -> Values:
-        defaults = {name: coefficient.default for name, coefficient in self.coefficients.items()}
         # The calculator's defaults cover inputs that it gained after this was issued.
-        return {**self.calculator.defaults, **self.givens, **defaults, **(choices or {})}
+        given = {**self.calculator.defaults, **self.givens}
+        return {**given, **self.default_choices, **(choices or {})}
 
     def solve(self, choices: Values | None = None) -> Solution:
-        return self.calculator.solve(self.inputs(choices))
+        return self.calculator.solve(self.inputs(choices)) if choices else self._key
+
+    @cached_property
+    def _key(self) -> Solution:
+        return self.calculator.solve(self.inputs())
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -96,3 +106,18 @@ def pose(
         raise InvalidInputs(reading.errors)
     givens = {name: value for name, value in reading.values.items() if name not in coefficients}
     return Problem(calculator, givens, asked, coefficients, either or {})
+
+
+def pose_own(
+    calculator: Calculator, typed: Mapping[str, object], answered: Collection[str], language: str
+) -> Problem:
+    """Someone's own problem. What they answer is a coefficient if it can be, else a step."""
+    chosen = [name for name in answered if name in calculator.inputs]
+    problem = pose(calculator, typed, asked=(), chosen=chosen, language=language)
+    steps = problem.solve().steps
+    unknown = [name for name in answered if name not in steps and name not in problem.coefficients]
+    if unknown:
+        refusal = _("There is no such step. The steps are: {names}.", names=", ".join(steps))
+        raise InvalidInputs(dict.fromkeys(unknown, refusal))
+    asked = [name for name in steps if name in answered and name not in problem.coefficients]
+    return replace(problem, asked=asked)

@@ -7,6 +7,7 @@ from calculators.engine.units import COUNT, MM, MPA, NEWTON
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.definition import Calculator
 from calculators.joints.threads.bolt_friction_figures import chart, sketch
+from calculators.joints.threads.bolt_friction_tasks import TASKS
 from calculators.joints.threads.bolt_steel import STEEL, YIELD_STRENGTH, yield_strength
 from calculators.joints.threads.thread_core import SIZE_RULE, core_diameter, core_reaches
 from calculators.standards.friction import FRICTION, SURFACES
@@ -183,6 +184,7 @@ CALCULATOR = Calculator(
     method=method,
     sketch=sketch,
     chart=chart,
+    tasks=TASKS,
     notes=(
         _(
             "Some handouts call 225 MPa the allowable stress of steel St3. It is the yield "

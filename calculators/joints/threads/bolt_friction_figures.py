@@ -47,7 +47,7 @@ def _draw_section(drawing: Drawing, values: Values) -> None:
             drawing.line((end, y), (end + side * 9, y), (end + side * 9, middles[0]), pen="force")
         y = sum(middles) / len(middles)
         drawing.force((end + side * 9, y), (end + side * 50, y))
-        drawing.label((end + side * 30, y - 10), Symbol("Q"), accent=True)
+        drawing.label((end + side * 34, y - 11), Symbol("Q"), accent=True)
 
     size = show_thread(thread) if thread else Symbol("d")
     bolt_from_side(drawing, _AXIS, _TOP, _BOTTOM, width, size)
@@ -63,7 +63,7 @@ def _draw_plan(drawing: Drawing, values: Values) -> None:
     drawing.polygon(rectangle(left - 26, top, right, bottom))
 
     count = min(int(values.get("bolt_count", 4)), _MOST_BOLTS_DRAWN)
-    columns = math.ceil(math.sqrt(count))
+    columns = {3: 3, 8: 4}.get(count, math.ceil(math.sqrt(count)))
     rows = math.ceil(count / columns)
     across, down = (right - left) / columns, (bottom - top) / rows
     for bolt in range(count):

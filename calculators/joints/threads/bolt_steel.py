@@ -7,6 +7,8 @@ from calculators.engine.units import MPA
 from calculators.engine.worksheet import Worksheet
 from calculators.standards.steels import STEELS, fold_steel
 
+_ULTIMATE_FOR_YIELD = _("Did you take the ultimate strength in place of the yield strength?")
+
 
 def _range_of_steel(values: Values) -> Range | None:
     return STEELS[str(values["steel"])].yield_strength if "steel" in values else None
@@ -25,14 +27,13 @@ YIELD_STRENGTH = Number(
 
 
 def yield_strength(sheet: Worksheet) -> Quantity:
-    if sheet.has("yield_strength"):
-        return sheet.given("yield_strength")
+    name, label = YIELD_STRENGTH.name, YIELD_STRENGTH.label
+    if not sheet.has("steel"):
+        return sheet.given(name)
     steel = STEELS[sheet.option("steel")]
-    return sheet.lookup(
-        "yield_strength",
-        YIELD_STRENGTH.label,
-        _("σ_y"),
-        steel.yield_strength.low,
-        MPA,
-        steel.source,
-    )
+    if sheet.has(name):
+        strength = sheet.given(name)
+    else:
+        strength = sheet.lookup(name, label, _("σ_y"), steel.yield_strength.low, MPA, steel.source)
+    sheet.slip(strength, *steel.ultimate_strength.ends_and_middle, hint=_ULTIMATE_FOR_YIELD)
+    return strength

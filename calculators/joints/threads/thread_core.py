@@ -33,16 +33,19 @@ def core_reaches(sheet: Worksheet, designation: str, required: Quantity) -> Cond
 
 
 def core_diameter(sheet: Worksheet, designation: str, *, trial: bool = False) -> Quantity:
-    thread, shown = THREADS[designation], show_thread(designation)
+    thread = THREADS[designation]
     prefix, prime = ("trial_", "′") if trial else ("", "")
-    source = _("From the table of metric threads, GOST 8724.")
-    if sheet.option("size_rule") == "minor":
-        label = _("Minor diameter of {thread}", thread=shown)
-        return sheet.lookup(
-            f"{prefix}core_diameter", label, f"d{prime}_1", thread.minor_diameter, MM, source
-        )
+    name = f"{prefix}core_diameter"
+    source = _("From the table of threads, GOST 8724, for {size}.", size=show_thread(designation))
     d = Quantity(f"{prefix}diameter", f"d{prime}", thread.diameter, MM)
-    label = _("Pitch of {thread}", thread=shown)
-    P = sheet.lookup(f"{prefix}pitch", label, f"P{prime}", thread.pitch, MM, source)
-    label = _("Diameter of the loaded section of {thread}", thread=shown)
-    return sheet.step(f"{prefix}core_diameter", label, f"d{prime}_c", d - _PITCH_SHARE * P, MM)
+    # A label heads a student's answer field, so it must not name the thread.
+    if sheet.option("size_rule") == "minor":
+        label = _("Minor diameter of the trial thread") if trial else _("Minor diameter")
+        core = sheet.lookup(name, label, f"d{prime}_1", thread.minor_diameter, MM, source)
+    else:
+        label = _("Pitch of the trial thread") if trial else _("Pitch")
+        P = sheet.lookup(f"{prefix}pitch", label, f"P{prime}", thread.pitch, MM, source)
+        label = _("Loaded diameter of the trial thread") if trial else _("Loaded diameter")
+        core = sheet.step(name, label, f"d{prime}_c", d - _PITCH_SHARE * P, MM)
+    sheet.slip(core, d, hint=_("Did you take the nominal diameter? The core carries the load."))
+    return core
