@@ -3,11 +3,13 @@
 from collections.abc import Iterable
 from datetime import datetime
 from decimal import Decimal
+from random import Random
 
 from django.db import transaction
 from django.utils import timezone
 
 from coursework.models import Assignment, Group, Student, Variant
+from coursework.tasks.generator import variant_to_issue
 
 
 @transaction.atomic
@@ -30,16 +32,26 @@ def issue(
         released_at=None,
     )
     if created:
+        if not assignment.exercise.table:
+            # With no students yet, a tolerance that leaves no variants would show only later.
+            variant_to_issue(assignment.exercise, Random(), assignment.rules.tolerance)
         deal_variants(assignment=assignment, students=group.students.all())
     return assignment
 
 
 def deal_variants(*, assignment: Assignment, students: Iterable[Student]) -> None:
-    exercise = assignment.exercise
+    """Give each student their row of the task's table or, with no table, a new variant."""
+    exercise, tolerance = assignment.exercise, assignment.rules.tolerance
+    dealt = [variant.problem for variant in assignment.variants.order_by("pk")]
     for student in students:
-        # Past the end of a handout's table, the register starts again from its first row.
-        number = (student.number - 1) % len(exercise.rows) + 1
-        problem = exercise.pose(exercise.rows[number - 1])
+        if exercise.table:
+            # Past the end of a handout's table, the register starts again from its first row.
+            number = (student.number - 1) % len(exercise.table) + 1
+            problem = exercise.table[number - 1]
+        else:
+            number = student.number
+            problem = variant_to_issue(exercise, Random(), tolerance, dealt)
+            dealt.append(problem)
         Variant.objects.create(
             assignment=assignment,
             student=student,

@@ -9,6 +9,7 @@ from calculators.engine.text import message as _
 from coursework.exchange.names import MOST_STUDENTS, BadRoster, Entry
 from coursework.models import Course, Group, Student
 from coursework.services.assignments import deal_variants
+from coursework.tasks.generator import NoVariant
 from joints_site.accounts.models import User
 from joints_site.accounts.services import invite
 
@@ -44,7 +45,10 @@ def add_students(*, group: Group, entries: Sequence[Entry]) -> list[Student]:
         for number, entry in sorted(newcomers.items())
     ]
     for assignment in group.assignments.all():
-        deal_variants(assignment=assignment, students=added)
+        try:
+            deal_variants(assignment=assignment, students=added)
+        except NoVariant as error:
+            raise BadRoster(error.message) from None
     return added
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from calculators.engine.inputs import Number, Values
 from calculators.engine.task import Task
@@ -16,6 +17,10 @@ class Exercise:
     task: Task
     # A handout's own table of variants, if it has one.
     rows: Sequence[Mapping[str, object]] = ()
+
+    @cached_property
+    def table(self) -> Sequence[Problem]:
+        return [self.pose(row) for row in self.rows]
 
     def pose(self, givens: Mapping[str, object]) -> Problem:
         task = self.task

@@ -1,11 +1,12 @@
 """The bolt-selection lab."""
 
-from calculators.engine.task import Task
+from calculators.engine.inputs import Range
+from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.joints.threads import bolt_friction
 from calculators.resources import read_fixture
 from calculators.standards.friction import FRICTION_TABLE
-from calculators.standards.steels import STEEL_TABLE
+from calculators.standards.steels import GRADES, STEEL_TABLE
 from calculators.standards.threads import THREAD_TABLE
 from coursework.tasks.exercise import Exercise
 
@@ -18,8 +19,8 @@ BOLT_LAB = Exercise(
             _(
                 "A cast-iron bearing housing stands on a steel frame and takes a transverse load "
                 "$Q$ = {load}. Bolts of {steel} in clearance holes hold it ($z$ = {bolt_count}). "
-                "The joint is dry and has one friction interface ($i$ = 1); the safety against "
-                "slip is $K$ = {slip_factor}."
+                "The joint is dry and has one friction interface ($i$ = {interfaces}); the safety "
+                "against slip is $K$ = {slip_factor}."
             ),
             _(
                 "Select the thread of the bolts, either from the first and second choice of the "
@@ -29,6 +30,15 @@ BOLT_LAB = Exercise(
             ),
         ),
         fixed={"bolt_count": 4, "interfaces": 1, "slip_factor": 1.2, "surfaces": "steel_dry"},
+        # For practice: an assignment takes the rows below.
+        drawn={
+            "load": Span(3000, 30000, 500),
+            # Never four, or practice could come near a row of the table.
+            "bolt_count": (6, 8),
+            "steel": tuple(GRADES),
+            "trial_thread": ("M6", "M8", "M10", "M12"),
+        },
+        realistic={"thread": Range(8, 30)},
         chosen=("yield_strength", "safety_factor", "friction", "tightening_factor"),
         asked=("allowable_stress", "design_diameter", "thread", "trial_capacity"),
         either={"series": ("second", "lab")},

@@ -11,8 +11,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from calculators.reports.language import active_locale
 from coursework import access
 from coursework.services import assignments
+from coursework.tasks.generator import NoVariant
 from coursework.views.forms import DeadlineForm, IssueForm
 from coursework.views.review import answer_rows, mark_sheet, solution_response
 
@@ -24,9 +26,13 @@ def issue(request: HttpRequest, pk: int) -> HttpResponse:
         in_a_week = (timezone.localtime() + timedelta(days=7)).replace(hour=23, minute=59)
         form = IssueForm(request.POST or None, initial={"deadline": in_a_week})
         if form.is_valid():
-            assignment = assignments.issue(group=group, **form.cleaned_data)
-            messages.success(request, _("Issued. Each student now sees their own variant."))
-            return redirect("assignment", assignment.pk)
+            try:
+                assignment = assignments.issue(group=group, **form.cleaned_data)
+            except NoVariant as error:
+                form.add_error("tolerance_percent", active_locale().plain(error.message))
+            else:
+                messages.success(request, _("Issued. Each student now sees their own variant."))
+                return redirect("assignment", assignment.pk)
         return render(request, "instructor/issue.html", {"group": group, "form": form})
 
 

@@ -1,0 +1,102 @@
+"""Draws variants of a task until one passes every test."""
+
+import hashlib
+import math
+from collections.abc import Iterator, Sequence
+from random import Random
+
+from calculators.engine.errors import JointsError
+from calculators.engine.inputs import Value, Values
+from calculators.engine.numbers import canonical, significant
+from calculators.engine.task import Draw, Span, Task
+from calculators.engine.text import message as _
+from calculators.engine.units import PERCENT
+from coursework.marking.marks import Rules
+from coursework.marking.problem import Problem
+from coursework.tasks.exercise import Exercise
+from coursework.tasks.vetting import is_fair, is_realistic, stands_apart
+
+_MOST_DRAWS = 8000
+# Comparing every pair of a larger group would hold the database for too long.
+_COMPARED_NEIGHBOURS = 49
+
+
+class NoVariant(JointsError):
+    """The task's ranges hold no further variant that passes the tests."""
+
+
+def variant_to_issue(
+    exercise: Exercise, chance: Random, tolerance: float, group: Sequence[Problem] = ()
+) -> Problem:
+    """A variant unlike those that `group` already has."""
+    taken = [other.givens for other in group]
+    for problem in _candidates(exercise, chance, for_practice=False):
+        if (
+            problem.givens not in taken
+            and is_fair(problem, tolerance)
+            and stands_apart(problem, group[-_COMPARED_NEIGHBOURS:], tolerance)
+        ):
+            return problem
+    raise NoVariant(
+        _(
+            "“{task}” has too few fair variants for this group at a tolerance of {tolerance}. "
+            "It needs a lower tolerance or a smaller group.",
+            tolerance=PERCENT.amount(100 * tolerance),
+            task=exercise.task.title,
+        )
+    )
+
+
+def variant_to_practise(exercise: Exercise, seed: int) -> Problem:
+    """The same seed gives the same variant, and none of them can be issued."""
+    in_the_table = [problem.givens for problem in exercise.table]
+    for problem in _candidates(exercise, Random(f"{exercise.task.slug} {seed}"), for_practice=True):
+        if problem.givens not in in_the_table and is_fair(problem, Rules().tolerance):
+            return problem
+    raise NoVariant(_("“{task}” has no variants for practice.", task=exercise.task.title))
+
+
+def _candidates(exercise: Exercise, chance: Random, *, for_practice: bool) -> Iterator[Problem]:
+    task = exercise.task
+    # Settled first, so that the verdict cannot be guessed from which is the easier to draw.
+    must_hold = not task.may_fail or chance.random() < 0.5
+    for _draw in range(_MOST_DRAWS):
+        givens = _draw_givens(task, chance)
+        if _is_kept_for_practice(givens) != for_practice:
+            continue
+        try:
+            problem = exercise.pose(givens)
+            key = problem.solve()
+        except JointsError:
+            continue
+        if key.holds == must_hold and is_realistic(task, key):
+            yield problem
+
+
+def _is_kept_for_practice(drawn: Values) -> bool:
+    """Splits all possible variants in two. Changing this would let practice show issued ones."""
+    spelled = sorted(
+        f"{name}={value if isinstance(value, str) else canonical(value)}"
+        for name, value in drawn.items()
+    )
+    return hashlib.sha256(" ".join(spelled).encode()).digest()[0] % 2 == 0
+
+
+def _draw_givens(task: Task, chance: Random) -> Values:
+    givens: dict[str, Value] = {}
+    for name, draw in task.drawn.items():
+        givens[name] = _draw(draw(givens) if callable(draw) else draw, chance)
+    return givens
+
+
+def _draw(draw: Draw, chance: Random) -> Value:
+    if not isinstance(draw, Span):
+        return chance.choice(draw)
+    first = math.ceil(significant(draw.low / draw.step, 10))
+    last = math.floor(significant(draw.high / draw.step, 10))
+    if first > 0:
+        # Evenly by ratio, since a tolerance tells values apart by their ratio.
+        multiple = round(math.exp(chance.uniform(math.log(first - 0.5), math.log(last + 0.5))))
+    else:
+        multiple = chance.randint(first, last)
+    return significant(multiple * draw.step, 10)

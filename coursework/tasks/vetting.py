@@ -1,0 +1,88 @@
+"""The tests that a variant must pass before anyone is given it."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from statistics import fmean
+
+from calculators.engine.errors import SolveError
+from calculators.engine.inputs import Value, Values
+from calculators.engine.numbers import HAND_DIGITS, significant
+from calculators.engine.solution import Check, Formula, Pick, Solution, Step
+from calculators.engine.task import Task
+from coursework.marking.answers import agrees
+from coursework.marking.examiner import is_faultless
+from coursework.marking.problem import Problem
+
+
+def is_realistic(task: Task, key: Solution) -> bool:
+    return not key.warnings and all(
+        _measure(key.steps[name]) in usual for name, usual in task.realistic.items()
+    )
+
+
+def is_fair(problem: Problem, tolerance: float) -> bool:
+    """Whether any sound way of solving it gets to full marks."""
+    try:
+        keys = [problem.solve(reading) for reading in problem.readings]
+        return (
+            all(_is_clear_of_boundaries(key, tolerance) for key in keys)
+            and not any(problem.solve(corner).warnings for corner in _corners(problem))
+            and is_faultless(problem, _key_answers(problem), tolerance)
+            and is_faultless(problem, _hand_answers(problem), tolerance)
+        )
+    except SolveError:
+        return False
+
+
+def stands_apart(problem: Problem, others: Sequence[Problem], tolerance: float) -> bool:
+    """Whether copying between this variant and any of the others would not pay."""
+    pairs = [pair for other in others for pair in ((problem, other), (other, problem))]
+    if pairs and fmean(_shared_steps(mine, theirs, tolerance) for mine, theirs in pairs) >= 0.5:
+        return False
+    return not any(is_faultless(mine, _key_answers(theirs), tolerance) for mine, theirs in pairs)
+
+
+def _measure(step: Step) -> float:
+    if isinstance(step, Check):
+        return step.utilisation
+    return step.sizes.measure(str(step.value)) if isinstance(step, Pick) else float(step.value)
+
+
+def _is_clear_of_boundaries(key: Solution, tolerance: float) -> bool:
+    utilisations = [check.utilisation for check in key.checks]
+    for step in key.steps.values():
+        if isinstance(step, Pick):
+            trials = filter(None, (step.fitting, step.too_small))
+            utilisations += [trial.condition.utilisation for trial in trials]
+    # Either side of a condition may be the one that is out.
+    return all(min(share, 1 / share) < 1 - tolerance for share in utilisations if share > 0)
+
+
+def _corners(problem: Problem) -> Iterator[Values]:
+    ends = [(c.allowed.low, c.allowed.high) for c in problem.coefficients.values()]
+    for corner, reading in product(product(*ends), problem.readings):
+        yield {**dict(zip(problem.coefficients, corner, strict=True)), **reading}
+
+
+def _key_answers(problem: Problem) -> Values:
+    return {**problem.default_choices, **problem.solve().results}
+
+
+def _hand_answers(problem: Problem) -> Values:
+    """Each result rounded to three figures before the next step uses it."""
+    rounded: dict[str, Value] = {}
+    solution = problem.solve()
+    for name in problem.solve().steps:
+        step = solution.steps.get(name)
+        if isinstance(step, Formula):
+            rounded[name] = significant(float(step.value), HAND_DIGITS)
+            solution = problem.calculator.solve(problem.inputs(), rounded)
+    return {**problem.default_choices, **solution.results}
+
+
+def _shared_steps(mine: Problem, theirs: Problem, tolerance: float) -> float:
+    """The share of my computed steps that their key would get right."""
+    steps, their_steps = mine.solve().steps, theirs.solve().steps
+    computed = [name for name in mine.asked if isinstance(steps[name], Formula)]
+    shared = sum(agrees(their_steps[name].value, steps[name], tolerance) for name in computed)
+    return shared / max(len(computed), 1)
