@@ -169,3 +169,20 @@ class Submission(models.Model):
     @cached_property
     def marks(self) -> dict[str, Mark]:
         return {name: Mark.from_json(stored) for name, stored in self.stored_marks.items()}
+
+
+class PracticeRound(models.Model):
+    """A practice variant that a signed-in user has solved or has asked for help with."""
+
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="practice")
+    task = models.SlugField()
+    seed = models.PositiveIntegerField()
+    # True if it was solved before any hint or the solution was asked for.
+    unaided = models.BooleanField()
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [models.UniqueConstraint("user", "task", "seed", name="one_round_per_seed")]
+
+    def __str__(self) -> str:
+        return f"{self.user}, {self.task} {self.seed}"

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from coursework.views import courses, demo, instructor, student
+from coursework.views import courses, demo, instructor, own_work, practice, student
 
 urlpatterns = [
     path("start/", courses.dashboard, name="dashboard"),
@@ -20,4 +20,9 @@ urlpatterns = [
     path("work/<int:pk>/", student.work, name="work"),
     path("work/<int:pk>/draft/", student.draft, name="draft"),
     path("work/<int:pk>/solution.pdf", student.solution, name="work-solution"),
+    path("practice/", practice.topics, name="practice"),
+    path("practice/<slug:task>/", practice.new_variant, name="practice-task"),
+    path("practice/<slug:task>/<int:seed>/", practice.variant, name="practice-variant"),
+    path("calculators/<slug:slug>/check/", own_work.page, name="check"),
+    path("api/v1/check/<slug:slug>/", own_work.api, name="api-check"),
 ]

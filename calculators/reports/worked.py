@@ -1,9 +1,16 @@
 """A solution in one language, line by line: what the page, the PDF and the terminal all show."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from calculators.engine.expressions import Condition, Expression, Operation, Quantity
+from calculators.engine.expressions import (
+    Condition,
+    Constant,
+    Expression,
+    Operation,
+    Quantity,
+    with_quantities,
+)
 from calculators.engine.inputs import Number, Values
 from calculators.engine.numbers import PRINTED_DIGITS, printed, round_half_up
 from calculators.engine.solution import Check, Formula, Lookup, Pick, Solution, Step, Trial
@@ -103,6 +110,30 @@ class StepWriter:
             case Check():
                 return self._rule(step.condition)
         return None
+
+    def numbers_put_in(self, step: Step, known: Collection[str]) -> Line | None:
+        """`method` with numbers for the `known` quantities, and no result."""
+        match step:
+            case Formula():
+                symbol = self._text("", step.quantity.symbol)
+                return Line([symbol, self._tree("=", step.expression, numbers=True)])
+            case Pick() if step.fitting:
+                condition = step.fitting.condition
+            case Check():
+                condition = step.condition
+            case _:
+                return None
+
+        def put_in(quantity: Quantity) -> Expression:
+            number = Constant(quantity.printed * 10.0**quantity.unit.power)
+            return number if quantity.name in known else quantity
+
+        demand, capacity = (
+            with_quantities(s, put_in) for s in (condition.demand, condition.capacity)
+        )
+        rule = self._rule(Condition(demand, capacity, condition.capacity_first))
+        # Whether it holds is the student's to say.
+        return Line([*rule.pieces, self._text("", "?")]) if isinstance(step, Check) else rule
 
     def _rule(self, condition: Condition) -> Line:
         left, right = _sides(condition)

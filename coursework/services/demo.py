@@ -19,18 +19,19 @@ from joints_site.accounts.services import rename
 _INSTRUCTOR = "demo-instructor"
 _ZONE = "UTC"
 _VISITORS_NUMBER = 2
-# By register number: the factor by which each attempt's first step is out, and how many
-# steps the attempt answers.
-_HANDED_IN: dict[int, list[tuple[float, int]]] = {
-    1: [(1, 4)],
-    3: [(2, 4), (1, 4)],
-    4: [(1, 2)],
-    5: [(2, 4)],
-    7: [(1, 1), (1, 3), (1, 4)],
-    8: [(1.5, 3)],
-    10: [(1, 4)],
-    11: [(1, 3)],
-    13: [(1, 4)],
+_TASKS = (BOLT_LAB.task.slug, "bolt-friction-check")
+# By register number, for each attempt at the lab: the coefficient that it forgets in the first
+# step, if any, and how many steps it answers.
+_HANDED_IN: dict[int, list[tuple[str, int]]] = {
+    1: [("", 4)],
+    3: [("safety_factor", 4), ("", 4)],
+    4: [("", 2)],
+    5: [("safety_factor", 4)],
+    7: [("", 1), ("", 3), ("", 4)],
+    8: [("safety_factor", 3)],
+    10: [("", 4)],
+    11: [("", 3)],
+    13: [("", 4)],
 }
 
 
@@ -44,13 +45,13 @@ def student() -> User:
 
 @transaction.atomic
 def seed() -> None:
-    """Create the sample course, or keep its lab open if it is there from an earlier day."""
+    """Create the sample course, or keep its tasks open if it is there from an earlier day."""
     deadline = (timezone.now() + timedelta(days=14)).astimezone(ZoneInfo(_ZONE))
     deadline = deadline.replace(hour=23, minute=59, second=0, microsecond=0)
     if User.objects.filter(username=_INSTRUCTOR).exists():
-        lab = Assignment.objects.earliest("pk")
-        if lab.deadline < timezone.now():
-            assignments.move_deadline(assignment=lab, deadline=deadline)
+        for assignment in Assignment.objects.order_by("pk")[: len(_TASKS)]:
+            if assignment.deadline < timezone.now():
+                assignments.move_deadline(assignment=assignment, deadline=deadline)
         return
     teacher = User.objects.create_user(_INSTRUCTOR, is_instructor=True)
     course = courses.create_course(instructor=teacher, title="-", time_zone=_ZONE)
@@ -58,7 +59,9 @@ def seed() -> None:
     for number, line in _register().items():
         User.objects.filter(pk=line.user_id).update(username=f"student{number}")
     translate_names()
-    lab = assignments.issue(group=group, task=BOLT_LAB.task.slug, deadline=deadline)
+    lab, *_others = [
+        assignments.issue(group=group, task=task, deadline=deadline) for task in _TASKS
+    ]
     _hand_in(lab)
 
 
@@ -92,19 +95,19 @@ def _names() -> list[Entry]:
 
 def _hand_in(assignment: Assignment) -> None:
     for variant in assignment.variants.select_related("student"):
-        for factor, steps in _HANDED_IN.get(variant.student.number, []):
-            typed = _answers(variant, factor, steps)
+        for forgotten, steps in _HANDED_IN.get(variant.student.number, []):
+            typed = _answers(variant, forgotten, steps)
             submissions.submit(variant=variant, typed=typed, language="ru")
 
 
-def _answers(variant: Variant, factor: float, steps: int) -> dict[str, str]:
+def _answers(variant: Variant, forgotten: str, steps: int) -> dict[str, str]:
     problem, chance = variant.problem, random.Random(variant.number)
     choices = {
         name: significant(chance.uniform(c.allowed.low, c.allowed.high), 3 if c.default > 9 else 2)
         for name, c in problem.coefficients.items()
     }
     first = problem.asked[0]
-    slip = {first: factor * float(problem.solve(choices).results[first])}
+    slip = {first: problem.solve(choices | {forgotten: 1}).results[first]} if forgotten else {}
     results = problem.calculator.solve(problem.inputs(choices), slip).results
     values = choices | {name: results[name] for name in problem.asked[:steps]}
     return dict.fromkeys(problem.answer_names, "") | {

@@ -1,14 +1,15 @@
 """The form in which a problem is answered."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from django.http import QueryDict
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Number
-from calculators.engine.solution import Check, Numeric, Solution, Step
-from calculators.engine.text import Locale, Symbol
+from calculators.engine.solution import Check, Lookup, Numeric, Solution, Step
+from calculators.engine.text import Locale, Shown, Symbol
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.forms import Field
@@ -58,11 +59,31 @@ def _step_field(step: Step) -> Field:
 
 
 @dataclass(frozen=True)
+class Hint:
+    line: Line | None = None
+    words: Shown | None = None
+
+
+def hints_for(name: str, key: Solution, locale: Locale) -> list[Hint]:
+    """The formula, then the numbers put in. For a table's value, where it stands."""
+    step, writer = key.steps[name], StepWriter(locale)
+    if isinstance(step, Lookup):
+        return [Hint(words=step.source)]
+    known = {*key.inputs, *takewhile(name.__ne__, key.steps)}
+    lines = (writer.method(step), writer.numbers_put_in(step, known))
+    return [Hint(line) for line in lines if line]
+
+
+@dataclass
 class Question:
+    number: int
     name: str
     field: Field
     mark: Mark | None
     formula: Line | None
+    hints: Sequence[Hint] = ()
+    # The words on the button that asks for one more hint, if there is one.
+    next_hint: Shown | None = None
 
 
 class AnswerForm:
@@ -88,12 +109,13 @@ class AnswerForm:
         self.coefficients = [self.fields[name] for name in problem.coefficients]
         self.questions = [
             Question(
+                number,
                 name,
                 self.fields[name],
                 (marks or {}).get(name),
                 StepWriter(locale).method(key.steps[name]) if shows_formulas else None,
             )
-            for name in problem.asked
+            for number, name in enumerate(problem.asked, start=1)
         ]
 
     def _read_coefficients(

@@ -31,7 +31,7 @@ _UNSENT = "unsent_answers"
 @login_required
 @require_safe
 def my_work(request: HttpRequest) -> HttpResponse:
-    variants = access.own_variants(request).order_by("assignment__deadline")
+    variants = access.own_variants(request).order_by("assignment__deadline", "pk")
     open_first = sorted(variants, key=lambda variant: not variant.assignment.is_open)
     return render(request, "student/my_work.html", {"variants": open_first})
 

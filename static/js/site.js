@@ -21,6 +21,14 @@ document.addEventListener("input", ({ target }) => {
   if (target.dataset.clears && target.value) target.form.elements[target.dataset.clears].value = "";
 });
 
+// Marks were given for the old values, so they go from the changed field down.
+document.addEventListener("input", ({ target }) => {
+  const form = target.closest("[data-marks-go-stale]");
+  for (const said of form?.querySelectorAll(".feedback, .hand-in [role=status]") ?? []) {
+    if (target.compareDocumentPosition(said) & Node.DOCUMENT_POSITION_FOLLOWING) said.replaceChildren();
+  }
+});
+
 // Signing in from another tab changes the CSRF token, which would get this tab's answers refused.
 function currentToken() {
   return document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
