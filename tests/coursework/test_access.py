@@ -27,6 +27,7 @@ PRIVATE = {
     "work-solution": ("student", "variant"),
 }
 TESTED_ELSEWHERE = {"dashboard", "courses", "my-work", "demo-enter"}
+PUBLIC = {"practice", "practice-task", "practice-variant", "check", "api-check"}
 
 
 @pytest.fixture
@@ -44,7 +45,7 @@ def people(lab, signed_in):
 
 
 def test_every_route_has_a_rule():
-    assert {route.name for route in urls.urlpatterns} == set(PRIVATE) | TESTED_ELSEWHERE
+    assert {route.name for route in urls.urlpatterns} == set(PRIVATE) | TESTED_ELSEWHERE | PUBLIC
 
 
 @pytest.mark.parametrize("route", PRIVATE)

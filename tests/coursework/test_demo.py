@@ -21,6 +21,10 @@ def test_the_demo_has_a_group_with_work_of_every_kind():
     assert {s.status for s in Submission.objects.all()} == {"marked"}
     verdicts = {mark.verdict for sent in Submission.objects.all() for mark in sent.marks.values()}
     assert verdicts == {"correct", "carried", "wrong", "blank"}
+    slips = {
+        slip for sent in Submission.objects.all() for m in sent.marks.values() for slip in m.slips
+    }
+    assert "left_out:safety_factor" in slips
 
 
 @pytest.mark.usefixtures("_demo")

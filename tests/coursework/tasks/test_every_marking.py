@@ -1,0 +1,139 @@
+"""How every task is marked. With -s, the tests on naming print the shares that they measure."""
+
+from collections import Counter
+from fractions import Fraction
+from random import Random
+from statistics import fmean
+
+import pytest
+from django.utils import translation
+
+from calculators.engine.numbers import canonical
+from calculators.engine.solution import Formula, Numeric
+from calculators.reports.language import active_locale
+from coursework.marking.answers import show_key
+from coursework.marking.examiner import mark
+from coursework.marking.marks import Rules
+from tests.coursework.by_hand import above, handed_in, slips, three_figures, work
+
+
+def verdicts(problem, typed, *options):
+    marks = mark(problem, {**problem.default_choices, **typed}, *options).marks
+    return {name: marks[name].verdict for name in problem.asked}
+
+
+def formulas(problem):
+    steps = problem.solve().steps
+    return [steps[name] for name in problem.asked if isinstance(steps[name], Formula)]
+
+
+@pytest.fixture(scope="session")
+def slipped(variants):
+    """For each variant and asked step, one slip at random, carried to the end and marked."""
+    chance, cases = Random(1), []
+    for problem in variants:
+        notebook = work(problem)
+        for name in problem.asked:
+            before = above(notebook, name)
+            possible = slips(problem, before, name)
+            for code, wrong in chance.sample(possible, len(possible)):
+                if spoiled := work(problem, before | {name: wrong}):
+                    cases.append((problem, name, code, mark(problem, handed_in(problem, spoiled))))
+                    break
+    return cases
+
+
+def test_one_slip_costs_one_step(exercise, slipped):
+    assert set(exercise.task.asked) == {name for _problem, name, _code, _marking in slipped}
+    for problem, name, code, marking in slipped:
+        wrong = [n for n, given in marking.marks.items() if given.verdict == "wrong"]
+        assert wrong == [name], (problem.givens, code, marking.marks)
+        assert marking.score == 1 - Fraction(1, len(problem.asked))
+
+
+def test_naming_of_seeded_slips(exercise, slipped):
+    named = [(code, marking.marks[name].slips) for _problem, name, code, marking in slipped if code]
+    rightly = fmean(code in said for code, said in named)
+    alone = fmean(said == (code,) for code, said in named)
+    wrongly = fmean(bool(said) and code not in said for code, said in named)
+    print(
+        f"\n{exercise.task.slug}: {len(named)} slips; named {rightly:.1%}, "
+        f"as the only hint {alone:.1%}, misnamed {wrongly:.1%}"
+    )
+    assert rightly >= 0.9, Counter(code for code, said in named if code not in said)
+
+
+@pytest.mark.parametrize(("spread", "shows_work"), [(10, True), (2, False)], ids=["far", "near"])
+def test_naming_of_random_numbers(exercise, variants, spread, shows_work):
+    chance, named = Random(2), []
+    for problem in variants:
+        notebook = work(problem)
+        for step in formulas(problem):
+            guess = three_figures(step.value * spread ** chance.uniform(-1, 1))
+            earlier = above(notebook, step.name) if shows_work else {}
+            typed = {**problem.default_choices, **earlier, step.name: guess}
+            given = mark(problem, typed).marks[step.name]
+            if given.verdict == "wrong":
+                named.append(bool(given.diagnosis))
+    share = fmean(named)
+    print(f"\n{exercise.task.slug}: {len(named)} numbers within {spread} times; named {share:.1%}")
+    assert share <= 0.05
+
+
+def test_a_hint_never_holds_the_key(slipped):
+    for problem, name, _code, marking in slipped:
+        step, hint = problem.solve().steps[name], str(marking.marks[name].diagnosis or "")
+        assert str(show_key(step, step.value)) not in hint
+
+
+@pytest.mark.parametrize("language", ["ru", "uk", "en"])
+def test_what_our_solution_prints_is_right_however_tight_the_tolerance(variants, language):
+    with translation.override(language):
+        say = active_locale().plain
+        for problem in variants[:40]:
+            steps = problem.solve().steps
+            typed = {name: say(show_key(steps[name], steps[name].value)) for name in problem.asked}
+            assert set(verdicts(problem, typed, Rules(0), language).values()) == {"correct"}
+
+
+def test_the_edge_of_the_tolerance_is_right_and_just_beyond_it_is_not(variants):
+    for problem in variants[:40]:
+        for step in formulas(problem):
+            if 0.02 * abs(step.value) < step.quantity.unit.floor:
+                continue
+            for factor, verdict in [(0.98, "correct"), (1.02, "correct"), (1.0201, "wrong")]:
+                assert verdicts(problem, {step.name: step.value * factor})[step.name] == verdict
+
+
+def test_the_edge_of_the_tolerance_is_right_in_another_unit(variants):
+    for problem in variants[:40]:
+        for step in formulas(problem):
+            quantity = step.quantity
+            for spellings, size in quantity.unit.dimension.spellings.items():
+                typed = f"{canonical(1.02 * quantity.evaluate() / size)} {spellings.split()[-1]}"
+                assert verdicts(problem, {step.name: typed})[step.name] == "correct", typed
+
+
+def test_zeros_earn_nothing(variants):
+    for problem in variants[:40]:
+        numbers = [n for n in problem.asked if isinstance(problem.solve().steps[n], Numeric)]
+        nonzero = [name for name in numbers if problem.solve().results[name]]
+        assert mark(problem, problem.default_choices | dict.fromkeys(nonzero, "0")).score == 0
+
+
+def test_after_blank_steps_an_answer_is_marked_against_the_key(variants):
+    for problem in variants[:40]:
+        for name in problem.asked:
+            marked = verdicts(problem, {name: problem.solve().results[name]})
+            assert marked == dict.fromkeys(problem.asked, "blank") | {name: "correct"}
+
+
+def test_a_wild_guess_is_not_carried(variants):
+    for problem in variants[:40]:
+        first = formulas(problem)[0]
+        guess = 13.37 * first.value
+        notebook = work(problem, above(work(problem), first.name) | {first.name: guess})
+        marking = notebook and mark(problem, handed_in(problem, notebook))
+        if marking and not marking.marks[first.name].slips:
+            spoiled = [m.verdict for m in marking.marks.values() if m.verdict != "correct"]
+            assert "carried" not in spoiled[:2]
