@@ -12,6 +12,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine.errors import InvalidInputs, SolveError
 from calculators.engine.inputs import Choice, Input, Number
+from calculators.engine.rows import Rows
 from calculators.engine.text import Locale, Symbol, Text
 from calculators.engine.text import message as _
 from calculators.joints.definition import Calculator
@@ -88,6 +89,7 @@ def _describe(asked: Input, calculator: Calculator, locale: Locale) -> dict[str,
         "kind": type(asked).__name__.lower(),
         "required": asked.is_required({}),
         "unless": asked.unless or None,
+        "when": asked.when and {asked.when.choice: list(asked.when.options)},
         "default": asked.default,
     }
     if isinstance(asked, Number):
@@ -95,6 +97,8 @@ def _describe(asked: Input, calculator: Calculator, locale: Locale) -> dict[str,
         described["symbol"] = locale.plain(Symbol(asked.notation))
         described["unit"] = asked.unit.code
         described["range"] = [usual.low, usual.high] if usual else None
+    if isinstance(asked, Rows):
+        described["columns"] = [_describe(column, calculator, locale) for column in asked.columns]
     if isinstance(asked, Choice):
         described["options"] = {key: locale.plain(label) for key, label in asked.options.items()}
     return described

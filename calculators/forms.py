@@ -2,17 +2,25 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Literal
 from urllib.parse import urlencode
 
 from calculators.engine.errors import SolveError
-from calculators.engine.inputs import Choice, Input, Number, Value
+from calculators.engine.inputs import Choice, Input, Mode, Number, Value
 from calculators.engine.numbers import canonical
+from calculators.engine.rows import Rows, rows_of
 from calculators.engine.solution import Solution
 from calculators.engine.text import Locale, Shown, Symbol, Text
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
+from calculators.engine.units import Unit
 from calculators.joints.definition import Calculator
+
+Keypad = Literal["text", "decimal"]
+# Below this, a number is easier to read in millionths.
+_SMALL = 1e-4
+_FITS_HALF_A_LINE = 8
 
 
 @dataclass
@@ -26,20 +34,33 @@ class Field:
     unit: Shown = ""
     # Value and label of each option of a drop-down list.
     options: list[tuple[str, Shown]] = field(default_factory=list)
-    keypad: Literal["text", "decimal"] = "text"
+    keypad: Keypad = "text"
     read_as: Shown | None = None
     hint: Shown | None = None
     warning: Shown | None = None
     error: Shown | None = None
     # The name of a field to empty when this one is changed.
     clears: str = ""
+    when: Mode | None = None
+    hidden: bool = False
+    # Too long to share a line of a phone's screen with another field.
+    wide: bool = False
+    # The label, symbol and unit of each column, for an input of rows.
+    columns: list[tuple[Shown, Shown, Shown]] = field(default_factory=list)
 
 
 def spell(value: Value, decimal_mark: str = ".") -> str:
     """A value as it would be typed."""
     if isinstance(value, str):
         return value
+    if 0 < abs(value) < _SMALL:
+        return canonical(float(Decimal(repr(value)).scaleb(6))).replace(".", decimal_mark) + "e-6"
     return canonical(value).replace(".", decimal_mark)
+
+
+def keypad_for(unit: Unit, *, signed: bool) -> Keypad:
+    """A phone's number pad has no minus and no exponent."""
+    return "text" if signed or 0 < unit.floor < _SMALL**2 else "decimal"
 
 
 class CalculatorForm:
@@ -58,15 +79,21 @@ class CalculatorForm:
 
     def _completed(self, typed: dict[str, object]) -> dict[str, object]:
         """With no values, the example; with some, the example's for those never mentioned."""
-        inputs, example = self.calculator.inputs, self.calculator.example
-        needed = (name for name in example if not typed or inputs[name].is_required(typed))
-        return {name: spell(example[name]) for name in needed} | typed
+        calculator, samples = self.calculator, self.calculator.samples
+        if not typed:
+            return {name: spell(value) for name, value in calculator.example.items()}
+        missing = calculator.read(typed).errors.keys() - typed.keys()
+        # Where the example has a steel and no yield strength, the steel fills the gap.
+        missing |= {calculator.inputs[name].unless for name in missing if name not in samples}
+        return {name: spell(samples[name]) for name in samples if name in missing} | typed
 
     @property
     def query(self) -> str:
         """Reproduces this form in any language: `1,250` travels as 1.25."""
         spelled = {name: spell(value) for name, value in self.values.items()}
-        return urlencode(self._typed | spelled)
+        inputs = self.calculator.inputs
+        in_use = {n: text for n, text in self._typed.items() if not self._is_hidden(inputs[n])}
+        return urlencode(in_use | spelled)
 
     @property
     def sections(self) -> list[tuple[Text, list[Field]]]:
@@ -84,6 +111,9 @@ class CalculatorForm:
             for name, error in self.errors.items()
         ]
 
+    def _is_hidden(self, asked: Input) -> bool:
+        return not asked.applies(self.values) and asked.name not in self.errors
+
     def _field(self, asked: Input) -> Field:
         name, value = asked.name, self.values.get(asked.name)
         warnings = self.solution.warnings if self.solution else ()
@@ -94,7 +124,13 @@ class CalculatorForm:
             hint=asked.help,
             error=self.errors.get(name),
             warning=next((w.message for w in warnings if w.field == name), None),
+            when=asked.when,
+            hidden=self._is_hidden(asked),
         )
+        if drawn.hidden and not drawn.text:
+            value = self.calculator.samples.get(name, asked.default)
+        if isinstance(asked, Rows):
+            return self._as_rows(drawn, asked, value)
         if value is not None and drawn.text in ("", spell(value)):
             drawn.text = spell(value, self._locale.decimal_mark)
         if isinstance(asked, Choice):
@@ -103,10 +139,22 @@ class CalculatorForm:
             drawn.read_as = asked.show(value)
         if isinstance(asked, Number):
             drawn.symbol, drawn.unit = Symbol(asked.notation), asked.unit.label
-            # A phone's number pad has no minus.
-            drawn.keypad = "text" if asked.limits and asked.limits.low < 0 else "decimal"
+            drawn.keypad = keypad_for(
+                asked.unit, signed=bool(asked.limits and asked.limits.low < 0)
+            )
+            drawn.wide = len(drawn.text + self._locale.plain(drawn.unit)) > _FITS_HALF_A_LINE
             if usual := asked.usual_range(self.values):
                 drawn.hint = _("Handbook: {range}", range=usual.show(asked.unit))
+        return drawn
+
+    def _as_rows(self, drawn: Field, table: Rows, value: Value | None) -> Field:
+        drawn.columns = [(c.label, Symbol(c.notation), c.unit.label) for c in table.columns]
+        if value is not None:
+            mark, rows = self._locale.decimal_mark, rows_of(value)
+            drawn.text = "\n".join("\t".join(spell(cell, mark) for cell in row) for row in rows)
+            drawn.read_as = (
+                table.show(value) if len(rows) <= 12 else _("rows: {count}", count=len(rows))
+            )
         return drawn
 
     def _as_list(self, drawn: Field, choice: Choice, value: Value | None) -> Field:

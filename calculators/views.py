@@ -1,5 +1,7 @@
 """The public pages of the calculators."""
 
+from functools import cache
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
@@ -7,12 +9,14 @@ from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import replace_url
 
+from calculators.engine.text import Text
 from calculators.figures.drawing import Drawing
 from calculators.forms import CalculatorForm
 from calculators.joints.definition import Calculator
-from calculators.joints.registry import all_calculators
+from calculators.joints.registry import all_calculators, families
 from calculators.reports.document import Report, report_response
 from calculators.reports.language import active_locale
+from calculators.search import search
 
 
 def calculator_or_404(slug: str) -> Calculator:
@@ -25,16 +29,26 @@ def is_live_update(request: HttpRequest) -> bool:
     return bool(getattr(request, "htmx", False))
 
 
-def catalogue_cards() -> list[tuple[Calculator, Drawing]]:
+@cache
+def _example_sketch(calculator: Calculator) -> Drawing:
+    solution = calculator.solve(calculator.values(calculator.example))
+    return Report(calculator, solution, calculator.title).sketch
+
+
+def shelves(query: str = "") -> list[tuple[Text, list[tuple[Calculator, Drawing]]]]:
+    """The title of each family, and its calculators with their sketches."""
     return [
-        (calculator, calculator.sketch(calculator.example))
-        for calculator in all_calculators().values()
+        (family.title, [(c, _example_sketch(c)) for c in family.calculators])
+        for family in (search(query) if query else families())
     ]
 
 
 @require_safe
+@vary_on_headers("HX-Request")
 def catalogue(request: HttpRequest) -> HttpResponse:
-    return render(request, "calculators/catalogue.html", {"cards": catalogue_cards()})
+    query = request.GET.get("q", "")
+    template = "calculators/catalogue.html" + "#cards" * is_live_update(request)
+    return render(request, template, {"shelves": shelves(query), "query": query})
 
 
 @require_safe

@@ -4,12 +4,12 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from calculators.views import catalogue_cards
+from calculators.views import shelves
 
 
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
-    return render(request, "home.html", {"cards": catalogue_cards()})
+    return render(request, "home.html", {"shelves": shelves()})
 
 
 @never_cache

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from calculators.engine.errors import DomainError
-from calculators.engine.numbers import at_most, printed
+from calculators.engine.numbers import NOISE, at_most, printed
 from calculators.engine.text import Symbol, Text
 from calculators.engine.text import message as _
 from calculators.engine.units import Unit
@@ -166,6 +166,20 @@ def sqrt(radicand: Expression) -> Expression:
     return apply("sqrt", radicand)
 
 
+def total(terms: Iterable[Expression]) -> Expression:
+    """A sum over rows. It is written as Σ and the first term, so the terms must look alike."""
+    return apply("sum", *terms)
+
+
+def largest(*values: Expression | float) -> Expression:
+    return apply("max", *values)
+
+
+def rounded_up(count: Expression) -> Expression:
+    """The next whole number. It must be the whole of its step's formula."""
+    return apply("ceil", count)
+
+
 def sin(degrees: Expression) -> Expression:
     return apply("sin", degrees)
 
@@ -181,6 +195,12 @@ def tan(degrees: Expression) -> Expression:
 def atan(ratio: Expression) -> Expression:
     """The angle in degrees."""
     return apply("atan", ratio)
+
+
+def _sum(*terms: float) -> float:
+    # Terms that cancel leave zero, not float noise to be printed or divided by.
+    result = math.fsum(terms)
+    return 0.0 if abs(result) < 1e-13 * max(map(abs, terms)) else result
 
 
 def _power(base: float, exponent: float) -> float:
@@ -201,8 +221,11 @@ def _tangent(degrees: float) -> float:
 
 
 _OPERATORS: dict[str, Callable[..., float]] = {
-    "+": operator.add,
-    "-": operator.sub,
+    "+": _sum,
+    "-": lambda first, second: _sum(first, -second),
+    "sum": _sum,
+    "max": max,
+    "ceil": lambda count: math.ceil(count * (1 - NOISE)),
     "*": lambda *factors: math.prod(factors),
     "/": operator.truediv,
     "^": _power,

@@ -32,6 +32,11 @@ class Range:
         return unit.amount(self.low if self.low == self.high else joined("…", self.low, self.high))
 
 
+ANY_SIGN = Range(-1e16, 1e16)
+NOT_NEGATIVE = Range(0, 1e16)
+AT_LEAST_ONE = Range(1, 100)
+
+
 @dataclass(frozen=True, slots=True)
 class Sizes:
     """A family of standard sizes, known by their designations."""
@@ -40,6 +45,14 @@ class Sizes:
     show: Callable[[str], Shown]
     # A size as one number, to tell a near miss from a wild guess.
     measure: Callable[[str], float]
+
+
+@dataclass(frozen=True, slots=True)
+class Mode:
+    """Some options of a Choice that stands earlier on the form."""
+
+    choice: str
+    options: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -52,12 +65,19 @@ class Input:
     # The name of another input that makes this one optional.
     unless: str = ""
     help: Text | None = None
+    # Outside this mode the input is hidden and not read.
+    when: Mode | None = None
+    # What the form offers when its mode is switched on, if the example has no value for it.
+    sample: Value | None = None
 
     def read(self, typed: object, language: str) -> Value:
         raise NotImplementedError
 
     def show(self, value: Value) -> Shown:
         raise NotImplementedError
+
+    def applies(self, values: Values) -> bool:
+        return self.when is None or values.get(self.when.choice) in self.when.options
 
     def is_required(self, typed: Mapping[str, object]) -> bool:
         return self.default is None and not self.optional and is_blank(typed.get(self.unless))
@@ -77,6 +97,8 @@ class Number(Input):
         value = read_number(typed, self.unit, language)
         if self.limits is None and value <= 0:
             raise UnreadableValue(_("This must be greater than zero."))
+        if self.limits is NOT_NEGATIVE and value < 0:
+            raise UnreadableValue(_("This cannot be negative."))
         if self.limits is not None and value not in self.limits:
             raise UnreadableValue(
                 _("This must be within {range}.", range=self.limits.show(self.unit))
@@ -96,6 +118,12 @@ class Choice(Input):
     _: KW_ONLY
     # Reduces the ways of writing one option to a single spelling.
     fold: Callable[[str], str] = skeleton
+    # False for a choice of which fields to fill in, which says nothing about the joint.
+    in_report: bool = True
+
+    def among(self, *options: str) -> Mode:
+        assert set(options) <= set(self.options)
+        return Mode(self.name, options)
 
     def read(self, typed: object, language: str) -> str:
         text = tidy(typed)
@@ -139,14 +167,24 @@ class Reading:
 
 def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], language: str) -> Reading:
     reading = Reading()
+    filled = [asked for name, asked in inputs.items() if not is_blank(typed.get(name))]
+    filled_names = {asked.name for asked in filled}
     for name, asked in inputs.items():
-        if not is_blank(typed.get(name)):
+        if not asked.applies(reading.values):
+            # A form sends its hidden fields too, but it always names the mode.
+            if asked.when and name in filled_names and asked.when.choice not in filled_names:
+                reading.errors[name] = _(
+                    "This is used only when {choice} is one of: {options}.",
+                    choice=asked.when.choice,
+                    options=", ".join(asked.when.options),
+                )
+        elif name in filled_names:
             try:
                 reading.values[name] = asked.read(typed[name], language)
             except UnreadableValue as error:
                 reading.errors[name] = error.message
         elif asked.default is not None:
-            reading.values[name] = asked.default
+            reading.values[name] = _implied_mode(asked, filled) or asked.default
         elif asked.is_required(typed):
             reading.errors[name] = _("This value is needed.")
     for name in typed:
@@ -155,3 +193,12 @@ def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], langua
                 "There is no such input. The inputs are: {names}.", names=", ".join(inputs)
             )
     return reading
+
+
+def _implied_mode(choice: Input, filled: Sequence[Input]) -> str | None:
+    """The option that has a use for everything given, so that a caller need not name it."""
+    if not isinstance(choice, Choice):
+        return None
+    modes = [asked.when for asked in filled if asked.when and asked.when.choice == choice.name]
+    options = (str(choice.default), *choice.options)
+    return next((o for o in options if all(o in mode.options for mode in modes)), None)

@@ -3,10 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from calculators.engine.expressions import Condition, Expression, Quantity
+from calculators.engine.expressions import Condition, Expression, Operation, Quantity
 from calculators.engine.inputs import Sizes, Value, Values
 from calculators.engine.text import Text
 from calculators.engine.units import Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """One quantity for every row, such as the force on each bolt."""
+
+    cells: tuple[Quantity, ...]
+    # How the first cell is found; None if the cells are givens.
+    formula: Expression | None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -29,6 +38,15 @@ class Formula(Numeric):
     expression: Expression
     # The same result by way of other steps. It is not shown, but a student may have taken it.
     other_route: Expression | None
+    # A table that is worked out on the way to this step.
+    columns: tuple[Column, ...] = ()
+    # Whether a result of this kind can be negative.
+    signed: bool = False
+
+    @property
+    def before_rounding_up(self) -> Expression | None:
+        tree = self.expression
+        return tree.operands[0] if isinstance(tree, Operation) and tree.operator == "ceil" else None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -83,6 +101,15 @@ class KnownSlip:
 
 
 @dataclass(frozen=True, slots=True)
+class Sequel:
+    """Another calculator to go on in, and the inputs to take there."""
+
+    slug: str
+    label: Text
+    inputs: Values
+
+
+@dataclass(frozen=True, slots=True)
 class Solution:
     inputs: Values
     steps: Mapping[str, Step]
@@ -90,6 +117,7 @@ class Solution:
     headline: Text | None
     conclusions: tuple[Text, ...]
     slips: tuple[KnownSlip, ...] = ()
+    sequels: tuple[Sequel, ...] = ()
 
     @property
     def results(self) -> dict[str, Value]:

@@ -17,7 +17,7 @@ _LOOK_ALIKES = str.maketrans("авекмнорстх", "abekmhopctx")
 _EXPONENT = r"[+-]? ?[0-9]+"
 _POWER_OF_TEN = rf"10 ?(?:\^|\*\*) ?[({{]?(?P<power>{_EXPONENT})[)}}]?"
 _NUMBER = re.compile(
-    r"(?P<sign>[+-]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,]| (?=[0-9]))*)"
+    r"(?P<sign>[+-]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,]| (?=[0-9](?!/)))*)"
     rf"(?: ?[eе] ?(?P<e>{_EXPONENT})| ?[*xх] ?{_POWER_OF_TEN})? ?(?P<unit>.*)",
     re.IGNORECASE,
 )
@@ -162,6 +162,10 @@ _SIZES = {
     }
     for dimension in DIMENSIONS
 }
+
+
+def is_unit(spelling: str) -> bool:
+    return any(_unit_key(spelling) in sizes for sizes in _SIZES.values())
 
 
 def _size_of(spelling: str, unit: Unit) -> Decimal:

@@ -63,8 +63,22 @@ ANGLE = Dimension(
 )
 RATIO = Dimension(_("a plain number"), "", {"%": 0.01})
 NUMBER_OF_PARTS = Dimension(_("a count"), "", {"pcs шт": 1})
+AREA = Dimension(_("an area"), _("mm²"), {"mm2 мм2": 1, "cm2 см2": 100, "m2 м2": 1e6})
+LENGTH_CUBED = Dimension(_("a length cubed"), _("mm³"), {"mm3 мм3": 1, "cm3 см3": 1000})
+FORCE_PER_LENGTH = Dimension(
+    _("a force per length"), _("N/mm"), {"N/mm Н/мм kN/m кН/м": 1, "N/m Н/м": 0.001}
+)
+COMPLIANCE = Dimension(
+    _("a compliance"), _("mm/N"), {"mm/N мм/Н": 1, "m/N м/Н": 1000, "mm/kN мм/кН µm/N мкм/Н": 0.001}
+)
+TEMPERATURE_CHANGE = Dimension(_("a change of temperature"), "°C", {"°C K": 1})
+EXPANSION = Dimension(_("a coefficient of expansion"), "1/°C", {"1/°C /°C 1/K /K": 1})
+PER_LENGTH = Dimension(_("a number per length"), _("1/mm"), {"1/mm 1/мм": 1, "1/m 1/м": 0.001})
 
-DIMENSIONS = (LENGTH, FORCE, STRESS, TORQUE, ANGLE, RATIO, NUMBER_OF_PARTS)
+DIMENSIONS = (
+    *(LENGTH, FORCE, STRESS, TORQUE, ANGLE, RATIO, NUMBER_OF_PARTS, AREA, LENGTH_CUBED),
+    *(FORCE_PER_LENGTH, COMPLIANCE, TEMPERATURE_CHANGE, EXPANSION, PER_LENGTH),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,3 +113,11 @@ DEGREE = Unit("degree", ANGLE, "°", floor=0.005)
 PLAIN = Unit("", RATIO, "", floor=0.0005)
 PERCENT = Unit("%", RATIO, "%", floor=0.05, power=-2)
 COUNT = Unit("", NUMBER_OF_PARTS, "", floor=0)
+MICROMETRE = Unit("µm", LENGTH, _("µm"), floor=0.05, power=-3)
+SQUARE_MM = Unit("mm²", AREA, _("mm²"), floor=0.005)
+CUBIC_MM = Unit("mm³", LENGTH_CUBED, _("mm³"), floor=0.005)
+NEWTON_PER_MM = Unit("N/mm", FORCE_PER_LENGTH, _("N/mm"), floor=0.005)
+MM_PER_NEWTON = Unit("mm/N", COMPLIANCE, _("mm/N"), floor=5e-12)
+CELSIUS = Unit("°C", TEMPERATURE_CHANGE, "°C", floor=0.05)
+PER_CELSIUS = Unit("1/°C", EXPANSION, "1/°C", floor=5e-10)
+PER_METRE = Unit("1/m", PER_LENGTH, _("1/m"), floor=0.005, power=-3)

@@ -1,26 +1,29 @@
 """The sheet on which a calculator writes its solution, one named step after another."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from types import MappingProxyType
 
 from calculators.engine.errors import DomainError, NoStandardSize, SolveError
 from calculators.engine.expressions import Condition, Expression, Quantity
 from calculators.engine.inputs import Input, Number, Sizes, Value, Values
+from calculators.engine.rows import Rows, rows_of
 from calculators.engine.solution import (
     Caution,
     Check,
+    Column,
     Formula,
     KnownSlip,
     Lookup,
     Pick,
+    Sequel,
     Solution,
     Step,
     Trial,
 )
-from calculators.engine.text import Symbol, Text
+from calculators.engine.text import Shown, Symbol, Text
 from calculators.engine.text import message as _
-from calculators.engine.units import PLAIN, Unit
+from calculators.engine.units import COUNT, PLAIN, Unit
 
 
 class Worksheet:
@@ -46,6 +49,8 @@ class Worksheet:
         self._headline: Text | None = None
         self._conclusions: list[Text] = []
         self._slips: list[KnownSlip] = []
+        self._sequels: list[Sequel] = []
+        self._columns: list[Column] = []
 
     def has(self, name: str) -> bool:
         return name in self._values
@@ -54,6 +59,16 @@ class Worksheet:
         number = self._inputs[name]
         assert isinstance(number, Number), f"{name} is not a number"
         return Quantity(name, number.notation, float(self._values[name]), number.unit)
+
+    def rows(self, name: str) -> list[list[Quantity]]:
+        """The columns of a Rows input."""
+        table = self._inputs[name]
+        assert isinstance(table, Rows), f"{name} has no rows"
+        columns = zip(table.columns, zip(*rows_of(self._values[name]), strict=True), strict=True)
+        return [
+            [Quantity(f"{name}.{c.name}.{row}", c.notation, x, c.unit) for row, x in enumerate(xs)]
+            for c, xs in columns
+        ]
 
     def option(self, name: str) -> str:
         return str(self._values[name])
@@ -67,6 +82,7 @@ class Worksheet:
         unit: Unit = PLAIN,
         *,
         other_route: Expression | None = None,
+        signed: bool = False,
     ) -> Quantity:
         derived = None
         try:
@@ -74,7 +90,9 @@ class Worksheet:
         except DomainError as error:
             value = self._stand_in(name, _no_result(name, label, error))
         else:
+            value = round(float(value)) if unit is COUNT else value
             derived, value = value, self._substitutes.get(name, value)
+        columns, self._columns = tuple(self._columns), []
         quantity = Quantity(name, notation, float(value), unit, exact=name in self._substitutes)
         self._write(
             Formula(
@@ -85,9 +103,26 @@ class Worksheet:
                 quantity=quantity,
                 expression=expression,
                 other_route=other_route,
+                columns=columns,
+                signed=signed,
             )
         )
         return quantity
+
+    def column(
+        self, notation: str | Text, unit: Unit, cells: Sequence[Expression | float]
+    ) -> list[Quantity]:
+        """Add a column to the table that stands above the next step's formula."""
+        first, quantities = cells[0], []
+        for row, cell in enumerate(cells):
+            try:
+                value = cell.evaluate() / 10.0**unit.power if isinstance(cell, Expression) else cell
+            except DomainError as error:
+                raise _no_result("", Symbol(notation), error) from None
+            quantities.append(Quantity(f"{notation}.{row}", notation, value, unit, exact=False))
+        formula = first if isinstance(first, Expression) else None
+        self._columns.append(Column(tuple(quantities), formula))
+        return quantities
 
     def lookup(
         self, name: str, label: Text, notation: str | Text, entry: float, unit: Unit, source: Text
@@ -181,6 +216,14 @@ class Worksheet:
         trees = (x if isinstance(x, Expression) else replace(quantity, value=x) for x in instead)
         self._slips.append(KnownSlip(quantity.name, tuple(trees), hint))
 
+    def require(self, is_possible: object, field: str, refusal: Text) -> None:
+        """Refuse inputs that are readable one by one but make no joint together."""
+        if not is_possible:
+            raise SolveError(refusal, field)
+
+    def go_on_in(self, slug: str, label: Text, **inputs: Value) -> None:
+        self._sequels.append(Sequel(slug, label, inputs))
+
     def warn(self, field: str, message: Text) -> None:
         self._warnings.append(Caution(field, message))
 
@@ -196,6 +239,7 @@ class Worksheet:
             headline=self._headline,
             conclusions=tuple(self._conclusions),
             slips=tuple(self._slips),
+            sequels=tuple(self._sequels),
         )
 
     def _write(self, step: Step) -> None:
@@ -226,7 +270,7 @@ class Worksheet:
                 )
 
 
-def _no_result(name: str, label: Text, cause: DomainError) -> DomainError:
+def _no_result(name: str, label: Shown, cause: DomainError) -> DomainError:
     return DomainError(
         _("“{step}” cannot be calculated: {cause}.", step=label, cause=cause.message), name
     )

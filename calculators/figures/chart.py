@@ -1,12 +1,12 @@
 """One description of a chart, and its drawing for paper and for the first paint."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from calculators.engine.inputs import Range
 from calculators.engine.text import Shown
-from calculators.figures.drawing import Drawing, Point, rectangle
+from calculators.figures.drawing import Anchor, Drawing, Point, rectangle
 
 _WIDTH, _HEIGHT = 560, 320
 _LEFT, _TOP, _RIGHT, _BOTTOM = 52, 32, 504, 268
@@ -41,6 +41,15 @@ class Level:
 
 
 @dataclass(frozen=True)
+class Note:
+    """Words on the chart, just above a point."""
+
+    at: Point
+    text: Shown
+    anchor: Anchor = "start"
+
+
+@dataclass(frozen=True)
 class Chart:
     title: Shown
     caption: Shown
@@ -50,6 +59,10 @@ class Chart:
     working_point: Point
     levels: Sequence[Level] = ()
     usual_x: Range | None = None
+    other_curves: Sequence[Sequence[Point]] = ()
+    # Dashed construction lines.
+    guides: Sequence[Sequence[Point]] = ()
+    notes: Sequence[Note] = ()
 
     @property
     def legible_levels(self) -> list[Level]:
@@ -60,6 +73,11 @@ class Chart:
             if level.y in self.y.span and all(gap >= 1 / _LEVELS_THAT_FIT for gap in gaps):
                 kept.append(level)
         return kept
+
+
+def sampled(function: Callable[[float], float], span: Range) -> list[Point]:
+    places = (span.low + (span.high - span.low) * step / 60 for step in range(61))
+    return [(x, function(x)) for x in places]
 
 
 def draw_chart(chart: Chart) -> Drawing:
@@ -83,7 +101,14 @@ def draw_chart(chart: Chart) -> Drawing:
         drawing.line((_LEFT, y), (_RIGHT, y), pen="outline" if level.chosen else "level")
         drawing.label((_RIGHT + 6, y + 5), level.label, "start", accent=level.chosen)
     drawing.line((_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM), pen="thin")
+    for guide in chart.guides:
+        drawing.line(*((across(x), up(y)) for x, y in guide), pen="level")
+    for curve in chart.other_curves:
+        drawing.line(*((across(x), up(y)) for x, y in curve))
     drawing.line(*((across(x), up(y)) for x, y in chart.curve), pen="curve")
+    for note in chart.notes:
+        shift = {"start": 6, "middle": 0, "end": -6}[note.anchor]
+        drawing.label((across(note.at[0]) + shift, up(note.at[1]) - 7), note.text, note.anchor)
     drawing.circle((across(chart.working_point[0]), up(chart.working_point[1])), 5, "force-head")
     drawing.label(((_LEFT + _RIGHT) / 2, _HEIGHT - 8), chart.x.title)
     drawing.label((8, 18), chart.y.title, "start")

@@ -1,11 +1,26 @@
 """Bolts as a drawing shows them."""
 
+import math
+from typing import Literal
+
 from calculators.engine.text import Shown
-from calculators.figures.drawing import Drawing, Point, rectangle, regular_polygon
+from calculators.figures.drawing import (
+    Box,
+    Drawing,
+    Point,
+    about_vertical,
+    rectangle,
+    regular_polygon,
+)
 
 
 def bolt_from_side(
-    drawing: Drawing, axis: float, top: float, bottom: float, width: float, size: Shown
+    drawing: Drawing,
+    axis: float,
+    top: float,
+    bottom: float,
+    width: float,
+    size: Shown | None = None,
 ) -> None:
     """A bolt, washer and nut that clamp the parts between `top` and `bottom`."""
     radius, chamfer = width / 2, width / 10
@@ -13,20 +28,36 @@ def bolt_from_side(
     end = nut + 0.8 * width + 0.35 * width
     thread_start = bottom - (bottom - top) / 4
 
-    shank = [(radius, top), (radius, end - chamfer), (radius - chamfer, end)]
-    drawing.polygon([(axis + x, y) for x, y in shank] + [(axis - x, y) for x, y in shank[::-1]])
-    for y in (thread_start, end - chamfer):
-        drawing.line((axis - radius, y), (axis + radius, y))
-    for x in (axis - radius + chamfer, axis + radius - chamfer):
-        drawing.line((x, thread_start), (x, end), pen="thin")
-
-    _hexagon_from_side(drawing, axis, top, head, width)
+    drawing.polygon(rectangle(axis - radius, top, axis + radius, thread_start))
+    threaded_end(drawing, axis, thread_start, end, width)
+    hexagon_from_side(drawing, axis, top, head, width)
     drawing.polygon(rectangle(axis - 1.05 * width, bottom, axis + 1.05 * width, nut))
-    _hexagon_from_side(drawing, axis, nut, nut + 0.8 * width, width)
+    hexagon_from_side(drawing, axis, nut, nut + 0.8 * width, width)
     drawing.line((axis, head - 8), (axis, end + 8), pen="centre")
-    drawing.width_dimension(
-        (axis - radius, end - chamfer), (axis + radius, end - chamfer), end + 22, size
-    )
+    if size:
+        left, right = (axis - radius, end - chamfer), (axis + radius, end - chamfer)
+        drawing.width_dimension(left, right, end + 22, size)
+
+
+def threaded_end(drawing: Drawing, axis: float, start: float, end: float, width: float) -> None:
+    """The threaded length of an upright rod, chamfered at `end`."""
+    radius, chamfer = width / 2, width / 10
+    shoulder = end - math.copysign(chamfer, end - start)
+    half = [(radius, start), (radius, shoulder), (radius - chamfer, end)]
+    drawing.polygon(about_vertical(axis, half))
+    drawing.line((axis - radius, shoulder), (axis + radius, shoulder))
+    for x in (axis - radius + chamfer, axis + radius - chamfer):
+        drawing.line((x, start), (x, end), pen="thin")
+
+
+def drilled_plate(
+    drawing: Drawing, box: Box, axis: float, hole: float, slope: Literal[1, -1]
+) -> None:
+    """A plate cut through a hole of width `hole`."""
+    left, top, right, bottom = box
+    drawing.polygon(rectangle(*box))
+    drawing.section(rectangle(left, top, axis - hole / 2, bottom), slope)
+    drawing.section(rectangle(axis + hole / 2, top, right, bottom), slope)
 
 
 def bolt_from_above(drawing: Drawing, centre: Point, radius: float) -> None:
@@ -37,14 +68,14 @@ def bolt_from_above(drawing: Drawing, centre: Point, radius: float) -> None:
     drawing.line((x, y - 1.3 * radius), (x, y + 1.3 * radius), pen="thin")
 
 
-def _hexagon_from_side(
+def hexagon_from_side(
     drawing: Drawing, axis: float, seat: float, face: float, bolt_width: float
 ) -> None:
     """Three flats, chamfered at the free face."""
     corner = 0.9 * bolt_width
     shoulder = face + (seat - face) / 6
     half = [(corner, seat), (corner, shoulder), (0.8 * corner, face)]
-    drawing.polygon([(axis + x, y) for x, y in half] + [(axis - x, y) for x, y in half[::-1]])
+    drawing.polygon(about_vertical(axis, half))
     for left, right in ((-corner, -corner / 2), (-corner / 2, corner / 2), (corner / 2, corner)):
         middle, reach = axis + (left + right) / 2, (right - left) / 2
         arc = (step / 4 for step in range(-4, 5))

@@ -61,17 +61,30 @@ def to_plotly_json(chart: Chart, locale: Locale) -> str:
         }
         for level in chart.legible_levels
     ]
+    labels += [
+        {
+            "text": markup(note.text),
+            **{"x": note.at[0], "y": note.at[1], "yanchor": "bottom", "showarrow": False},
+            "xanchor": {"start": "left", "middle": "center", "end": "right"}[note.anchor],
+        }
+        for note in chart.notes
+    ]
     hover = f"{markup(chart.x.title)}: %{{x:.3~r}}<br>{markup(chart.y.title)}: %{{y:.4~r}}"
     traces = [
         graph_objects.Scatter(
             x=[x for x, _y in points],
             y=[y for _x, y in points],
             mode=mode,
-            line={"color": ACCENT, "width": 2.4},
+            line=pen,
             marker={"color": ACCENT, "size": 11},
             hovertemplate=hover + "<extra></extra>",
         )
-        for mode, points in (("lines", chart.curve), ("markers", [chart.working_point]))
+        for mode, points, pen in (
+            ("lines", chart.curve, {"color": ACCENT, "width": 2.4}),
+            *(("lines", curve, {"color": INK, "width": 1.6}) for curve in chart.other_curves),
+            *(("lines", g, {"color": MUTED, "width": 1, "dash": "dot"}) for g in chart.guides),
+            ("markers", [chart.working_point], {}),
+        )
     ]
     layout = graph_objects.Layout(
         template="none",

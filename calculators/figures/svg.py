@@ -15,6 +15,7 @@ _PENS: dict[Pen, str] = {
     "centre": f'fill="none" stroke="{INK}" stroke-width="0.7" stroke-dasharray="14 3 2 3"',
     "force": f'fill="none" stroke="{ACCENT}" stroke-width="2.4"',
     "curve": f'fill="none" stroke="{ACCENT}" stroke-width="2.2"',
+    "seam": f'fill="none" stroke="{INK}" stroke-width="5"',
     "grid": f'fill="none" stroke="{GRID}" stroke-width="0.8"',
     "level": f'fill="none" stroke="{MUTED}" stroke-width="0.9" stroke-dasharray="5 4"',
     "band": f'fill="{TINT}"',

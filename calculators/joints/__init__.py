@@ -1,1 +1,4 @@
 """One module per calculator."""
+
+# Packages of calculators, in the order of the catalogue.
+FAMILIES = ("threads", "permanent")

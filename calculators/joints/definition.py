@@ -37,6 +37,12 @@ class Calculator:
     def defaults(self) -> Values:
         return {name: i.default for name, i in self.inputs.items() if i.default is not None}
 
+    @cached_property
+    def samples(self) -> Values:
+        """The example, with values for the inputs of its other modes."""
+        others = {name: i.sample for name, i in self.inputs.items() if i.sample is not None}
+        return {**others, **self.example}
+
     def read(self, typed: Mapping[str, object], language: str = "en") -> Reading:
         return read_inputs(self.inputs, typed, language)
 

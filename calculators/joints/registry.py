@@ -1,12 +1,14 @@
-"""Finds the calculators: any module below this package that has a CALCULATOR."""
+"""Finds the calculators: any module of a family that has a CALCULATOR."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
-from pkgutil import walk_packages
+from pkgutil import iter_modules
 
 from calculators import joints
 from calculators.engine.errors import JointsError
+from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.joints.definition import Calculator
 
@@ -15,12 +17,28 @@ class UnknownCalculator(JointsError):
     pass
 
 
+@dataclass(frozen=True)
+class Family:
+    title: Text
+    calculators: Sequence[Calculator]
+
+
+@cache
+def families() -> Sequence[Family]:
+    found = []
+    for name in joints.FAMILIES:
+        package = import_module(f"{joints.__name__}.{name}")
+        listed = iter_modules(package.__path__, f"{package.__name__}.")
+        modules = (import_module(module.name) for module in listed)
+        found.append(
+            Family(package.TITLE, [m.CALCULATOR for m in modules if hasattr(m, "CALCULATOR")])
+        )
+    return found
+
+
 @cache
 def all_calculators() -> Mapping[str, Calculator]:
-    modules = (
-        import_module(found.name) for found in walk_packages(joints.__path__, f"{joints.__name__}.")
-    )
-    return {m.CALCULATOR.slug: m.CALCULATOR for m in modules if hasattr(m, "CALCULATOR")}
+    return {c.slug: c for family in families() for c in family.calculators}
 
 
 def get_calculator(slug: str) -> Calculator:

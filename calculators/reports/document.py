@@ -7,6 +7,7 @@ from functools import cached_property
 
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
+from django.urls import reverse
 from django.utils.http import content_disposition_header
 
 from calculators.engine.solution import Check, Solution
@@ -40,6 +41,13 @@ class Report:
     @property
     def margins(self) -> list[tuple[Check, Shown]]:
         return [(check, worked.utilisation(check)) for check in self.solution.checks]
+
+    @property
+    def sequels(self) -> list[tuple[Shown, str]]:
+        return [
+            (sequel.label, reverse("calculator", args=[sequel.slug], query=dict(sequel.inputs)))
+            for sequel in self.solution.sequels
+        ]
 
     @property
     def sketch(self) -> Drawing:

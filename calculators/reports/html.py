@@ -19,6 +19,7 @@ _RANGE = re.compile("[0-9][0-9.,]{0,12}…[0-9][0-9.,]{0,12}")
 
 def to_html(shown: Shown, locale: Locale) -> str:
     html = re.sub(" ([=−]) ", "\u00a0\\1\u00a0", "".join(map(_run, locale.runs(shown))))
+    html = html.replace(" %", "\u00a0%")
     return _RANGE.sub(r'<span class="unbroken">\g<0></span>', html)
 
 

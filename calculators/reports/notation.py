@@ -3,7 +3,7 @@
 from typing import Generic, Protocol, TypeVar
 
 from calculators.engine.expressions import Constant, Expression, Operation, Quantity
-from calculators.engine.numbers import power_of_ten, write_number
+from calculators.engine.numbers import power_of_ten, printed, write_number
 from calculators.engine.text import Locale, Shown, joined
 from calculators.engine.text import message as _
 
@@ -12,6 +12,8 @@ T = TypeVar("T")
 _SUM, _PRODUCT, _FUNCTION, _ATOM = range(4)
 _SIGNS = {"+": "+", "-": "−", "*": "·"}
 _FUNCTION_NAMES: dict[str, Shown] = {"tan": _("tan"), "atan": _("arctan")}
+# A longer sum would run off the page; its terms stand in a table above it.
+MOST_TERMS_WRITTEN = 6
 
 
 class Typesetter(Protocol[T]):
@@ -95,6 +97,19 @@ class Notation(Generic[T]):
     def _operation(self, operator: str, operands: tuple[Expression, ...]) -> tuple[T, int]:
         first, last, typeset = operands[0], operands[-1], self._set
         match operator:
+            case "sum" if not self._numbers:
+                return typeset.row(typeset.text("Σ"), self._operand(first, _PRODUCT)), _PRODUCT
+            case "sum" if len(operands) > MOST_TERMS_WRITTEN:
+                value = printed(Operation(operator, operands).evaluate())
+                return self._number(value, value)
+            case "sum":
+                return self._operation("+", operands) if operands[1:] else self._written(first)
+            case "ceil":
+                return self._written(first)
+            case "max":
+                parts = [part for x in operands for part in (typeset.text("; "), self.write(x))]
+                listed = typeset.brackets(typeset.row(*parts[1:]))
+                return typeset.row(typeset.text("max"), listed), _FUNCTION
             case "+" | "-" | "*":
                 binding = _PRODUCT if operator == "*" else _SUM
                 parts = [self._operand(first, binding)]

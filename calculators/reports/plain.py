@@ -15,7 +15,12 @@ def as_text(calculator: Calculator, solution: Solution, locale: Locale) -> str:
         lines.append(f"  {say(given.label)}: {say(value)}")
     lines += [f"  ! {say(warning.message)}" for warning in solution.warnings]
     for number, step in enumerate(worked_steps(solution, locale), start=1):
-        lines += ["", f"{number}. {say(step.label)}", *(f"  {line.text}" for line in step.lines)]
+        lines += ["", f"{number}. {say(step.label)}"]
+        lines += [f"  {line.text}" for line in step.table_lines]
+        if step.table:
+            rows = (step.table.columns, *step.table.rows)
+            lines += ["".join(f"  {say(cell):>10}" for cell in row) for row in rows]
+        lines += [f"  {line.text}" for line in step.lines]
         if step.remark:
             lines.append(f"  {say(step.remark)}")
     return "\n".join([*lines, "", *map(say, solution.conclusions)])

@@ -11,22 +11,24 @@ from calculators.engine.expressions import (
     Quantity,
     with_quantities,
 )
-from calculators.engine.inputs import Number, Values
+from calculators.engine.inputs import Choice, Input, Number, Values
 from calculators.engine.numbers import PRINTED_DIGITS, printed, round_half_up
+from calculators.engine.rows import Rows
 from calculators.engine.solution import Check, Formula, Lookup, Pick, Solution, Step, Trial
+from calculators.engine.tables import Table
 from calculators.engine.text import Locale, Shown, Symbol, joined
 from calculators.engine.text import message as _
 from calculators.engine.units import PERCENT, Unit
 from calculators.joints.definition import Calculator
 from calculators.reports.html import Html
-from calculators.reports.notation import Notation, PlainText
+from calculators.reports.notation import MOST_TERMS_WRITTEN, Notation, PlainText
 
 _MOST_DIGITS = 11
 
 
 @dataclass(frozen=True)
 class Piece:
-    """A stretch of a line that is never broken, with the sign that leads into it."""
+    """A stretch of a line that is kept together, with the sign that leads into it."""
 
     sign: str
     text: str
@@ -50,6 +52,9 @@ class WorkedStep:
     remark: Shown | None = None
     # Short enough to share a line with its label.
     brief: bool = False
+    # A table worked out on the way, and the formulas of its columns.
+    table: Table | None = None
+    table_lines: Sequence[Line] = ()
 
 
 @dataclass(frozen=True)
@@ -61,14 +66,16 @@ class Given:
 
 def givens(calculator: Calculator, values: Values) -> list[Given]:
     return [
-        Given(
-            asked.label,
-            Symbol(asked.notation) if isinstance(asked, Number) else "",
-            asked.show(values[name]),
-        )
+        Given(asked.label, _symbol(asked), asked.show(values[name]))
         for name, asked in calculator.inputs.items()
-        if name in values
+        if name in values and (not isinstance(asked, Choice) or asked.in_report)
     ]
+
+
+def _symbol(asked: Input) -> Shown:
+    if isinstance(asked, Rows):
+        return asked.symbols
+    return Symbol(asked.notation) if isinstance(asked, Number) else ""
 
 
 def utilisation(check: Check) -> Shown:
@@ -89,7 +96,7 @@ class StepWriter:
     def step(self, step: Step) -> WorkedStep:
         match step:
             case Formula():
-                return WorkedStep(step.name, step.label, [self._formula(step)])
+                return self._formula(step)
             case Lookup(quantity=quantity):
                 line = Line([self._text("", quantity.symbol), self._text("=", quantity.amount)])
                 return WorkedStep(step.name, step.label, [line], step.source, brief=True)
@@ -103,8 +110,7 @@ class StepWriter:
         """How a step is found, in symbols alone."""
         match step:
             case Formula():
-                symbol = self._text("", step.quantity.symbol)
-                return Line([symbol, self._tree("=", step.expression, numbers=False)])
+                return self._equation(step, numbers=False)
             case Pick() if step.fitting:
                 return self._rule(step.fitting.condition)
             case Check():
@@ -115,8 +121,7 @@ class StepWriter:
         """`method` with numbers for the `known` quantities, and no result."""
         match step:
             case Formula():
-                symbol = self._text("", step.quantity.symbol)
-                return Line([symbol, self._tree("=", step.expression, numbers=True)])
+                return self._equation(step, numbers=True)
             case Pick() if step.fitting:
                 condition = step.fitting.condition
             case Check():
@@ -140,17 +145,39 @@ class StepWriter:
         sign = _relation(condition, holds=True)
         return Line([self._tree("", left, numbers=False), self._tree(sign, right, numbers=False)])
 
-    def _formula(self, step: Formula) -> Line:
+    def _formula(self, step: Formula) -> WorkedStep:
         quantity, unit = step.quantity, step.quantity.unit
-        pieces = [
-            self._text("", quantity.symbol),
-            self._tree("=", step.expression, numbers=False),
-            self._tree("=", step.expression, numbers=True),
-        ]
+        pieces = list(self._equation(step, numbers=False).pieces)
+        if not _is_one_number(step.expression):
+            pieces.append(self._tree("=", step.expression, numbers=True))
         if unit.power:
             working = joined(" ", printed(quantity.evaluate()), unit.dimension.working_unit)
             pieces.append(self._text("=", working))
-        return Line([*pieces, self._text("=", quantity.amount)])
+        result: Shown = quantity.amount
+        remark = None
+        if count := step.before_rounding_up:
+            below = quantity.value - 1
+            result = printed(count.evaluate())
+            result = _told_apart(count.evaluate(), below)[0] if result == below else result
+            remark = _("Rounded up: {count}.", count=quantity.amount)
+        line = Line([*pieces, self._text("=", result)])
+        return WorkedStep(
+            step.name,
+            step.label,
+            [line],
+            remark,
+            table=_table(step) if step.columns else None,
+            table_lines=[
+                Line([self._text("", c.cells[0].symbol), self._tree("=", c.formula, numbers=False)])
+                for c in step.columns
+                if c.formula
+            ],
+        )
+
+    def _equation(self, step: Formula, *, numbers: bool) -> Line:
+        sign = "≥" if step.before_rounding_up else "="
+        symbol = self._text("", step.quantity.symbol)
+        return Line([symbol, self._tree(sign, step.expression, numbers)])
 
     def _pick(self, step: Pick) -> WorkedStep:
         size = step.sizes.show(str(step.value))
@@ -207,6 +234,25 @@ class StepWriter:
             Notation(self._plain, numbers=numbers).write(expression),
             Notation(self._html, numbers=numbers).write(expression).html,
         )
+
+
+def _is_one_number(tree: Expression) -> bool:
+    if isinstance(tree, Operation) and tree.operator == "sum":
+        return not 1 < len(tree.operands) <= MOST_TERMS_WRITTEN
+    return False
+
+
+def _table(step: Formula) -> Table:
+    heads = (
+        joined(", ", first.symbol, first.unit.label) if first.unit.label else first.symbol
+        for first in (column.cells[0] for column in step.columns)
+    )
+    rows = zip(*(column.cells for column in step.columns), strict=True)
+    return Table(
+        step.label,
+        (Symbol("i"), *heads),
+        [(number, *(cell.printed for cell in row)) for number, row in enumerate(rows, start=1)],
+    )
 
 
 def _sides(condition: Condition) -> tuple[Expression, Expression]:

@@ -17,9 +17,13 @@ class Thread:
     designation: str
     diameter: float
     pitch: float
+    pitch_diameter: float
     minor_diameter: float
     coarse: bool
     choice: int
+    # Of the hexagon and of the clearance hole; None for a rare size.
+    across_flats: float | None
+    hole: float | None
 
 
 def _load() -> dict[tuple[float, ...], Thread]:
@@ -34,9 +38,12 @@ def _load() -> dict[tuple[float, ...], Thread]:
                 designation="M" + "x".join(map(canonical, written)),
                 diameter=diameter,
                 pitch=pitch,
+                pitch_diameter=round_half_up(diameter - 0.649519 * pitch, 3),
                 minor_diameter=round_half_up(diameter - 1.082532 * pitch, 3),
                 coarse=coarse,
                 choice=int(row["choice"]),
+                across_flats=float(row["across_flats"] or 0) or None,
+                hole=float(row["hole"] or 0) or None,
             )
     return threads
 
@@ -91,17 +98,29 @@ def show_thread(designation: str) -> Shown:
 
 THREAD_SIZES = Sizes(read_thread, show_thread, lambda designation: THREADS[designation].diameter)
 
+_TITLE = _("Metric coarse threads, GOST 8724")
 THREAD_TABLE = Table(
-    _("Metric coarse threads, GOST 8724"),
-    (_("Thread"), _("$P$, mm"), _("$d_1$, mm"), _("Choice"), _("Lab sheet")),
+    _TITLE,
+    (_("Thread"), _("$P$, mm"), _("$d_2$, mm"), _("$d_1$, mm"), _("Choice")),
     tuple(
-        (
-            show_thread(thread.designation),
-            thread.pitch,
-            thread.minor_diameter,
-            thread.choice,
-            "✓" if thread.designation in SERIES["lab"] else "",
-        )
-        for thread in _COARSE
+        (show_thread(t.designation), t.pitch, t.pitch_diameter, t.minor_diameter, t.choice)
+        for t in _COARSE
+    ),
+)
+LAB_THREAD_TABLE = Table(
+    _TITLE,
+    (_("Thread"), _("$P$, mm"), _("Choice"), _("Lab sheet")),
+    tuple(
+        (show_thread(t.designation), t.pitch, t.choice, "✓" * (t.designation in SERIES["lab"]))
+        for t in _COARSE
+    ),
+)
+HEXAGON_TABLE = Table(
+    _("Hexagons and clearance holes, ISO 4014 and ISO 273"),
+    (_("Thread"), _("Across flats $S$, mm"), _("Hole $d_0$, mm")),
+    tuple(
+        (show_thread(t.designation), t.across_flats, t.hole)
+        for t in _COARSE
+        if t.across_flats and t.hole
     ),
 )

@@ -11,6 +11,7 @@ from calculators.engine.inputs import Range, Value
 from calculators.engine.numbers import HAND_DIGITS, canonical, significant
 from calculators.engine.solution import Formula, KnownSlip, Numeric, Pick, Solution
 from coursework.marking.slips import (
+    LOST_TERM,
     ROUNDED_DOWN,
     Alterations,
     Slip,
@@ -27,8 +28,8 @@ _NEAR = Range(0.1, 10)
 # All relative. The first allows for 3.14 in place of π.
 _HAND_WORK = 0.0006
 _COARSEST_ROUNDING = 0.005
-# Nothing else lies a thousand times away, so a slip of units need not fit closely.
-_FIT_OF_UNITS = 0.02
+# Far from the right result few slips lie, and all that follows hangs on naming one.
+_FIT_FAR_AWAY = 0.015
 
 
 def name_slips(answer: Value, name: str, path: Solution, answered: Collection[str]) -> list[Slip]:
@@ -39,8 +40,13 @@ def name_slips(answer: Value, name: str, path: Solution, answered: Collection[st
         return [ROUNDED_DOWN] if is_next_below else []
     if not isinstance(step, Numeric) or not step.derived or not answer:
         return []
-    search, number = _Search(step, path, answered), float(answer)
-    found = _fitting(number, search.own()) or _fitting(number, search.inherited())
+    if isinstance(step, Formula) and step.before_rounding_up:
+        return [ROUNDED_DOWN] if answer == float(step.derived) - 1 else []
+    search, number, right = _Search(step, path, answered), float(answer), float(step.derived)
+    found = _fitting(number, right, search.own()) or _fitting(number, right, search.inherited())
+    if len(found) > _MOST_NAMED and LOST_TERM in found:
+        # The others fit only because they shrink that term to nothing.
+        found = [LOST_TERM, *(slip for slip in found if slip.is_of_units)]
     return found if len(found) <= _MOST_NAMED else []
 
 
@@ -59,13 +65,9 @@ def _own(known: KnownSlip) -> Slip:
     return Slip(f"known:{known.name}", known.hint)
 
 
-def _fitting(number: float, outcomes: list[tuple[Slip, float]]) -> list[Slip]:
-    fit = _HAND_WORK + _rounding(number)
-    fitting = (
-        slip
-        for slip, result in outcomes
-        if abs(number - result) <= (_FIT_OF_UNITS if slip.is_of_units else fit) * abs(result)
-    )
+def _fitting(number: float, right: float, outcomes: list[tuple[Slip, float]]) -> list[Slip]:
+    fit = _HAND_WORK + _rounding(number) if number / right in _NEAR else _FIT_FAR_AWAY
+    fitting = (slip for slip, result in outcomes if abs(number - result) <= fit * abs(result))
     return list(dict.fromkeys(fitting))
 
 

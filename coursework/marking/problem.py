@@ -48,6 +48,7 @@ class Problem:
     def inputs(self, choices: Values | None = None) -> Values:
         # The calculator's defaults cover inputs that it gained after this was issued.
         given = {**self.calculator.defaults, **self.givens}
+        given = {n: value for n, value in given.items() if self.calculator.inputs[n].applies(given)}
         return {**given, **self.default_choices, **(choices or {})}
 
     def solve(self, choices: Values | None = None) -> Solution:

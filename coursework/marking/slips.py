@@ -17,6 +17,7 @@ from calculators.engine.text import message as _
 from calculators.engine.units import ANGLE, FORCE, LENGTH, STRESS, TORQUE
 
 _RADIAN = math.degrees(1)
+_DIRECT = {"sin", "cos", "tan"}
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ Alterations = Iterator[tuple[Slip, Expression]]
 ROUNDED_DOWN = Slip(
     "rounded_down", _("Did you round down? The size must be enough, not merely the nearest.")
 )
+LOST_TERM = Slip("lost_term", _("Did you leave out a term of a sum or a difference?"))
 _LOST_ROOT = Slip("lost_root", _("Did you forget to take the root?"))
 _UPSIDE_DOWN = Slip("upside_down", _("Is a fraction upside down?"))
 _RADIANS = Slip("radians", _("Are degrees and radians mixed up? Check your calculator’s mode."))
@@ -79,8 +81,9 @@ def misread(quantity: Quantity) -> Alterations:
 def miscalculated(tree: Expression) -> Alterations:
     """The tree with one thing done wrong."""
     yield from _altered_at_one_node(tree)
-    if (in_radians := _in_radian_mode(tree)) != tree:
-        yield _RADIANS, in_radians
+    for functions in (_DIRECT, {"atan"}, {"atan", *_DIRECT}):
+        if (in_radians := _in_radian_mode(tree, functions)) != tree:
+            yield _RADIANS, in_radians
     for dimension, slip in _PREFIXES.items():
         names = {q.name for q in quantities_in(tree) if q.unit.dimension is dimension}
         if len(names) > 1:
@@ -96,18 +99,23 @@ def _in_thousands(tree: Expression, names: set[str]) -> Expression:
     return with_quantities(tree, lambda q: q / 1000 if q.name in names else q)
 
 
-def _in_radian_mode(tree: Expression) -> Expression:
+def _in_radian_mode(tree: Expression, functions: set[str]) -> Expression:
     if not isinstance(tree, Operation):
         return tree
-    operands = tuple(map(_in_radian_mode, tree.operands))
-    if tree.operator in ("sin", "cos", "tan"):
-        return Operation(tree.operator, (operands[0] * _RADIAN,))
+    operands = tuple(_in_radian_mode(operand, functions) for operand in tree.operands)
     same = Operation(tree.operator, operands)
-    return same / _RADIAN if tree.operator == "atan" else same
+    if tree.operator not in functions:
+        return same
+    return (
+        same / _RADIAN
+        if tree.operator == "atan"
+        else Operation(tree.operator, (operands[0] * _RADIAN,))
+    )
 
 
 def _altered_at_one_node(tree: Expression) -> Alterations:
-    if not isinstance(tree, Operation):
+    # A slip in one row of a sum is a slip of arithmetic, which has no name.
+    if not isinstance(tree, Operation) or tree.operator == "sum":
         return
     yield from _altered_operation(tree)
     for index, operand in enumerate(tree.operands):
@@ -127,6 +135,10 @@ def _altered_operation(tree: Operation) -> Alterations:
         name, symbol = _named(first) or ("", "(…)")
         hint = _("Did you forget to raise {symbol} to its power?", symbol=symbol)
         yield Slip(f"lost_power:{name}", hint), first
+    elif tree.operator in ("+", "-"):
+        yield LOST_TERM, first
+        if tree.operator == "+":
+            yield LOST_TERM, last
     elif tree.operator == "/":
         yield _UPSIDE_DOWN, last / first
         if divisor := _named(last):

@@ -69,7 +69,8 @@ def _candidates(exercise: Exercise, chance: Random, *, for_practice: bool) -> It
             key = problem.solve()
         except JointsError:
             continue
-        if key.holds == must_hold and is_realistic(task, key):
+        asked = (check.value for check in key.checks if check.name in task.asked)
+        if (key.holds and all(asked)) == must_hold and is_realistic(task, key):
             yield problem
 
 

@@ -7,7 +7,7 @@ from calculators.joints.threads import bolt_friction
 from calculators.resources import read_fixture
 from calculators.standards.friction import FRICTION_TABLE
 from calculators.standards.steels import GRADES, STEEL_TABLE
-from calculators.standards.threads import THREAD_TABLE
+from calculators.standards.threads import LAB_THREAD_TABLE
 from coursework.tasks.exercise import Exercise
 
 BOLT_LAB = Exercise(
@@ -42,7 +42,7 @@ BOLT_LAB = Exercise(
         chosen=("yield_strength", "safety_factor", "friction", "tightening_factor"),
         asked=("allowable_stress", "design_diameter", "thread", "trial_capacity"),
         either={"series": ("second", "lab")},
-        tables=(STEEL_TABLE, FRICTION_TABLE, THREAD_TABLE),
+        tables=(STEEL_TABLE, FRICTION_TABLE, LAB_THREAD_TABLE),
         shows_formulas=True,
     ),
     rows=[

@@ -16,7 +16,8 @@ from coursework.marking.problem import Problem
 
 def is_realistic(task: Task, key: Solution) -> bool:
     return not key.warnings and all(
-        _measure(key.steps[name]) in usual for name, usual in task.realistic.items()
+        name in key.steps and _measure(key.steps[name]) in usual
+        for name, usual in task.realistic.items()
     )
 
 
@@ -26,7 +27,7 @@ def is_fair(problem: Problem, tolerance: float) -> bool:
         keys = [problem.solve(reading) for reading in problem.readings]
         return (
             all(_is_clear_of_boundaries(key, tolerance) for key in keys)
-            and not any(problem.solve(corner).warnings for corner in _corners(problem))
+            and all(_is_whole(problem, problem.solve(corner)) for corner in _corners(problem))
             and is_faultless(problem, _key_answers(problem), tolerance)
             and is_faultless(problem, _hand_answers(problem), tolerance)
         )
@@ -54,8 +55,15 @@ def _is_clear_of_boundaries(key: Solution, tolerance: float) -> bool:
         if isinstance(step, Pick):
             trials = filter(None, (step.fitting, step.too_small))
             utilisations += [trial.condition.utilisation for trial in trials]
+        elif isinstance(step, Formula) and (count := step.before_rounding_up):
+            whole = float(step.value)
+            utilisations += [count.evaluate() / n for n in (whole, whole - 1) if n > 0]
     # Either side of a condition may be the one that is out.
     return all(min(share, 1 / share) < 1 - tolerance for share in utilisations if share > 0)
+
+
+def _is_whole(problem: Problem, solution: Solution) -> bool:
+    return not solution.warnings and all(name in solution.steps for name in problem.asked)
 
 
 def _corners(problem: Problem) -> Iterator[Values]:

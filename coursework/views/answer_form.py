@@ -8,11 +8,11 @@ from django.http import QueryDict
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Number
-from calculators.engine.solution import Check, Lookup, Numeric, Solution, Step
+from calculators.engine.solution import Check, Formula, Lookup, Numeric, Solution, Step
 from calculators.engine.text import Locale, Shown, Symbol
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
-from calculators.forms import Field
+from calculators.forms import Field, keypad_for
 from calculators.reports.worked import Line, StepWriter
 from coursework.marking.answers import mark_coefficients, read_answer, show_answer
 from coursework.marking.marks import Mark
@@ -52,7 +52,8 @@ def _step_field(step: Step) -> Field:
     field = Field(PREFIX + step.name, step.label, "")
     if isinstance(step, Numeric):
         field.symbol, field.unit = step.quantity.symbol, step.quantity.unit.label
-        field.keypad = "decimal"
+        is_signed = isinstance(step, Formula) and step.signed
+        field.keypad = keypad_for(step.quantity.unit, signed=is_signed)
     elif isinstance(step, Check):
         field.options = [("", "—"), ("holds", _("holds")), ("fails", _("fails"))]
     return field

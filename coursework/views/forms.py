@@ -15,6 +15,7 @@ from calculators.engine.inputs import Number, Range
 from calculators.engine.numbers import round_half_up
 from calculators.engine.text import Text
 from calculators.engine.units import PERCENT
+from calculators.joints.registry import families
 from calculators.reports.language import active_locale
 from coursework.exchange.names import BadRoster, Entry, read_names
 from coursework.models import Course
@@ -27,6 +28,21 @@ def _time_zones() -> list[tuple[str, str]]:
     aliases = ("Etc/", "US/", "Europe/Kiev", "Europe/Zaporozhye", "Europe/Uzhgorod")
     zones = ["UTC", *(zone for zone in places if not zone.startswith(aliases))]
     return [(zone, zone.replace("_", " ")) for zone in zones]
+
+
+def _tasks_by_family() -> list[tuple[str, list[tuple[str, str]]]]:
+    say, exercises = active_locale().plain, all_exercises().items()
+    return [
+        (
+            say(family.title),
+            [
+                (slug, say(e.task.title))
+                for slug, e in exercises
+                if e.calculator in family.calculators
+            ],
+        )
+        for family in families()
+    ]
 
 
 class PercentField(forms.CharField):
@@ -125,10 +141,7 @@ class DeadlineForm(forms.Form):
 class IssueForm(DeadlineForm):
     task = forms.ChoiceField(
         label=_("Task"),
-        choices=lambda: [
-            (slug, active_locale().plain(exercise.task.title))
-            for slug, exercise in all_exercises().items()
-        ],
+        choices=_tasks_by_family,
     )
     tolerance_percent = PercentField(
         label=_("Tolerance, %"),

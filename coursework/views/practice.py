@@ -14,7 +14,7 @@ from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
-from calculators.views import catalogue_cards, is_live_update
+from calculators.views import is_live_update, shelves
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Verdict
 from coursework.services.practice import ROUNDS_TO_MASTER, record_round, solved_unaided
@@ -55,7 +55,7 @@ def _exercise_or_404(task: str) -> Exercise:
 @require_safe
 def topics(request: HttpRequest) -> HttpResponse:
     progress, cards = _progress(request), []
-    for calculator, sketch in catalogue_cards():
+    for calculator, sketch in (card for _family, shelf in shelves() for card in shelf):
         tasks = [e.task for e in all_exercises().values() if e.calculator is calculator]
         if rows := [(task, progress.get(task.slug)) for task in tasks if task.drawn]:
             cards.append((calculator, sketch, rows))

@@ -16,11 +16,6 @@ document.addEventListener("click", async (event) => {
   }
 });
 
-// Choosing a steel drops the yield strength that was typed for the one before.
-document.addEventListener("input", ({ target }) => {
-  if (target.dataset.clears && target.value) target.form.elements[target.dataset.clears].value = "";
-});
-
 // Marks were given for the old values, so they go from the changed field down.
 document.addEventListener("input", ({ target }) => {
   const form = target.closest("[data-marks-go-stale]");

@@ -1,1 +1,3 @@
-"""Threads and bolts."""
+from calculators.engine.text import message as _
+
+TITLE = _("Threads and bolts")

@@ -1,26 +1,31 @@
 """Bolts in clearance holes that carry a transverse load by friction."""
 
-from calculators.engine.expressions import PI, Condition, Quantity, sqrt
-from calculators.engine.inputs import Choice, Number, Range, Section, Size
+from calculators.engine.expressions import PI, Quantity, sqrt
+from calculators.engine.inputs import AT_LEAST_ONE, Choice, Number, Range, Section, Size
+from calculators.engine.task import Draw, Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, MPA, NEWTON
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.definition import Calculator
 from calculators.joints.threads.bolt_friction_figures import chart, sketch
-from calculators.joints.threads.bolt_friction_tasks import TASKS
 from calculators.joints.threads.bolt_steel import STEEL, YIELD_STRENGTH, yield_strength
 from calculators.joints.threads.thread_core import SIZE_RULE, core_diameter, core_reaches
+from calculators.joints.threads.thread_steps import SERIES_CHOICE, THREAD_TO_CHECK, pick_thread
 from calculators.standards.friction import FRICTION, SURFACES
-from calculators.standards.threads import SERIES, SERIES_LABELS, THREAD_SIZES, show_thread
+from calculators.standards.steels import CLASS_TABLE, STEEL_TABLE
+from calculators.standards.threads import (
+    THREAD_SIZES,
+    THREAD_TABLE,
+    show_thread,
+)
 
-_AT_LEAST_ONE = Range(1, 100)
 _SAFETY = {"ductile": Range(2, 4), "brittle": Range(4, 6)}
 
 _JOINT = (
     Number("load", _("Transverse load"), "Q", NEWTON),
     Number("bolt_count", _("Number of bolts"), "z", COUNT),
     Number("interfaces", _("Friction interfaces"), "i", COUNT, default=1),
-    Number("slip_factor", _("Safety against slip"), "K", default=1.2, limits=_AT_LEAST_ONE),
+    Number("slip_factor", _("Safety against slip"), "K", default=1.2, limits=AT_LEAST_ONE),
     Choice("surfaces", _("Surfaces"), SURFACES, default="steel_dry"),
     Number(
         "friction",
@@ -42,7 +47,7 @@ _BOLTS = (
         "safety_factor",
         _("Safety factor"),
         "[n]",
-        limits=_AT_LEAST_ONE,
+        limits=AT_LEAST_ONE,
         handbook=lambda values: _SAFETY.get(str(values.get("ductility"))),
     ),
     Number(
@@ -50,20 +55,14 @@ _BOLTS = (
         _("Tightening factor"),
         _("k_t"),
         default=1.3,
-        limits=_AT_LEAST_ONE,
+        limits=AT_LEAST_ONE,
         handbook=Range(1.25, 2),
     ),
 )
 _THREAD = (
-    Choice("series", _("Sizes to pick from"), SERIES_LABELS, default="second"),
+    SERIES_CHOICE,
     SIZE_RULE,
-    Size(
-        "thread",
-        _("Thread to check"),
-        THREAD_SIZES,
-        optional=True,
-        help=_("Leave blank to have one picked."),
-    ),
+    THREAD_TO_CHECK,
     Size(
         "trial_thread",
         _("Trial thread"),
@@ -94,7 +93,12 @@ def method(sheet: Worksheet) -> None:
         MM,
         other_route=sqrt(4 * k * F0 / (PI * allowable)),
     )
-    thread = _pick_thread(sheet, dp)
+    thread = pick_thread(
+        sheet,
+        lambda size: core_reaches(sheet, size, dp),
+        blame="load",
+        advice=_("Use more bolts, a stronger steel or more friction interfaces."),
+    )
     dc = core_diameter(sheet, thread)
     stress = sheet.step(
         "stress", _("Design stress in the bolt"), _("σ_t"), 4 * k * F0 / (PI * dc**2), MPA
@@ -127,24 +131,6 @@ def method(sheet: Worksheet) -> None:
         sheet.conclude(sentence.fill(thread=show_thread(trial), capacity=capacity.amount))
 
 
-def _pick_thread(sheet: Worksheet, required: Quantity) -> str:
-    def fits(thread: str) -> Condition:
-        return core_reaches(sheet, thread, required)
-
-    series = sheet.option("series")
-    return sheet.pick(
-        "thread",
-        _("Thread"),
-        THREAD_SIZES,
-        SERIES[series],
-        fits,
-        MM,
-        source=_("coarse threads of GOST 8724, {series}", series=SERIES_LABELS[series]),
-        blame="load",
-        advice=_("Use more bolts, a stronger steel or more friction interfaces."),
-    )
-
-
 def _conclude(sheet: Worksheet, thread: str, holds: bool, preload: Quantity) -> None:
     if holds:
         headline = _("Bolts {thread} hold")
@@ -160,6 +146,70 @@ def _conclude(sheet: Worksheet, thread: str, holds: bool, preload: Quantity) -> 
         sentence.fill(thread=shown, preload=preload.amount), headline=headline.fill(thread=shown)
     )
 
+
+_STATED_JOINT = _(
+    "Dry steel plates are clamped by bolts in clearance holes and carry a transverse load "
+    "$Q$ = {load} by friction. The number of bolts is $z$ = {bolt_count}, of friction interfaces "
+    "$i$ = {interfaces}. The coefficient of friction is $f$ = {friction} and the safety against "
+    "slip $K$ = {slip_factor}."
+)
+_STATED_BOLTS = _(
+    "The bolts are of {steel}, with a safety factor $[n]$ = {safety_factor} on the yield "
+    "strength. The factor $k_t$ = {tightening_factor} allows for torsion in tightening."
+)
+_DRAWN: dict[str, Draw] = {
+    "load": Span(3000, 60000, 500),
+    "bolt_count": (2, 3, 4, 6, 8),
+    "interfaces": (1, 2),
+    "friction": Span(0.12, 0.18, 0.01),
+    "slip_factor": Span(1.2, 1.6, 0.1),
+    "safety_factor": Span(2, 4, 0.1),
+}
+
+_TASKS = (
+    Task(
+        slug="bolt-friction-design",
+        title=_("Select bolts for a friction joint"),
+        statement=(
+            _STATED_JOINT,
+            _STATED_BOLTS,
+            _(
+                "Select the smallest coarse thread of the first or second choice, and find the "
+                "design stress in it. Take the loaded diameter as $d_c$ = $d$ − 0.9$P$."
+            ),
+        ),
+        drawn={**_DRAWN, "steel": ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8")},
+        realistic={"thread": Range(8, 30)},
+        asked=(
+            "allowable_stress",
+            "preload",
+            "design_diameter",
+            "thread",
+            "core_diameter",
+            "stress",
+        ),
+        tables=(CLASS_TABLE, THREAD_TABLE),
+    ),
+    Task(
+        slug="bolt-friction-check",
+        title=_("Check the bolts of a friction joint"),
+        statement=(
+            _STATED_JOINT,
+            _STATED_BOLTS,
+            _("Check the strength of bolts {thread} on their minor diameter $d_1$."),
+        ),
+        fixed={"size_rule": "minor"},
+        drawn={
+            **_DRAWN,
+            "steel": ("Ст5", "30", "35", "40", "45"),
+            "thread": ("M10", "M12", "M14", "M16", "M18", "M20", "M22", "M24", "M27", "M30"),
+        },
+        realistic={"strength": Range(0.6, 1.5)},
+        may_fail=True,
+        asked=("allowable_stress", "preload", "core_diameter", "stress", "strength"),
+        tables=(STEEL_TABLE, THREAD_TABLE),
+    ),
+)
 
 CALCULATOR = Calculator(
     slug="bolt-friction",
@@ -184,7 +234,7 @@ CALCULATOR = Calculator(
     method=method,
     sketch=sketch,
     chart=chart,
-    tasks=TASKS,
+    tasks=_TASKS,
     notes=(
         _(
             "Some handouts call 225 MPa the allowable stress of steel St3. It is the yield "

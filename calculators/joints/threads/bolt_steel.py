@@ -24,6 +24,9 @@ STEEL = Choice(
 YIELD_STRENGTH = Number(
     "yield_strength", _("Yield strength"), _("σ_y"), MPA, unless="steel", handbook=_range_of_steel
 )
+STEEL_KIND = Choice(
+    "steel_kind", _("Kind of steel"), {"carbon": _("carbon"), "alloy": _("alloy")}, default="carbon"
+)
 
 
 def yield_strength(sheet: Worksheet) -> Quantity:

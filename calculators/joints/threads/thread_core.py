@@ -5,7 +5,8 @@ from calculators.engine.inputs import Choice
 from calculators.engine.text import message as _
 from calculators.engine.units import MM
 from calculators.engine.worksheet import Worksheet
-from calculators.standards.threads import THREADS, show_thread
+from calculators.joints.threads.thread_steps import NOMINAL_FOR_CORE, thread_source
+from calculators.standards.threads import THREADS
 
 _PITCH_SHARE = 0.9
 
@@ -36,7 +37,7 @@ def core_diameter(sheet: Worksheet, designation: str, *, trial: bool = False) ->
     thread = THREADS[designation]
     prefix, prime = ("trial_", "′") if trial else ("", "")
     name = f"{prefix}core_diameter"
-    source = _("From the table of threads, GOST 8724, for {size}.", size=show_thread(designation))
+    source = thread_source(designation)
     d = Quantity(f"{prefix}diameter", f"d{prime}", thread.diameter, MM)
     # A label heads a student's answer field, so it must not name the thread.
     if sheet.option("size_rule") == "minor":
@@ -47,5 +48,5 @@ def core_diameter(sheet: Worksheet, designation: str, *, trial: bool = False) ->
         P = sheet.lookup(f"{prefix}pitch", label, f"P{prime}", thread.pitch, MM, source)
         label = _("Loaded diameter of the trial thread") if trial else _("Loaded diameter")
         core = sheet.step(name, label, f"d{prime}_c", d - _PITCH_SHARE * P, MM)
-    sheet.slip(core, d, hint=_("Did you take the nominal diameter? The core carries the load."))
+    sheet.slip(core, d, hint=NOMINAL_FOR_CORE)
     return core

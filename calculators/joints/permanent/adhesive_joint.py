@@ -1,0 +1,106 @@
+"""A bonded lap, sleeve or butt."""
+
+from dataclasses import replace
+
+from calculators.engine.expressions import PI, Expression
+from calculators.engine.inputs import Choice, Number, Range, Section
+from calculators.engine.task import Span, Task
+from calculators.engine.text import message as _
+from calculators.engine.units import MM, MPA, NEWTON, SQUARE_MM
+from calculators.engine.worksheet import Worksheet
+from calculators.joints import common
+from calculators.joints.definition import Calculator
+from calculators.joints.permanent.adhesive_joint_figures import sketch
+
+_FORM = Choice(
+    "form", _("Joint"), {"lap": _("lap"), "sleeve": _("sleeve"), "butt": _("butt")}, default="lap"
+)
+_IN_SHEAR, _IN_TENSION = _FORM.among("lap", "sleeve"), _FORM.among("butt")
+_INPUTS = (
+    _FORM,
+    Number("load", _("Tensile load"), "F", NEWTON),
+    Number("width", _("Width"), "b", MM, when=_FORM.among("lap", "butt")),
+    Number("diameter", _("Diameter"), "d", MM, when=_FORM.among("sleeve"), sample=12),
+    Number("thickness", _("Thickness"), "δ", MM, when=_IN_TENSION, sample=20),
+    Number(
+        "overlap", _("Overlap"), "l", MM, optional=True, help=common.LEAVE_BLANK, when=_IN_SHEAR
+    ),
+    replace(common.ALLOWABLE_SHEAR, when=_IN_SHEAR),
+    replace(common.ALLOWABLE_TENSION, name="allowable_tension", when=_IN_TENSION, sample=8),
+)
+_AREA = _("Bonded area")
+
+
+def method(sheet: Worksheet) -> None:
+    if sheet.option("form") == "butt":
+        _in_tension(sheet)
+    elif sheet.option("form") == "sleeve":
+        _in_shear(sheet, PI * sheet.given("diameter"))
+    else:
+        _in_shear(sheet, sheet.given("width"))
+
+
+def _in_shear(sheet: Worksheet, breadth: Expression) -> None:
+    F, allowable = sheet.given("load"), sheet.given("allowable_shear")
+    required = sheet.step(
+        "required_overlap", _("Required overlap"), _("l_r"), F / (breadth * allowable), MM
+    )
+    sheet.conclude(
+        _("The overlap must be at least {length}.", length=required.amount),
+        headline=_("An overlap of {length} is needed", length=required.amount),
+    )
+    if sheet.has("overlap"):
+        A = sheet.step("area", _AREA, "A", breadth * sheet.given("overlap"), SQUARE_MM)
+        if sheet.has("diameter"):
+            sheet.slip(
+                A,
+                breadth * sheet.given("diameter") / 4,
+                hint=_("Did you take the cross-section? The adhesive is on the cylinder."),
+            )
+        tau = sheet.step("shear_stress", _("Shear stress"), "τ", F / A, MPA)
+        common.check_shear(sheet, tau <= allowable, "strength")
+        common.conclude_on_strength(sheet, _("Use a larger bonded area or a stronger adhesive."))
+
+
+def _in_tension(sheet: Worksheet) -> None:
+    A = sheet.step("area", _AREA, "A", sheet.given("width") * sheet.given("thickness"), SQUARE_MM)
+    sigma = sheet.step(
+        "tension_stress", _("Tensile stress"), _("σ_t"), sheet.given("load") / A, MPA
+    )
+    common.check_tension(sheet, sigma <= sheet.given("allowable_tension"))
+    common.conclude_on_strength(sheet, _("Use a lap or a sleeve, which gives a larger area."))
+
+
+_TASK = Task(
+    slug="adhesive-joint-check",
+    title=_("Check a bonded sleeve"),
+    statement=(
+        _(
+            "A rod of $d$ = {diameter} is bonded $l$ = {overlap} deep into a sleeve and pulled "
+            "with $F$ = {load}. For the adhesive $[τ]$ = {allowable_shear}."
+        ),
+        _("Find the overlap that the load needs, and check the joint."),
+    ),
+    drawn={
+        "diameter": Span(8, 40, 2),
+        "overlap": lambda drawn: Span(float(drawn["diameter"]), 2 * float(drawn["diameter"]), 1),
+        "load": Span(1000, 50_000, 500),
+        "allowable_shear": Span(3, 10, 0.5),
+    },
+    realistic={"strength": Range(0.6, 1.4)},
+    may_fail=True,
+    asked=("required_overlap", "area", "shear_stress", "strength"),
+)
+
+CALCULATOR = Calculator(
+    slug="adhesive-joint",
+    title=_("Adhesive joint"),
+    summary=_(
+        "A glued lap or sleeve works in shear, a butt in tension. Find the overlap, or check it."
+    ),
+    sections=(Section(_("Joint"), _INPUTS),),
+    example={"load": 3400, "width": 25, "overlap": 30, "allowable_shear": 6},
+    method=method,
+    sketch=sketch,
+    tasks=(_TASK,),
+)

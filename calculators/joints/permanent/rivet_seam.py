@@ -1,0 +1,300 @@
+"""A riveted seam: a lap, or a butt under one strap or two."""
+
+import math
+from dataclasses import replace
+
+from calculators.engine.expressions import PI, Quantity, largest, rounded_up
+from calculators.engine.inputs import Choice, Number, Range, Section, Values
+from calculators.engine.numbers import printed, round_half_up
+from calculators.engine.task import Span, Task
+from calculators.engine.text import Text
+from calculators.engine.text import message as _
+from calculators.engine.units import COUNT, MM, MPA, NEWTON, PERCENT
+from calculators.engine.worksheet import Worksheet
+from calculators.joints import common
+from calculators.joints.definition import Calculator
+from calculators.joints.permanent.rivet_seam_figures import sketch
+
+_SEAMS = {
+    "lap": _("lap"),
+    "one_strap": _("butt with one strap"),
+    "two_straps": _("butt with two straps"),
+}
+_STRAPS = {"one_strap": Range(1.25, 1.5), "two_straps": Range(0.6, 0.8)}
+_REDUCTIONS = {"pulsating": Range(10, 20), "reversing": Range(30, 50)}
+_LARGEST_SET_COLD = 10
+
+
+def _usual_diameter(values: Values) -> Range | None:
+    if "stack" in values:
+        root = math.sqrt(float(values["stack"]))
+        return Range(round_half_up(3 * root, 1), round_half_up(3.5 * root, 1))
+    delta = values.get("thickness")
+    return Range(float(delta) + 4, float(delta) + 8) if delta else None
+
+
+def _in_diameters(values: Values, low: float, high: float) -> Range | None:
+    d = values.get("rivet_diameter")
+    return Range(low * float(d), high * float(d)) if d else None
+
+
+def _usual_width(values: Values) -> Range | None:
+    m = float(values.get("rivets_in_row", 0))
+    return _in_diameters(values, 3 * m, 6 * m) if m else None
+
+
+_LOAD_KIND = Choice(
+    "load_kind",
+    _("Kind of load"),
+    {"steady": _("steady"), "pulsating": _("pulsating"), "reversing": _("reversing")},
+    default="steady",
+)
+_REDUCTION = Number(
+    "reduction",
+    _("Cut in the allowable stresses"),
+    "Δ",
+    PERCENT,
+    optional=True,
+    limits=Range(0, 99),
+    handbook=lambda values: _REDUCTIONS.get(str(values.get("load_kind"))),
+    when=_LOAD_KIND.among(*_REDUCTIONS),
+)
+_SHEETS = (
+    Choice("seam", _("Seam"), _SEAMS, optional=True),
+    Number("shear_planes", _("Shear planes"), "i", COUNT, unless="seam", sample=1),
+    Number("thickness", _("Thickness of the sheet"), "δ", MM),
+    Number("width", _("Width of the sheet"), "b", MM, handbook=_usual_width),
+    Number(
+        "stack",
+        _("Thickness of the stack"),
+        "s",
+        MM,
+        optional=True,
+        help=_("Only for unequal sheets."),
+    ),
+)
+_RIVETS = (
+    Number("rivet_diameter", _("Rivet diameter"), "d", MM, handbook=_usual_diameter),
+    Number(
+        "edge_distance",
+        _("Distance to the edge"),
+        "e",
+        MM,
+        handbook=lambda values: _in_diameters(values, 1.5, 2),
+    ),
+    Number(
+        "rivet_count",
+        _("Rivets on one side of the joint"),
+        "z",
+        COUNT,
+        optional=True,
+        help=common.LEAVE_BLANK,
+    ),
+    Number("rivets_in_row", _("Rivets in one row"), "m", COUNT),
+)
+_ALLOWABLES = (
+    common.ALLOWABLE_SHEAR,
+    common.ALLOWABLE_BEARING,
+    replace(common.ALLOWABLE_TENSION, name="allowable_tension"),
+)
+
+
+def method(sheet: Worksheet) -> None:
+    F, delta, b = map(sheet.given, ("load", "thickness", "width"))
+    d, m, e = map(sheet.given, ("rivet_diameter", "rivets_in_row", "edge_distance"))
+    holes = _("The holes of one row take up {holes}, which leaves nothing of this width.")
+    sheet.require(
+        m.value * d.value < b.value, "width", holes.fill(holes=MM.amount(m.value * d.value))
+    )
+    sheet.require(
+        e.value > d.value / 2, "edge_distance", _("The hole would break through the edge.")
+    )
+    i = _shear_planes(sheet)
+    shear, bearing, tension = _allowables(sheet)
+
+    z1 = sheet.step(
+        "count_for_shear", _("Rivets that shear needs"), "z′", 4 * F / (i * PI * d**2 * shear)
+    )
+    z2 = sheet.step(
+        "count_for_bearing", _("Rivets that bearing needs"), "z″", F / (d * delta * bearing)
+    )
+    given = sheet.has("rivet_count")
+    needed = rounded_up(largest(z1, z2))
+    required = sheet.step(
+        "required_count", _("Required number of rivets"), _("z_r") if given else "z", needed, COUNT
+    )
+    z = sheet.given("rivet_count") if given else required
+    sheet.require(
+        not given or m.value <= z.value,
+        "rivets_in_row",
+        _("A row cannot hold more rivets than there are."),
+    )
+    sheet.slip(m, z, hint=_("Did you take all the rivets? Only one row weakens a section."))
+
+    tau = sheet.step("shear_stress", _("Shear stress"), "τ", 4 * F / (z * i * PI * d**2), MPA)
+    common.check_shear(sheet, tau <= shear)
+    sigma = sheet.step("bearing_stress", _("Bearing stress"), _("σ_b"), F / (z * d * delta), MPA)
+    common.check_bearing(sheet, sigma <= bearing)
+    sigma = sheet.step(
+        "tension_stress",
+        _("Tensile stress between the holes"),
+        _("σ_t"),
+        F / ((b - m * d) * delta),
+        MPA,
+    )
+    sheet.slip(sigma, F / (b * delta), hint=_("Did you forget that the holes weaken the sheet?"))
+    common.check_tension(sheet, sigma <= tension, "tension_strength")
+    tau = sheet.step(
+        "tearout_stress",
+        _("Shear stress at the edge"),
+        _("τ_e"),
+        F / (2 * z * (e - d / 2) * delta),
+        MPA,
+    )
+    sheet.check("edge_strength", _("Strength of the edge"), tau <= shear, MPA)
+    sheet.step("efficiency", _("Efficiency of the seam"), "φ", (b - m * d) / b)
+
+    common.conclude_on_strength(sheet, _("Use more rivets, or a thicker or wider sheet."))
+    sheet.conclude(_("The least number of rivets is {count}.", count=required.amount))
+    pitch = _("The pitch in a row is {pitch}; 3$d$…6$d$ is usual.")
+    sheet.conclude(pitch.fill(pitch=MM.amount(printed(b.value / m.value))))
+    _conclude_on_making(sheet, d.value, delta.value)
+
+
+def _shear_planes(sheet: Worksheet) -> Quantity:
+    if not sheet.has("seam"):
+        return sheet.given("shear_planes")
+    seam = sheet.option("seam")
+    planes = 2 if seam == "two_straps" else 1
+    source = _("For this seam: {seam}.", seam=_SEAMS[seam])
+    if not sheet.has("shear_planes"):
+        return sheet.lookup("shear_planes", _("Shear planes"), "i", planes, COUNT, source)
+    i = sheet.given("shear_planes")
+    sheet.require(
+        i.value == planes, "shear_planes", _("For this seam it is {planes}.", planes=planes)
+    )
+    return i
+
+
+def _allowables(sheet: Worksheet) -> list[Quantity]:
+    steady = [sheet.given(asked.name) for asked in _ALLOWABLES]
+    usual = _REDUCTIONS.get(sheet.option("load_kind"))
+    if usual is None:
+        return steady
+    if sheet.has("reduction"):
+        cut = sheet.given("reduction")
+    else:
+        source = _("The safe end of the handbook’s range, {range}.", range=usual.show(PERCENT))
+        cut = sheet.lookup("reduction", _REDUCTION.label, "Δ", usual.high, PERCENT, source)
+    label = _("{allowable} under a varying load")
+    notations: tuple[str | Text, ...] = ("[τ]′", _("[σ_b]′"), _("[σ_t]′"))
+    return [
+        sheet.step(
+            f"reduced_{asked.name}",
+            label.fill(allowable=asked.label),
+            notation,
+            (1 - cut) * full,
+            MPA,
+        )
+        for asked, notation, full in zip(_ALLOWABLES, notations, steady, strict=True)
+    ]
+
+
+def _conclude_on_making(sheet: Worksheet, d: float, delta: float) -> None:
+    sentence = (
+        _("Drill the holes to {holes}; steel rivets of this size are set cold.")
+        if d <= _LARGEST_SET_COLD
+        else _("Drill the holes to {holes}; steel rivets of this size are set hot.")
+    )
+    sheet.conclude(sentence.fill(holes=Range(d + 0.5, d + 1).show(MM)))
+    if sheet.has("seam") and (share := _STRAPS.get(sheet.option("seam"))):
+        strap = Range(printed(share.low * delta), printed(share.high * delta))
+        sheet.conclude(_("Make each strap {thickness} thick.", thickness=strap.show(MM)))
+
+
+_TASK = Task(
+    slug="rivet-seam-design",
+    title=_("Design a riveted seam"),
+    statement=(
+        _(
+            "Sheets $b$ = {width} wide and $δ$ = {thickness} thick carry a steady $F$ = {load}. "
+            "The rivets have $d$ = {rivet_diameter} and stand $m$ = {rivets_in_row} to a row, "
+            "$e$ = {edge_distance} from the edge. The number of shear planes is $i$ = "
+            "{shear_planes}."
+        ),
+        _(
+            "With $[τ]$ = {allowable_shear}, $[σ_b]$ = {allowable_bearing} and "
+            "$[σ_t]$ = {allowable_tension}, find how many rivets each side of the joint needs, "
+            "and check the sheet between the holes."
+        ),
+    ),
+    drawn={
+        "thickness": Span(6, 16, 1),
+        "rivet_diameter": lambda drawn: [
+            d for d in (10, 12, 14, 16, 18, 20, 22, 24) if 4 <= d - float(drawn["thickness"]) <= 8
+        ],
+        "rivets_in_row": (2, 3),
+        "width": lambda drawn: _round_within(_usual_width(drawn), 10),
+        "edge_distance": lambda drawn: _round_within(_in_diameters(drawn, 1.5, 2), 1),
+        "shear_planes": (1, 2),
+        "load": Span(50_000, 400_000, 5000),
+        "allowable_shear": Span(100, 140, 10),
+        "allowable_bearing": Span(240, 320, 10),
+        "allowable_tension": Span(140, 160, 10),
+    },
+    realistic={"required_count": Range(3, 12), "tension_strength": Range(0.6, 1.3)},
+    may_fail=True,
+    asked=(
+        "count_for_shear",
+        "count_for_bearing",
+        "required_count",
+        "tension_stress",
+        "tension_strength",
+        "efficiency",
+    ),
+)
+
+
+def _round_within(usual: Range | None, step: float) -> Span:
+    assert usual
+    return Span(usual.low, usual.high, step)
+
+
+CALCULATOR = Calculator(
+    slug="rivet-seam",
+    title=_("Riveted seam"),
+    summary=_(
+        "A lap or a butt with straps. Find the number of rivets, and check them and the sheet."
+    ),
+    sections=(
+        Section(
+            _("Load"), (Number("load", _("Tensile load"), "F", NEWTON), _LOAD_KIND, _REDUCTION)
+        ),
+        Section(_("Sheets"), _SHEETS),
+        Section(_("Rivets"), _RIVETS),
+        Section(_("Allowable stresses"), _ALLOWABLES),
+    ),
+    example={
+        "load": 220_000,
+        "seam": "two_straps",
+        "thickness": 12,
+        "width": 230,
+        "rivet_diameter": 16,
+        "edge_distance": 30,
+        "rivet_count": 6,
+        "rivets_in_row": 3,
+        "allowable_shear": 140,
+        "allowable_bearing": 280,
+        "allowable_tension": 160,
+    },
+    method=method,
+    sketch=sketch,
+    notes=(
+        _(
+            "Some handouts print 4$F$/($πd$) and 4$F$/($dδ$) for one rivet; the stresses are "
+            "4$F$/($πd$²) and $F$/($dδ$). Some take $b$ as the pitch of the rivets; here it is "
+            "the whole width of the sheet."
+        ),
+    ),
+    tasks=(_TASK,),
+)

@@ -1,0 +1,78 @@
+"""The section and the plan of a riveted seam."""
+
+from calculators.engine.inputs import Values
+from calculators.engine.text import Symbol
+from calculators.engine.text import message as _
+from calculators.engine.units import COUNT, MM, NEWTON
+from calculators.figures.drawing import (
+    Drawing,
+    arc,
+    rectangle,
+)
+from calculators.figures.known import Known, clamp
+from calculators.joints.permanent.drawn_seams import LEFT, MIDDLE, RIGHT, draw_lap, grid
+
+_SHEET, _TOP, _BOTTOM = 52, 122, 232
+
+
+def sketch(values: Values) -> Drawing:
+    known = Known(values)
+    caption = {
+        "load": ("F", NEWTON),
+        "thickness": ("δ", MM),
+        "rivet_diameter": ("d", MM),
+        "rivet_count": ("z", COUNT),
+    }
+    drawing = known.sheet(_("Section and plan of a riveted seam"), 266, caption)
+    seam = known.option("seam", "lap" if known.number("shear_planes", 1) == 1 else "two_straps")
+    in_row = int(known.number("rivets_in_row", 3))
+    count = int(known.number("rivet_count", known.number("required_count", 2 * in_row)))
+    rows = -(-count // in_row)
+    reach = clamp(48 * rows, 56, 240 if seam == "lap" else 150)
+    zones = (
+        [(MIDDLE - reach / 2, MIDDLE + reach / 2)]
+        if seam == "lap"
+        else [(MIDDLE - reach, MIDDLE), (MIDDLE, MIDDLE + reach)]
+    )
+    start, end = zones[0][0], zones[-1][1]
+    places = grid(count, in_row, (zones[0][0], _TOP, zones[0][1], _BOTTOM))
+    places += [(2 * MIDDLE - x, y) for x, y in places if seam != "lap"]
+    to_scale = (_BOTTOM - _TOP) * known.number("rivet_diameter", 16) / known.number("width", 200)
+    d = clamp(to_scale, 4, min(18, 0.5 * reach / min(rows, 8)))
+
+    top, bottom = _draw_sheets(drawing, seam, start, end)
+    for x in {x for x, _y in places}:
+        _draw_rivet(drawing, x, top, bottom, 1.3 * d)
+    drawing.leader((start + 0.5 * reach / min(rows, 8), top - 3), (start - 14, 18), Symbol("d"))
+    drawing.polygon(rectangle(LEFT, _TOP, RIGHT, _BOTTOM))
+    drawing.polygon(rectangle(LEFT if seam == "lap" else start, _TOP, end, _BOTTOM))
+    drawing.line(*((start if seam == "lap" else MIDDLE, y) for y in (_TOP, _BOTTOM)), pen="level")
+    for place in places:
+        drawing.circle(place, 0.8 * d)
+        drawing.circle(place, 1, "head")
+    drawing.vertical_dimension((RIGHT, _TOP), (RIGHT, _BOTTOM), RIGHT + 22, Symbol("b"))
+    drawing.horizontal_dimension(max(places), (end, _BOTTOM), _BOTTOM + 26, Symbol("e"))
+    return drawing
+
+
+def _draw_sheets(drawing: Drawing, seam: str, start: float, end: float) -> tuple[float, float]:
+    """Returns the top and the bottom of the stack."""
+    if seam == "lap":
+        draw_lap(drawing, _SHEET - 9, 18, end - start)
+        return _SHEET - 9, _SHEET + 27
+    drawing.section(rectangle(LEFT, _SHEET, MIDDLE - 1, _SHEET + 18), -1)
+    drawing.section(rectangle(MIDDLE + 1, _SHEET, RIGHT, _SHEET + 18), -1)
+    drawing.pull_apart((LEFT, _SHEET + 9), (RIGHT, _SHEET + 9))
+    if seam == "one_strap":
+        drawing.section(rectangle(start, _SHEET - 22, end, _SHEET), 1)
+        return _SHEET - 22, _SHEET + 18
+    for top in (_SHEET - 13, _SHEET + 18):
+        drawing.section(rectangle(start, top, end, top + 13), 1)
+    return _SHEET - 13, _SHEET + 31
+
+
+def _draw_rivet(drawing: Drawing, x: float, top: float, bottom: float, d: float) -> None:
+    drawing.polygon(rectangle(x - d / 2, top, x + d / 2, bottom))
+    drawing.polygon(arc((x, top), 0.8 * d, 180, 360))
+    drawing.polygon(arc((x, bottom), 0.8 * d, 0, 180))
+    drawing.line((x, top - d - 3), (x, bottom + d + 3), pen="centre")

@@ -1,0 +1,61 @@
+"""Finds calculators by words in any of the site's languages, whichever the page is in."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+
+from django.conf import settings
+from django.utils import translation
+
+from calculators.engine.text import Shown
+from calculators.joints.definition import Calculator
+from calculators.joints.registry import Family, families
+from calculators.reports.language import active_locale
+
+_ALIKE = str.maketrans("ёґ", "ег", "’ʼ'`ь")
+_ENDINGS = re.compile("(?:(?:[ую]ванн|к|н+)?[аеиоуыэюяіїєй]+[мхвк]?и?|ing|ed|e?s)$")
+_SHORTEST_STEM = 3
+
+
+def search(query: str) -> list[Family]:
+    """Those whose description has every word or, if none has, those whose inputs complete it."""
+    stems = [_stem(word) for word in _words([query[:200]])]
+
+    def matches(calculator: Calculator, with_inputs: bool) -> bool:
+        words = _vocabulary(calculator, with_inputs)
+        return all(any(word.startswith(stem) for word in words) for stem in stems)
+
+    for with_inputs in (False, True):
+        narrowed = (
+            Family(family.title, [c for c in family.calculators if matches(c, with_inputs)])
+            for family in families()
+        )
+        if found := [family for family in narrowed if family.calculators]:
+            return found
+    return []
+
+
+def _words(texts: Iterable[str]) -> set[str]:
+    return set(re.findall(r"[^\W_]+", " ".join(texts).casefold().translate(_ALIKE)))
+
+
+def _stem(word: str) -> str:
+    """Without its ending, so that any case or number of a word finds the others."""
+    stem = _ENDINGS.sub("", word)
+    return stem if len(stem) >= _SHORTEST_STEM else word
+
+
+@cache
+def _vocabulary(calculator: Calculator, with_inputs: bool) -> set[str]:
+    texts: list[Shown] = [calculator.slug, calculator.title, calculator.summary]
+    if with_inputs:
+        texts += [asked.label for asked in calculator.inputs.values()]
+        texts += [
+            step.label
+            for step in calculator.solve(calculator.values(calculator.example)).steps.values()
+        ]
+    words: set[str] = set()
+    for language, _name in settings.LANGUAGES:
+        with translation.override(language):
+            words |= _words(map(active_locale().plain, texts))
+    return words
