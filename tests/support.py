@@ -5,6 +5,7 @@ import io
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import threading
@@ -49,6 +50,13 @@ def page_text(response):
 def pdf_text(content):
     pages = pypdf.PdfReader(io.BytesIO(content)).pages
     return squeezed(" ".join(page.extract_text() for page in pages))
+
+
+def right_edge_mm(content):
+    """How far to the right the text of a PDF reaches."""
+    require(shutil.which("pdftotext"), "poppler")
+    boxes = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=content, capture_output=True)
+    return max(map(float, re.findall(rb'xMax="([0-9.]+)"', boxes.stdout))) * 25.4 / 72
 
 
 def fetch(url, language="en"):

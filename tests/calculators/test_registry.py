@@ -1,21 +1,27 @@
 """What must hold for every calculator."""
 
+import io
+import json
 import math
-import random
+import re
+from urllib.parse import parse_qsl
 from xml.etree import ElementTree
 
 import pytest
+from django.core.management import call_command
 
 from calculators import solve
 from calculators.engine.errors import JointsError
-from calculators.engine.inputs import Choice, Number
+from calculators.engine.inputs import Choice
 from calculators.engine.text import ENGLISH
 from calculators.figures.chart import draw_chart
 from calculators.figures.svg import to_svg
+from calculators.forms import CalculatorForm
 from calculators.joints.registry import all_calculators
 from calculators.reports.document import Report
 from calculators.reports.plain import as_text
-from tests.support import data
+from tests.calculators.varied import wild_inputs
+from tests.support import data, pdf_text, right_edge_mm
 
 CASES = [case for case in data("cases.json") if case["calculator"] in all_calculators()]
 every_calculator = pytest.mark.parametrize("slug", all_calculators())
@@ -43,21 +49,63 @@ def test_the_example_holds_without_warnings(slug):
 
 
 @every_calculator
+def test_every_option_of_every_choice_solves_from_the_form(client, slug):
+    """As a browser sends it: every field, the hidden ones with what they were offered."""
+    calculator = all_calculators()[slug]
+    page = f"/calculators/{slug}/"
+    sent = {
+        f.name: f.text
+        for _title, fields in client.get(page).context["form"].sections
+        for f in fields
+    }
+    for choice in calculator.inputs.values():
+        for option in choice.options if isinstance(choice, Choice) else ():
+            cleared = {
+                other.name: ""
+                for other in calculator.inputs.values()
+                if other.unless == choice.name
+            }
+            form = CalculatorForm(calculator, sent | cleared | {choice.name: option}, ENGLISH)
+            assert not form.errors, option
+            again = CalculatorForm(calculator, dict(parse_qsl(form.query, True)), ENGLISH)
+            assert again.solution.results == form.solution.results
+
+
+@every_calculator
+def test_the_json_route_and_the_command_line_agree_with_the_solver(client, slug):
+    listed = {c["slug"]: c for c in client.get("/api/v1/calculators/").json()["calculators"]}
+    example = listed[slug]["example"]
+    posted = client.post(f"/api/v1/calculators/{slug}/", example, content_type="application/json")
+    output = io.StringIO()
+    call_command("calc", slug, *(f"{n}={v}" for n, v in example.items()), "--json", stdout=output)
+    assert (
+        posted.json()["results"] == json.loads(output.getvalue())["results"] == solve(slug).results
+    )
+
+
+@every_calculator
+@pytest.mark.usefixtures("pango")
+def test_the_pdf_holds_every_step_and_nothing_runs_off_the_page(client, slug):
+    response = client.get(f"/calculators/{slug}/report.pdf", headers={"Accept-Language": "uk"})
+    text = pdf_text(response.content)
+    assert f" {len(solve(slug).steps)}. " in text
+    assert "Висновок" in text
+    assert right_edge_mm(response.content) <= 210 - 16 + 0.5
+
+
+@every_calculator
 def test_wild_inputs_give_a_drawable_solution_or_a_named_error(slug):
-    calculator, chance, solved = all_calculators()[slug], random.Random(slug), 0
-    for _ in range(400):
-        typed = dict(calculator.example)
-        for asked in chance.sample(list(calculator.inputs.values()), 3):
-            if isinstance(asked, Number):
-                typed[asked.name] = chance.choice([0, -1, 7, 10 ** chance.randint(-15, 15)])
-            elif isinstance(asked, Choice):
-                typed[asked.name] = chance.choice(list(asked.options))
-            else:
-                typed[asked.name] = chance.choice(["M1.6", "M68", "M12x1", "8x32x38", ""])
+    calculator, solved = all_calculators()[slug], 0
+    for typed in wild_inputs(calculator, 400):
         try:
             solution = solve(slug, **typed)
-        except JointsError:
-            calculator.sketch(calculator.read(typed).values)
+        except JointsError as error:
+            refusal = error
+        else:
+            refusal = None
+        if refusal:
+            assert str(refusal.message)
+            assert "nan" not in to_svg(calculator.sketch(calculator.read(typed).values), ENGLISH)
             continue
         solved += 1
         assert all(isinstance(v, str) or math.isfinite(v) for v in solution.results.values())
@@ -66,5 +114,5 @@ def test_wild_inputs_give_a_drawable_solution_or_a_named_error(slug):
         for drawing in [report.sketch, *([draw_chart(report.chart)] if report.chart else [])]:
             svg = to_svg(drawing, ENGLISH)
             assert len(ElementTree.fromstring(svg)) < 2000
-            assert "nan" not in svg
-    assert solved > 20
+            assert not re.search(r"\b(nan|inf)\b", svg)
+    assert solved > 40

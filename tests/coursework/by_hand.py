@@ -9,8 +9,8 @@ from collections import Counter
 from contextlib import suppress
 
 from calculators.engine.errors import SolveError
-from calculators.engine.expressions import Operation, Quantity, quantities_in
-from calculators.engine.solution import Check, Formula, Lookup, Pick
+from calculators.engine.expressions import Operation, quantities_in
+from calculators.engine.solution import Check, Formula, Pick
 from calculators.engine.units import ANGLE, FORCE, TORQUE
 from calculators.engine.worksheet import Worksheet
 
@@ -19,11 +19,15 @@ def three_figures(value):
     return float(f"{value:.3g}") if isinstance(value, float) else value
 
 
-def _steps(problem, written):
+def _solution(problem, written):
     sheet = Worksheet(problem.calculator.inputs, problem.inputs(), written)
     with suppress(SolveError):
         problem.calculator.method(sheet)
-    return sheet.solution().steps
+    return sheet.solution()
+
+
+def _steps(problem, written):
+    return _solution(problem, written).steps
 
 
 def work(problem, written=None):
@@ -53,11 +57,13 @@ def slips(problem, before, name):
         return [(None, not step.value)]
     if isinstance(step, Pick):
         return [("rounded_down", step.too_small.size)] if step.too_small else []
-    made = _known(problem, name, lambda value: value)
-    if isinstance(step, Lookup):
-        made.append((None, 1.25 * step.value))
-    else:
+    if isinstance(step, Formula) and step.before_rounding_up:
+        return [("rounded_down", step.value - 1)] if step.value > 1 else []
+    made = _known(problem, before, step.quantity, lambda value: value)
+    if isinstance(step, Formula):
         made += [*_of_the_result(step), *_of_the_numbers(problem, before, step)]
+    # A wrong row of a table, or a slip of arithmetic, has no name.
+    made = made or [(None, 1.25 * step.value)]
     return [
         (code, three_figures(float(value)))
         for code, value in made
@@ -65,12 +71,12 @@ def slips(problem, before, name):
     ]
 
 
-def _known(problem, name, result_with):
+def _known(problem, before, quantity, result_with):
     return [
-        (f"known:{name}", result_with(wrong.value))
-        for known in problem.solve().slips
+        (f"known:{known.name}", result_with(wrong.evaluate() / 10.0**quantity.unit.power))
+        for known in _solution(problem, before).slips
+        if known.name == quantity.name
         for wrong in known.instead
-        if known.name == name and isinstance(wrong, Quantity)
     ]
 
 
@@ -100,7 +106,7 @@ def _of_the_numbers(problem, before, step):
         def put(wrong, name=name):
             return result_with(**{name: wrong})
 
-        yield from _known(problem, name, put)
+        yield from _known(problem, before, quantity, put)
         if kind := {FORCE: "force", TORQUE: "torque"}.get(quantity.unit.dimension):
             yield f"units:{kind}", put(value / 1000)
         if "diameter" in name:
@@ -109,9 +115,12 @@ def _of_the_numbers(problem, before, step):
         if times[name] > 1 or parent is None:
             continue
         if parent.operator in ("*", "/"):
-            yield f"left_out:{name}", put(1 / scale)
-            yield f"twice:{name}", put(value**2 * scale)
-        if parent.operator == "^" and (power := parent.operands[1].evaluate()) > 1:
+            # Where a slip all but wipes out one term of a sum, the lost term is what shows.
+            wiped_out = {three_figures(put(wrong)) for wrong in (value * 1e-12, value * 1e12)}
+            for kind, wrong in (("left_out", put(1 / scale)), ("twice", put(value**2 * scale))):
+                is_lost = three_figures(wrong) in wiped_out
+                yield "lost_term" if is_lost else f"{kind}:{name}", wrong
+        if parent.operator == "^" and (power := parent.operands[1].evaluate()) > 1 and value > 0:
             yield f"lost_power:{name}", put((value * scale) ** (1 / power) / scale)
 
 

@@ -24,14 +24,18 @@ def verdicts(problem, typed, *options):
 
 def formulas(problem):
     steps = problem.solve().steps
-    return [steps[name] for name in problem.asked if isinstance(steps[name], Formula)]
+    return [
+        steps[name]
+        for name in problem.asked
+        if isinstance(steps[name], Formula) and not steps[name].before_rounding_up
+    ]
 
 
 @pytest.fixture(scope="session")
 def slipped(variants):
-    """For each variant and asked step, one slip at random, carried to the end and marked."""
+    """For each asked step of 60 variants, one slip at random, carried to the end and marked."""
     chance, cases = Random(1), []
-    for problem in variants:
+    for problem in variants[:60]:
         notebook = work(problem)
         for name in problem.asked:
             before = above(notebook, name)

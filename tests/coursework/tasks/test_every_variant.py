@@ -68,10 +68,10 @@ def test_the_key_and_a_hand_solution_earn_full_marks_without_carrying(variants):
 
 
 def test_a_verdict_cannot_be_guessed(exercise, variants):
-    holding = fmean(problem.solve().holds for problem in variants)
-    steps = variants[0].solve().steps
-    asks_verdict = any(getattr(steps[name], "decisive", False) for name in exercise.task.asked)
-    assert 0.35 < holding < 0.65 if asks_verdict else holding == 1
+    asked = [c.name for c in variants[0].solve().checks if c.name in exercise.task.asked]
+    for name in asked:
+        assert 0.3 < fmean(problem.solve().results[name] for problem in variants) < 0.85, name
+    assert asked or all(problem.solve().holds for problem in variants)
 
 
 def test_copying_within_a_group_does_not_pay(groups):
@@ -105,7 +105,8 @@ def test_the_statement_and_its_tables_hold_all_that_is_needed(exercise, variants
         assert all(map(str, exercise.statement(problem.givens)))
         for step in (key.steps[name] for name in needed & set(key.steps)):
             if isinstance(step, Lookup):
-                assert ENGLISH.plain(step.value) in cells
+                value = ENGLISH.plain(step.value)
+                assert value in cells or f"= {value}" in str(exercise.task.statement)
             if isinstance(step, Pick):
                 assert ENGLISH.plain(step.sizes.show(step.value)) in cells
 

@@ -1,0 +1,55 @@
+import pytest
+
+from calculators.engine.errors import UnreadableValue
+from calculators.joints.registry import get_calculator
+
+BOLTS = get_calculator("bolt-group").inputs["bolts"]
+LAYERS = get_calculator("bolt-thermal").inputs["layers"]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        [{"x": 75, "y": "60,5"}, {"y": 0, "x": -1200}],
+        [[75, 60.5], ["-1,2 м", 0]],
+        "75\t60,5\r\n−1 200\t0\r\n",
+        "\t75\t60,5\t\n\n\t-1200\t0\t\n\t\t\t",
+        "75;60,5\n-1200;0",
+        "75, 60.5\n-1200, 0",
+        "75,60.5\n-1200,0",
+        "75 60,5\n-1200   0",
+        "75 60.5; -1200 0",
+        "\ufeffx\ty\n75 мм\t60,5 мм\n-1200\t0",
+        "У, см\tХ (м)\n6,05\t0,075\n0\t-1200 мм",
+        'x cm;y cm\n"7,5";"6,05"\n-120;0',
+    ],
+)
+def test_rows_however_they_are_typed_pasted_or_sent(typed):
+    assert BOLTS.read(typed, "ru") == "75 60.5; -1200 0"
+
+
+@pytest.mark.parametrize("typed", ["40\t23e-6", "40;23e-6", "40 0,000023", "40 mm; 23·10⁻⁶ 1/°C"])
+def test_a_single_row(typed):
+    assert LAYERS.read(typed, "ru") == "40 0.000023"
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [
+        ("1\t2\n3", "Row 2 needs one value for each of: x_i; y_i"),
+        ("1\t75\t60\n2\t75\t-60", "Row 1 needs one value"),
+        ("1\t2\n\t4", "Row 2 needs"),
+        ("1\t2\n3\t4 kN", "Row 2, y_i: .*a force, but a length"),
+        ("x, inch\ty\n1\t2", "Row 1, x_i: “inch” is not a unit"),
+        ([{"x": 1, "z": 2}], "Row 1 needs"),
+        ([[1, [2]]], "Row 1, y_i"),
+        ("x\ty", "at least one row"),
+        ([], "at least one row"),
+        (7, "a list of rows"),
+        pytest.param("1 2\n" * 201, "at most 200", id="201 rows"),
+        pytest.param("1 2;" * 100_000, "at most 200", id="huge"),
+    ],
+)
+def test_a_bad_row_is_named(typed, cause):
+    with pytest.raises(UnreadableValue, match=cause):
+        BOLTS.read(typed, "en")

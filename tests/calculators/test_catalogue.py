@@ -1,0 +1,49 @@
+import re
+
+import pytest
+
+from calculators.joints.registry import all_calculators
+from tests.support import page_text
+
+
+def found(client, query):
+    markup = client.get("/calculators/", {"q": query}).content.decode()
+    return set(re.findall(r'class="card" href="/calculators/([\w-]+)/"', markup))
+
+
+def test_every_calculator_stands_in_its_family_with_a_sketch(client):
+    response = client.get("/calculators/")
+    assert response.content.count(b"<svg") == len(all_calculators())
+    assert re.search(
+        "Threads and bolts.*Turnbuckle.*Permanent joints.*Riveted", page_text(response)
+    )
+
+
+@pytest.mark.parametrize(
+    ("queries", "slugs"),
+    [
+        (
+            ["rivets", "Riveting", "заклепки", "ЗАКЛЁПКАМИ", "заклепок", "rivet-seam"],
+            {"rivet-seam"},
+        ),
+        (["spot welding", "точечная сварка", "точкове зварювання"], {"weld-spot"}),
+        (["glue", "клей", "клейове з'єднання"], {"adhesive-joint"}),
+        (["талреп", "гвинтову стяжку", "turnb"], {"bolt-turnbuckle"}),
+        (["soldering", "пайка", "паяння"], {"solder-joint"}),
+        (["endurance limit", "межа витривалості"], {"bolt-fatigue"}),
+    ],
+)
+def test_a_word_of_any_language_finds_its_calculator_on_an_english_page(client, queries, slugs):
+    for query in queries:
+        assert found(client, query) == slugs, query
+
+
+@pytest.mark.parametrize("query", ["weld", "сварка", "зварювання", "сварные"])
+def test_a_broad_word_finds_the_whole_kind(client, query):
+    assert found(client, query) >= {slug for slug in all_calculators() if slug.startswith("weld-")}
+
+
+def test_a_search_that_finds_nothing_says_so_and_stays_text(client):
+    response = client.get("/calculators/", {"q": '"><zzz>'})
+    assert "Nothing matches" in page_text(response)
+    assert b"<zzz>" not in response.content

@@ -1,0 +1,106 @@
+"""What a student reads is what was computed: each line of numbers is worked out from its text."""
+
+import ast
+import math
+import operator
+import re
+from itertools import pairwise
+
+import pytest
+
+from calculators.engine.numbers import FROM_SUPERSCRIPT
+from calculators.engine.solution import Formula
+from calculators.engine.text import ENGLISH
+from calculators.joints.registry import all_calculators
+from calculators.reports.worked import worked_steps
+from tests.calculators.varied import plausible_solutions
+
+OPERATORS = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
+}
+FUNCTIONS = {
+    "sqrt": math.sqrt,
+    "max": max,
+    "arctan": lambda ratio: math.degrees(math.atan(ratio)),
+    **{f.__name__: lambda x, f=f: f(math.radians(x)) for f in (math.sin, math.cos, math.tan)},
+}
+# In newtons and millimetres.
+UNITS = {"N·m": 1000, "µm": 0.001, "1/m": 0.001, "%": 0.01}
+NUMBER = r"[0-9][0-9.\u00a0]*[0-9]|[0-9]"
+AMOUNT = re.compile(rf"(−?(?:{NUMBER})(?:·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)?)(?:°|\s((?:1/)?[^\d\s]\S*))?")
+
+
+def parsed(text):
+    """The text as a Python tree, or None if it holds a symbol."""
+    text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda run: "**" + run[0].translate(FROM_SUPERSCRIPT), text)
+    for sign, spelled in zip(
+        "−·√;π^\u00a0°", ["-", "*", "sqrt", ",", "pi", "**", "", ""], strict=True
+    ):
+        text = text.replace(sign, spelled)
+    if set(re.findall(r"[^\W\d]\w*|[\[′″]", text)) <= {"pi", *FUNCTIONS}:
+        return ast.parse(text, mode="eval").body
+    return None
+
+
+def value_of(node, nudged=None):
+    """`nudged` is one number of the tree, to be taken half a unit of its fourth figure higher."""
+    match node:
+        case ast.Constant(value=value):
+            has_slack = node is nudged and value
+            return value + (5 * 10 ** (math.floor(math.log10(value)) - 4) if has_slack else 0)
+        case ast.Name():
+            return math.pi
+        case ast.UnaryOp(operand=operand):
+            return -value_of(operand, nudged)
+        case ast.BinOp(left=left, op=ast.Pow(), right=right):
+            return value_of(left, nudged) ** value_of(right)
+        case ast.BinOp(left=left, op=sign, right=right):
+            return OPERATORS[type(sign)](value_of(left, nudged), value_of(right, nudged))
+    return FUNCTIONS[node.func.id](*(value_of(argument, nudged) for argument in node.args))
+
+
+def worked_out(text):
+    """The value of a piece of a line, and how far rounding for print may have moved it."""
+    amount = AMOUNT.fullmatch(text)
+    tree, scale = (parsed(amount[1]), UNITS.get(amount[2], 1)) if amount else (parsed(text), 1)
+    if tree is None:
+        return None
+    value = value_of(tree)
+    numbers = [node for node in ast.walk(tree) if isinstance(node, ast.Constant)]
+    slack = sum(abs(value_of(tree, number) - value) for number in numbers)
+    return scale * value, scale * slack
+
+
+def test_the_reader_of_lines_follows_the_rules_of_arithmetic():
+    assert worked_out("2 / (250·10³) + √(3² + (−4)²)")[0] == pytest.approx(5.000008)
+    assert worked_out("1\u00a0200·tan(45°)")[0] == pytest.approx(1200)
+    assert worked_out("1.5\u00a0N·m")[0] == 1500
+    assert worked_out("2·T / d") is None
+
+
+@pytest.mark.parametrize("slug", all_calculators())
+def test_each_printed_line_of_numbers_gives_its_printed_result(slug):
+    solutions = list(plausible_solutions(all_calculators()[slug], 120))
+    assert len(solutions) > 20
+    for solution in solutions:
+        for step in worked_steps(solution, ENGLISH):
+            compared = 0
+            for line in step.lines:
+                for before, after in pairwise(line.pieces):
+                    left, right = worked_out(before.text.rstrip(":")), worked_out(after.text)
+                    if after.sign == "=" and left and right:
+                        compared += 1
+                        assert abs(left[0] - right[0]) <= left[1] + right[1], line.text
+            computed = solution.steps[step.name]
+            if isinstance(computed, Formula):
+                is_a_plain_sum = getattr(computed.expression, "operator", "") == "sum"
+                assert compared or is_a_plain_sum, step.lines[0].text
+            if step.table and is_a_plain_sum:
+                summed = computed.expression.operands[0].notation
+                column = [c.cells[0].notation for c in computed.columns].index(summed) + 1
+                added = sum(row[column] for row in step.table.rows)
+                assert added == pytest.approx(computed.quantity.printed, rel=1e-3, abs=1e-9)
