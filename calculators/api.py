@@ -11,7 +11,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine.errors import InvalidInputs, SolveError
-from calculators.engine.inputs import Choice, Input, Number
+from calculators.engine.inputs import Choice, Input, Number, Size
 from calculators.engine.rows import Rows
 from calculators.engine.text import Locale, Symbol, Text
 from calculators.engine.text import message as _
@@ -19,6 +19,8 @@ from calculators.joints.definition import Calculator
 from calculators.joints.registry import UnknownCalculator, all_calculators, get_calculator
 from calculators.reports.language import active_locale
 from calculators.reports.plain import as_json
+
+_KINDS = (Number, Choice, Size, Rows)
 
 Endpoint = Callable[[Calculator, dict[str, Any], Locale], dict[str, Any]]
 
@@ -86,7 +88,7 @@ def _describe(asked: Input, calculator: Calculator, locale: Locale) -> dict[str,
     described: dict[str, Any] = {
         "name": asked.name,
         "label": locale.plain(asked.label),
-        "kind": type(asked).__name__.lower(),
+        "kind": next(kind.__name__.lower() for kind in _KINDS if isinstance(asked, kind)),
         "required": asked.is_required({}),
         "unless": asked.unless or None,
         "when": asked.when and {asked.when.choice: list(asked.when.options)},

@@ -1,5 +1,6 @@
 """The form that a calculator's definition gives rise to."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -7,14 +8,14 @@ from typing import Literal
 from urllib.parse import urlencode
 
 from calculators.engine.errors import SolveError
-from calculators.engine.inputs import Choice, Input, Mode, Number, Value
+from calculators.engine.inputs import Choice, Input, Mode, Number, Size, Value
 from calculators.engine.numbers import canonical
 from calculators.engine.rows import Rows, rows_of
-from calculators.engine.solution import Solution
+from calculators.engine.solution import Lookup, Solution
 from calculators.engine.text import Locale, Shown, Symbol, Text
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
-from calculators.engine.units import Unit
+from calculators.engine.units import CYCLES, Unit
 from calculators.joints.definition import Calculator
 
 Keypad = Literal["text", "decimal"]
@@ -41,6 +42,8 @@ class Field:
     error: Shown | None = None
     # The name of a field to empty when this one is changed.
     clears: str = ""
+    # As JSON: for some options, what to put into other fields when they are chosen.
+    offers: str = ""
     when: Mode | None = None
     hidden: bool = False
     # Too long to share a line of a phone's screen with another field.
@@ -60,7 +63,8 @@ def spell(value: Value, decimal_mark: str = ".") -> str:
 
 def keypad_for(unit: Unit, *, signed: bool) -> Keypad:
     """A phone's number pad has no minus and no exponent."""
-    return "text" if signed or 0 < unit.floor < _SMALL**2 else "decimal"
+    has_exponent = unit is CYCLES or 0 < unit.floor < _SMALL**2
+    return "text" if signed or has_exponent else "decimal"
 
 
 class CalculatorForm:
@@ -133,18 +137,26 @@ class CalculatorForm:
             return self._as_rows(drawn, asked, value)
         if value is not None and drawn.text in ("", spell(value)):
             drawn.text = spell(value, self._locale.decimal_mark)
+            if isinstance(asked, Size):
+                drawn.text = self._locale.plain(asked.show(value))
         if isinstance(asked, Choice):
             return self._as_list(drawn, asked, value)
         if value is not None:
             drawn.read_as = asked.show(value)
+        elif self.solution and isinstance(entry := self.solution.steps.get(name), Lookup):
+            drawn.read_as = _("{value}, from the table", value=entry.quantity.amount)
+        drawn.wide = len(drawn.text) > _FITS_HALF_A_LINE + 4
         if isinstance(asked, Number):
             drawn.symbol, drawn.unit = Symbol(asked.notation), asked.unit.label
             drawn.keypad = keypad_for(
                 asked.unit, signed=bool(asked.limits and asked.limits.low < 0)
             )
             drawn.wide = len(drawn.text + self._locale.plain(drawn.unit)) > _FITS_HALF_A_LINE
-            if usual := asked.usual_range(self.values):
+            usual = asked.usual_range(self.values)
+            if usual and (value is not None or usual.low < usual.high):
                 drawn.hint = _("Handbook: {range}", range=usual.show(asked.unit))
+        prompts = self.solution.prompts if self.solution else ()
+        drawn.hint = next((p.message for p in prompts if p.field == name), drawn.hint)
         return drawn
 
     def _as_rows(self, drawn: Field, table: Rows, value: Value | None) -> Field:
@@ -168,4 +180,5 @@ class CalculatorForm:
             drawn.options.append((drawn.text, drawn.text))
         inputs = self.calculator.inputs.values()
         drawn.clears = next((other.name for other in inputs if other.unless == choice.name), "")
+        drawn.offers = json.dumps(choice.offers) if choice.offers else ""
         return drawn

@@ -125,6 +125,9 @@ class Condition:
 
     @property
     def utilisation(self) -> float:
+        """Infinite where there is no capacity at all, as in a fit with a clearance."""
+        if self.capacity.evaluate() <= 0 and not self.holds:
+            return math.inf
         return (self.demand / self.capacity).evaluate()
 
     def __bool__(self) -> bool:
@@ -166,6 +169,14 @@ def sqrt(radicand: Expression) -> Expression:
     return apply("sqrt", radicand)
 
 
+def cbrt(radicand: Expression) -> Expression:
+    return apply("cbrt", radicand)
+
+
+def absolute(value: Expression) -> Expression:
+    return apply("abs", value)
+
+
 def total(terms: Iterable[Expression]) -> Expression:
     """A sum over rows. It is written as Σ and the first term, so the terms must look alike."""
     return apply("sum", *terms)
@@ -173,6 +184,10 @@ def total(terms: Iterable[Expression]) -> Expression:
 
 def largest(*values: Expression | float) -> Expression:
     return apply("max", *values)
+
+
+def smallest(*values: Expression | float) -> Expression:
+    return apply("min", *values)
 
 
 def rounded_up(count: Expression) -> Expression:
@@ -225,11 +240,14 @@ _OPERATORS: dict[str, Callable[..., float]] = {
     "-": lambda first, second: _sum(first, -second),
     "sum": _sum,
     "max": max,
+    "min": min,
+    "abs": abs,
     "ceil": lambda count: math.ceil(count * (1 - NOISE)),
     "*": lambda *factors: math.prod(factors),
     "/": operator.truediv,
     "^": _power,
     "sqrt": lambda radicand: _power(radicand, 0.5),
+    "cbrt": math.cbrt,
     "sin": _sine,
     "cos": lambda degrees: _sine(90 - degrees),
     "tan": _tangent,

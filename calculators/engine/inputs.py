@@ -2,18 +2,19 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import TypeAlias
+from typing import Generic, TypeAlias, TypeVar
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.numbers import at_most
 from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
-from calculators.engine.typed import is_blank, read_number, skeleton, tidy
-from calculators.engine.units import COUNT, PLAIN, Unit
+from calculators.engine.typed import is_blank, read_number, read_verdict, skeleton, tidy
+from calculators.engine.units import COUNT, MM, PLAIN, Unit
 
 # Values are plain JSON: a number, a designation or option, or a verdict.
 Value: TypeAlias = float | str | bool
 Values: TypeAlias = Mapping[str, Value]
+S = TypeVar("S", str, float)
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,13 +39,21 @@ AT_LEAST_ONE = Range(1, 100)
 
 
 @dataclass(frozen=True, slots=True)
-class Sizes:
-    """A family of standard sizes, known by their designations."""
+class Sizes(Generic[S]):
+    """A family of standard sizes, known by their designations or by one length."""
 
-    read: Callable[[object], str]
-    show: Callable[[str], Shown]
-    # A size as one number, to tell a near miss from a wild guess.
-    measure: Callable[[str], float]
+    read: Callable[[object], S]
+    show: Callable[[S], Shown]
+    # A size as one number, to tell a near miss from a wild guess. By default all are near.
+    measure: Callable[[S], float] = lambda _size: 1
+    # All of them, if they are few enough to answer from a list.
+    listed: Sequence[S] = ()
+    # The symbol of a size that is a length in millimetres.
+    notation: str | Text = ""
+
+
+def lengths(notation: str | Text) -> Sizes[float]:
+    return Sizes(lambda typed: read_number(typed, MM), MM.amount, float, notation=notation)
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,6 +129,13 @@ class Choice(Input):
     fold: Callable[[str], str] = skeleton
     # False for a choice of which fields to fill in, which says nothing about the joint.
     in_report: bool = True
+    # What the form puts into other fields when an option is chosen that makes theirs unusable.
+    offers: Mapping[str, Values] = field(default_factory=dict)
+
+    @property
+    def answers(self) -> Sizes[str]:
+        """The options, for a step whose result is one of them."""
+        return Sizes(lambda typed: self.read(typed, "en"), self.show, listed=tuple(self.options))
 
     def among(self, *options: str) -> Mode:
         assert set(options) <= set(self.options)
@@ -139,8 +155,19 @@ class Choice(Input):
 
 
 @dataclass(frozen=True)
+class Flag(Choice):
+    """A Choice between "true" and "false", which also reads yes, no and JSON's booleans."""
+
+    def read(self, typed: object, language: str) -> str:
+        try:
+            return "true" if read_verdict(typed) else "false"
+        except UnreadableValue:
+            return super().read(typed, language)
+
+
+@dataclass(frozen=True)
 class Size(Input):
-    sizes: Sizes
+    sizes: Sizes[str]
 
     def read(self, typed: object, language: str) -> str:
         return self.sizes.read(typed)
@@ -169,14 +196,17 @@ def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], langua
     reading = Reading()
     filled = [asked for name, asked in inputs.items() if not is_blank(typed.get(name))]
     filled_names = {asked.name for asked in filled}
+    modes = [mode for asked in filled for mode in _modes_of(asked, inputs)]
     for name, asked in inputs.items():
         if not asked.applies(reading.values):
+            decided = (mode for mode in _modes_of(asked, inputs) if mode.choice in reading.values)
+            mode = next(decided, None)
             # A form sends its hidden fields too, but it always names the mode.
-            if asked.when and name in filled_names and asked.when.choice not in filled_names:
+            if mode and name in filled_names and mode.choice not in filled_names:
                 reading.errors[name] = _(
                     "This is used only when {choice} is one of: {options}.",
-                    choice=asked.when.choice,
-                    options=", ".join(asked.when.options),
+                    choice=mode.choice,
+                    options=", ".join(mode.options),
                 )
         elif name in filled_names:
             try:
@@ -184,7 +214,7 @@ def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], langua
             except UnreadableValue as error:
                 reading.errors[name] = error.message
         elif asked.default is not None:
-            reading.values[name] = _implied_mode(asked, filled) or asked.default
+            reading.values[name] = _implied_mode(asked, modes) or asked.default
         elif asked.is_required(typed):
             reading.errors[name] = _("This value is needed.")
     for name in typed:
@@ -195,10 +225,15 @@ def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], langua
     return reading
 
 
-def _implied_mode(choice: Input, filled: Sequence[Input]) -> str | None:
+def _modes_of(asked: Input, inputs: Mapping[str, Input]) -> list[Mode]:
+    """Its own mode, that of the choice which sets it, and so on."""
+    return [asked.when, *_modes_of(inputs[asked.when.choice], inputs)] if asked.when else []
+
+
+def _implied_mode(choice: Input, in_use: Sequence[Mode]) -> str | None:
     """The option that has a use for everything given, so that a caller need not name it."""
     if not isinstance(choice, Choice):
         return None
-    modes = [asked.when for asked in filled if asked.when and asked.when.choice == choice.name]
+    modes = [mode for mode in in_use if mode.choice == choice.name]
     options = (str(choice.default), *choice.options)
     return next((o for o in options if all(o in mode.options for mode in modes)), None)

@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from calculators.engine.expressions import Condition, Expression, Operation, Quantity
 from calculators.engine.inputs import Sizes, Value, Values
+from calculators.engine.tables import Table
 from calculators.engine.text import Text
 from calculators.engine.units import Unit
 
@@ -50,21 +52,33 @@ class Formula(Numeric):
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Interpolation(Formula):
+    source: Text
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Lookup(Numeric):
     source: Text
 
 
 @dataclass(frozen=True, slots=True)
 class Trial:
-    size: str
+    size: str | float
     condition: Condition
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Pick(Step):
-    sizes: Sizes
-    unit: Unit
+class Named(Step):
+    """A result that is not calculated but named: a size, a fit, a designation."""
+
+    sizes: Sizes[Any]
     source: Text
+    table: Table | None = None
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Pick(Named):
+    unit: Unit
     # Both are None in check mode, where the user names the size.
     fitting: Trial | None
     too_small: Trial | None
@@ -118,6 +132,8 @@ class Solution:
     conclusions: tuple[Text, ...]
     slips: tuple[KnownSlip, ...] = ()
     sequels: tuple[Sequel, ...] = ()
+    # What the form says at an input that depends on results, such as where to read a chart.
+    prompts: tuple[Caution, ...] = ()
 
     @property
     def results(self) -> dict[str, Value]:

@@ -74,10 +74,18 @@ COMPLIANCE = Dimension(
 TEMPERATURE_CHANGE = Dimension(_("a change of temperature"), "°C", {"°C K": 1})
 EXPANSION = Dimension(_("a coefficient of expansion"), "1/°C", {"1/°C /°C 1/K /K": 1})
 PER_LENGTH = Dimension(_("a number per length"), _("1/mm"), {"1/mm 1/мм": 1, "1/m 1/м": 0.001})
+TIME = Dimension(
+    _("a time"), _("h"), {"h hr hours ч час часов год годин": 1, "s sec с сек": 1 / 3600}
+)
+SPEED = Dimension(
+    _("a speed of rotation"),
+    _("rpm"),
+    {"rpm 1/min min-1 об/мин 1/мин мин-1 об/хв 1/хв хв-1": 1, "1/s s-1 об/с 1/с с-1": 60},
+)
 
 DIMENSIONS = (
     *(LENGTH, FORCE, STRESS, TORQUE, ANGLE, RATIO, NUMBER_OF_PARTS, AREA, LENGTH_CUBED),
-    *(FORCE_PER_LENGTH, COMPLIANCE, TEMPERATURE_CHANGE, EXPANSION, PER_LENGTH),
+    *(FORCE_PER_LENGTH, COMPLIANCE, TEMPERATURE_CHANGE, EXPANSION, PER_LENGTH, TIME, SPEED),
 )
 
 
@@ -121,3 +129,6 @@ MM_PER_NEWTON = Unit("mm/N", COMPLIANCE, _("mm/N"), floor=5e-12)
 CELSIUS = Unit("°C", TEMPERATURE_CHANGE, "°C", floor=0.05)
 PER_CELSIUS = Unit("1/°C", EXPANSION, "1/°C", floor=5e-10)
 PER_METRE = Unit("1/m", PER_LENGTH, _("1/m"), floor=0.005, power=-3)
+HOUR = Unit("h", TIME, _("h"), floor=0.05)
+RPM = Unit("rpm", SPEED, _("rpm"), floor=0.05)
+CYCLES = Unit("", RATIO, "", floor=0.5)

@@ -2,26 +2,32 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from types import MappingProxyType
+from typing import cast
 
 from calculators.engine.errors import DomainError, NoStandardSize, SolveError
 from calculators.engine.expressions import Condition, Expression, Quantity
-from calculators.engine.inputs import Input, Number, Sizes, Value, Values
+from calculators.engine.inputs import Input, Number, S, Sizes, Value, Values
+from calculators.engine.numbers import at_most
 from calculators.engine.rows import Rows, rows_of
 from calculators.engine.solution import (
     Caution,
     Check,
     Column,
     Formula,
+    Interpolation,
     KnownSlip,
     Lookup,
+    Named,
     Pick,
     Sequel,
     Solution,
     Step,
     Trial,
 )
-from calculators.engine.text import Shown, Symbol, Text
+from calculators.engine.tables import Table
+from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, PLAIN, Unit
 
@@ -46,11 +52,16 @@ class Worksheet:
         self._values = {name: self._substitutes.get(name, value) for name, value in values.items()}
         self._steps: dict[str, Step] = {}
         self._warnings = list(self._unusual_inputs())
+        self._prompts: list[Caution] = []
         self._headline: Text | None = None
         self._conclusions: list[Text] = []
         self._slips: list[KnownSlip] = []
         self._sequels: list[Sequel] = []
         self._columns: list[Column] = []
+
+    def scrap(self) -> "Worksheet":
+        """A sheet with the same inputs, for trying a size without writing it down."""
+        return Worksheet(self._inputs, self._values)
 
     def has(self, name: str) -> bool:
         return name in self._values
@@ -136,22 +147,90 @@ class Worksheet:
         )
         return quantity
 
+    def interpolate(
+        self,
+        name: str,
+        label: Text,
+        notation: str | Text,
+        x: Quantity,
+        points: Sequence[tuple[float, float]],
+        source: Text,
+    ) -> Quantity:
+        """Read a table along a straight line. Before its first entry, that entry is taken.
+
+        The caller says so, and refuses an `x` past the last entry.
+        """
+        (x1, y1), (x2, y2) = next(pair for pair in pairwise(points) if at_most(x.value, pair[1][0]))
+        if at_most(x.value, x1) or at_most(x2, x.value):
+            entry = y1 if at_most(x.value, x1) else y2
+            return self.lookup(name, label, notation, entry, PLAIN, source)
+        y_before, y_after, x_before, x_after = (
+            Quantity(f"{name}.{symbol}", symbol, value, PLAIN)
+            for symbol, value in (
+                ("K_1", y1),
+                ("K_2", y2),
+                (f"{x.notation}_1", x1),
+                (f"{x.notation}_2", x2),
+            )
+        )
+        line = y_before + (y_after - y_before) * (x - x_before) / (x_after - x_before)
+        value = self._substitutes.get(name, line.evaluate())
+        quantity = Quantity(name, notation, float(value), PLAIN, exact=name in self._substitutes)
+        self._write(
+            Interpolation(
+                name=name,
+                label=label,
+                value=value,
+                derived=line.evaluate(),
+                quantity=quantity,
+                expression=line,
+                other_route=None,
+                source=source,
+            )
+        )
+        return quantity
+
+    def named(
+        self,
+        name: str,
+        label: Text,
+        sizes: Sizes[S],
+        result: S,
+        source: Text,
+        table: Table | None = None,
+    ) -> S:
+        value = self._substitutes.get(name, result)
+        self._write(
+            Named(
+                name=name,
+                label=label,
+                value=value,
+                derived=result,
+                sizes=sizes,
+                source=source,
+                table=table,
+            )
+        )
+        return cast("S", value)
+
     def pick(
         self,
         name: str,
         label: Text,
-        sizes: Sizes,
-        candidates: Iterable[str],
-        condition: Callable[[str], Condition],
+        sizes: Sizes[S],
+        candidates: Iterable[S],
+        condition: Callable[[S], Condition],
         unit: Unit,
         *,
         source: Text,
         blame: str,
         advice: Text,
-    ) -> str:
+        refusal: Text | None = None,
+    ) -> S:
         """The first candidate that meets the condition, unless an input of this name gives it.
 
-        If none does, the error stands at the input `blame` and says what to change.
+        If none does, the error stands at the input `blame` and says what to change. Give
+        `refusal` if the candidates do not end with the largest standard size.
         """
         fitting = too_small = None
         derived: Value | None = None
@@ -167,13 +246,13 @@ class Worksheet:
             if fitting:
                 derived, value = fitting.size, self._substitutes.get(name, fitting.size)
             else:
-                assert too_small, f"{name} has no candidates"
-                refusal = _(
-                    "No standard size is enough, not even the largest, {size}. {advice}",
-                    size=sizes.show(too_small.size),
-                    advice=advice,
-                )
-                value = self._stand_in(name, NoStandardSize(refusal, blame))
+                if refusal is None:
+                    assert too_small, f"{name} has no candidates"
+                    refusal = _(
+                        "No standard size is enough, not even the largest, {size}.",
+                        size=sizes.show(cast("S", too_small.size)),
+                    )
+                value = self._stand_in(name, NoStandardSize(joined(" ", refusal, advice), blame))
         self._write(
             Pick(
                 name=name,
@@ -187,7 +266,7 @@ class Worksheet:
                 too_small=too_small,
             )
         )
-        return str(value)
+        return cast("S", value)
 
     def check(
         self, name: str, label: Text, condition: Condition, unit: Unit, *, decisive: bool = True
@@ -227,6 +306,9 @@ class Worksheet:
     def warn(self, field: str, message: Text) -> None:
         self._warnings.append(Caution(field, message))
 
+    def prompt(self, field: str, message: Text) -> None:
+        self._prompts.append(Caution(field, message))
+
     def conclude(self, sentence: Text, *, headline: Text | None = None) -> None:
         self._conclusions.append(sentence)
         self._headline = headline or self._headline
@@ -240,6 +322,7 @@ class Worksheet:
             conclusions=tuple(self._conclusions),
             slips=tuple(self._slips),
             sequels=tuple(self._sequels),
+            prompts=tuple(self._prompts),
         )
 
     def _write(self, step: Step) -> None:

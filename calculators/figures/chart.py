@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from calculators.engine.inputs import Range
 from calculators.engine.text import Shown
@@ -10,16 +11,22 @@ from calculators.figures.drawing import Anchor, Drawing, Point, rectangle
 
 _WIDTH, _HEIGHT = 560, 320
 _LEFT, _TOP, _RIGHT, _BOTTOM = 52, 32, 504, 268
-_LEVELS_THAT_FIT = 14
+_LEVELS_THAT_FIT, _NAMES_THAT_FIT = 14, 7
 
 
 @dataclass(frozen=True)
 class Axis:
     title: Shown
     span: Range
+    # Places and names of categories, in place of a scale.
+    names: Sequence[tuple[float, Shown]] | None = None
 
     @property
-    def ticks(self) -> list[float]:
+    def marks(self) -> Sequence[tuple[float, Shown]]:
+        return [(tick, tick) for tick in self._ticks] if self.names is None else self.names
+
+    @property
+    def _ticks(self) -> list[float]:
         """Round values, at most seven or so."""
         rough = (self.span.high - self.span.low) / 7
         decade = 10.0 ** math.floor(math.log10(rough))
@@ -50,13 +57,21 @@ class Note:
 
 
 @dataclass(frozen=True)
+class Bar:
+    x: Range
+    y: Range
+    pen: Literal["bar", "chosen-bar", "outline"] = "bar"
+
+
+@dataclass(frozen=True)
 class Chart:
     title: Shown
     caption: Shown
     x: Axis
     y: Axis
-    curve: Sequence[Point]
-    working_point: Point
+    curve: Sequence[Point] = ()
+    working_point: Point | None = None
+    bars: Sequence[Bar] = ()
     levels: Sequence[Level] = ()
     usual_x: Range | None = None
     other_curves: Sequence[Sequence[Point]] = ()
@@ -90,12 +105,16 @@ def draw_chart(chart: Chart) -> Drawing:
     drawing = Drawing(_WIDTH, _HEIGHT, chart.title)
     if usual := chart.usual_x:
         drawing.polygon(rectangle(across(usual.low), _TOP, across(usual.high), _BOTTOM), "band")
-    for x in chart.x.ticks:
+    is_crowded = len(chart.x.names or ()) > _NAMES_THAT_FIT
+    for index, (x, text) in enumerate(chart.x.marks):
         drawing.line((across(x), _TOP), (across(x), _BOTTOM), pen="grid")
-        drawing.label((across(x), _BOTTOM + 20), x)
-    for y in chart.y.ticks:
+        drawing.label((across(x), _BOTTOM + 20 + 20 * (is_crowded and index % 2)), text)
+    for y, text in chart.y.marks:
         drawing.line((_LEFT - 4, up(y)), (_LEFT, up(y)), pen="thin")
-        drawing.label((_LEFT - 8, up(y) + 5), y, "end")
+        drawing.label((_LEFT - 8, up(y) + 5), text, "end")
+    for bar in chart.bars:
+        corners = across(bar.x.low), up(bar.y.high), across(bar.x.high), up(bar.y.low)
+        drawing.polygon(rectangle(*corners), bar.pen)
     for level in chart.legible_levels:
         y = up(level.y)
         drawing.line((_LEFT, y), (_RIGHT, y), pen="outline" if level.chosen else "level")
@@ -105,11 +124,13 @@ def draw_chart(chart: Chart) -> Drawing:
         drawing.line(*((across(x), up(y)) for x, y in guide), pen="level")
     for curve in chart.other_curves:
         drawing.line(*((across(x), up(y)) for x, y in curve))
-    drawing.line(*((across(x), up(y)) for x, y in chart.curve), pen="curve")
+    if chart.curve:
+        drawing.line(*((across(x), up(y)) for x, y in chart.curve), pen="curve")
     for note in chart.notes:
         shift = {"start": 6, "middle": 0, "end": -6}[note.anchor]
         drawing.label((across(note.at[0]) + shift, up(note.at[1]) - 7), note.text, note.anchor)
-    drawing.circle((across(chart.working_point[0]), up(chart.working_point[1])), 5, "force-head")
+    if point := chart.working_point:
+        drawing.circle((across(point[0]), up(point[1])), 5, "force-head")
     drawing.label(((_LEFT + _RIGHT) / 2, _HEIGHT - 8), chart.x.title)
     drawing.label((8, 18), chart.y.title, "start")
     return drawing

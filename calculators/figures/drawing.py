@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias
 
 from calculators.engine.text import Shown, Symbol, Text
@@ -23,6 +23,8 @@ Pen: TypeAlias = Literal[
     "head",
     "force-head",
     "seam",
+    "bar",
+    "chosen-bar",
 ]
 Anchor: TypeAlias = Literal["start", "middle", "end"]
 
@@ -116,9 +118,24 @@ class Drawing:
             strokes = [[(y, x) for x, y in stroke] for stroke in shape.strokes]
             self.shapes[index] = Path(strokes, shape.pen, shape.closed)
 
-    def moment(self, centre: Point, radius: float, *, anticlockwise: bool = True) -> None:
+    @contextmanager
+    def shifted(self, across: float) -> Iterator[None]:
+        """Move the lines and labels drawn within to the right."""
+        first = len(self.shapes)
+        yield
+        for index, shape in enumerate(self.shapes[first:], start=first):
+            if isinstance(shape, Label):
+                self.shapes[index] = replace(shape, at=(shape.at[0] + across, shape.at[1]))
+            else:
+                assert isinstance(shape, Path)
+                strokes = [[(x + across, y) for x, y in stroke] for stroke in shape.strokes]
+                self.shapes[index] = replace(shape, strokes=strokes)
+
+    def moment(
+        self, centre: Point, radius: float, *, anticlockwise: bool = True, sweep: float = 140
+    ) -> None:
         """A curved arrow over the top of `centre`."""
-        points = arc(centre, radius, -20, -160)
+        points = arc(centre, radius, sweep / 2 - 90, -sweep / 2 - 90)
         points = points if anticlockwise else points[::-1]
         self.line(*points[:-2], pen="force")
         self.polygon(_arrowhead(points[-5], points[-1], length=13, half_width=4.5), "force-head")

@@ -6,6 +6,8 @@ from calculators.engine.text import Locale, Shown
 from calculators.figures.chart import Axis, Chart
 from calculators.figures.svg import ACCENT, GRID, INK, MUTED, TINT
 
+_FILLS = {"bar": TINT, "chosen-bar": ACCENT, "outline": "rgba(0,0,0,0)"}
+
 
 def to_plotly_json(chart: Chart, locale: Locale) -> str:
     # Imported here, as solving from a shell or the command line never needs it.
@@ -20,7 +22,13 @@ def to_plotly_json(chart: Chart, locale: Locale) -> str:
         )
 
     def axis(described: Axis, *, grid: bool) -> dict[str, object]:
+        names = described.names
+        marks = {
+            "tickvals": [at for at, _name in names or ()],
+            "ticktext": [markup(name) for _at, name in names or ()],
+        }
         return {
+            **({} if names is None else marks),
             "title": {"text": markup(described.title), "standoff": 8},
             "range": [described.span.low, described.span.high],
             "showgrid": grid,
@@ -44,6 +52,16 @@ def to_plotly_json(chart: Chart, locale: Locale) -> str:
             else {"color": MUTED, "width": 1, "dash": "dot"},
         }
         for level in chart.legible_levels
+    ]
+    shapes += [
+        {
+            "type": "rect",
+            **{"x0": bar.x.low, "x1": bar.x.high, "y0": bar.y.low, "y1": bar.y.high},
+            "fillcolor": _FILLS[bar.pen],
+            "line": {"color": INK if bar.pen == "outline" else ACCENT, "width": 1.2},
+            "opacity": 1,
+        }
+        for bar in chart.bars
     ]
     if usual := chart.usual_x:
         shapes.append(
@@ -83,7 +101,7 @@ def to_plotly_json(chart: Chart, locale: Locale) -> str:
             ("lines", chart.curve, {"color": ACCENT, "width": 2.4}),
             *(("lines", curve, {"color": INK, "width": 1.6}) for curve in chart.other_curves),
             *(("lines", g, {"color": MUTED, "width": 1, "dash": "dot"}) for g in chart.guides),
-            ("markers", [chart.working_point], {}),
+            ("markers", [chart.working_point] if chart.working_point else [], {}),
         )
     ]
     layout = graph_objects.Layout(

@@ -19,6 +19,8 @@ _PENS: dict[Pen, str] = {
     "grid": f'fill="none" stroke="{GRID}" stroke-width="0.8"',
     "level": f'fill="none" stroke="{MUTED}" stroke-width="0.9" stroke-dasharray="5 4"',
     "band": f'fill="{TINT}"',
+    "bar": f'fill="{TINT}" stroke="{ACCENT}" stroke-width="1.2"',
+    "chosen-bar": f'fill="{ACCENT}" stroke="{ACCENT}" stroke-width="1.2"',
     "head": f'fill="{INK}"',
     "force-head": f'fill="{ACCENT}"',
 }

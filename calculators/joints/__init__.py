@@ -1,4 +1,4 @@
 """One module per calculator."""
 
 # Packages of calculators, in the order of the catalogue.
-FAMILIES = ("threads", "permanent")
+FAMILIES = ("threads", "permanent", "shaft_hub", "aids")

@@ -24,7 +24,8 @@ class Calculator:
     method: Callable[[Worksheet], None]
     # Draws whatever inputs and results it is handed: a task hands it the givens alone.
     sketch: Callable[[Values], Drawing]
-    chart: Callable[[Solution], Chart] | None = None
+    # One may give None for a solution about which it has nothing to show.
+    charts: Sequence[Callable[[Solution], Chart | None]] = ()
     # Where the method differs from common handouts, and why.
     notes: Sequence[Text] = ()
     tasks: Sequence[Task] = ()

@@ -39,8 +39,9 @@ class Report:
         return worked.worked_steps(self.solution, active_locale())
 
     @property
-    def margins(self) -> list[tuple[Check, Shown]]:
-        return [(check, worked.utilisation(check)) for check in self.solution.checks]
+    def margins(self) -> list[tuple[Check, Shown, float]]:
+        """Each check, its utilisation in words, and how much of its bar that fills."""
+        return [(c, worked.utilisation(c), min(c.utilisation, 1)) for c in self.solution.checks]
 
     @property
     def sequels(self) -> list[tuple[Shown, str]]:
@@ -54,8 +55,8 @@ class Report:
         return self.calculator.sketch({**self.solution.inputs, **self.solution.results})
 
     @cached_property
-    def chart(self) -> Chart | None:
-        return self.calculator.chart(self.solution) if self.calculator.chart else None
+    def charts(self) -> list[Chart]:
+        return [chart for draw in self.calculator.charts if (chart := draw(self.solution))]
 
     def to_pdf(self) -> bytes:
         context = {"report": self, "LANGUAGE_CODE": active_locale().language}

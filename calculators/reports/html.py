@@ -81,8 +81,9 @@ class Html:
             descent=drop + denominator.descent,
         )
 
-    def root(self, radicand: Box) -> Box:
+    def root(self, radicand: Box, *, cubic: bool) -> Box:
         html = f'<span class="root"><span>{radicand.html}</span></span>'
+        html = '<sup class="index">3</sup>' * cubic + html
         return Box(html, radicand.ascent + _ROOT_GAP, radicand.descent)
 
     def power(self, base: Box, exponent: Shown) -> Box:

@@ -25,7 +25,7 @@ class Typesetter(Protocol[T]):
     def operator(self, sign: str) -> T: ...
     def brackets(self, inner: T) -> T: ...
     def fraction(self, numerator: T, denominator: T) -> T: ...
-    def root(self, radicand: T) -> T: ...
+    def root(self, radicand: T, *, cubic: bool) -> T: ...
     def power(self, base: T, exponent: Shown) -> T: ...
 
 
@@ -52,8 +52,8 @@ class PlainText:
     def fraction(self, numerator: str, denominator: str) -> str:
         return f"{numerator} / {denominator}"
 
-    def root(self, radicand: str) -> str:
-        return f"√({radicand})"
+    def root(self, radicand: str, *, cubic: bool) -> str:
+        return f"{'∛' if cubic else '√'}({radicand})"
 
     def power(self, base: str, exponent: Shown) -> str:
         written = self.text(exponent)
@@ -106,10 +106,12 @@ class Notation(Generic[T]):
                 return self._operation("+", operands) if operands[1:] else self._written(first)
             case "ceil":
                 return self._written(first)
-            case "max":
+            case "abs":
+                return typeset.row(typeset.text("|"), self.write(first), typeset.text("|")), _ATOM
+            case "max" | "min":
                 parts = [part for x in operands for part in (typeset.text("; "), self.write(x))]
                 listed = typeset.brackets(typeset.row(*parts[1:]))
-                return typeset.row(typeset.text("max"), listed), _FUNCTION
+                return typeset.row(typeset.text(operator), listed), _FUNCTION
             case "+" | "-" | "*":
                 binding = _PRODUCT if operator == "*" else _SUM
                 parts = [self._operand(first, binding)]
@@ -124,7 +126,7 @@ class Notation(Generic[T]):
                 return typeset.fraction(above, below), _PRODUCT
             case "^":
                 return typeset.power(self._operand(first, _ATOM), last.evaluate()), _FUNCTION
-            case "sqrt":
-                return typeset.root(self.write(first)), _FUNCTION
+            case "sqrt" | "cbrt":
+                return typeset.root(self.write(first), cubic=operator == "cbrt"), _FUNCTION
         name = typeset.text(_FUNCTION_NAMES.get(operator, operator))
         return typeset.row(name, typeset.brackets(self.write(first))), _FUNCTION

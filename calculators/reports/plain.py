@@ -1,5 +1,7 @@
 """A solution as terminal text and as JSON."""
 
+import math
+
 from calculators.engine.solution import Solution
 from calculators.engine.text import Locale, joined
 from calculators.engine.text import message as _
@@ -19,7 +21,7 @@ def as_text(calculator: Calculator, solution: Solution, locale: Locale) -> str:
         lines += [f"  {line.text}" for line in step.table_lines]
         if step.table:
             rows = (step.table.columns, *step.table.rows)
-            lines += ["".join(f"  {say(cell):>10}" for cell in row) for row in rows]
+            lines += ["".join(f"  {say(cell):>10}" for cell in row).rstrip() for row in rows]
         lines += [f"  {line.text}" for line in step.lines]
         if step.remark:
             lines.append(f"  {say(step.remark)}")
@@ -39,7 +41,7 @@ def as_json(solution: Solution, locale: Locale) -> dict[str, object]:
                 "value": check.condition.demand.evaluate() / 10.0**check.unit.power,
                 "limit": check.condition.capacity.evaluate() / 10.0**check.unit.power,
                 "unit": check.unit.code,
-                "utilisation": check.utilisation,
+                "utilisation": check.utilisation if math.isfinite(check.utilisation) else None,
                 "decisive": check.decisive,
             }
             for check in solution.checks

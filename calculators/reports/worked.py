@@ -1,5 +1,6 @@
 """A solution in one language, line by line: what the page, the PDF and the terminal all show."""
 
+import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
@@ -14,7 +15,17 @@ from calculators.engine.expressions import (
 from calculators.engine.inputs import Choice, Input, Number, Values
 from calculators.engine.numbers import PRINTED_DIGITS, printed, round_half_up
 from calculators.engine.rows import Rows
-from calculators.engine.solution import Check, Formula, Lookup, Pick, Solution, Step, Trial
+from calculators.engine.solution import (
+    Check,
+    Formula,
+    Interpolation,
+    Lookup,
+    Named,
+    Pick,
+    Solution,
+    Step,
+    Trial,
+)
 from calculators.engine.tables import Table
 from calculators.engine.text import Locale, Shown, Symbol, joined
 from calculators.engine.text import message as _
@@ -79,6 +90,8 @@ def _symbol(asked: Input) -> Shown:
 
 
 def utilisation(check: Check) -> Shown:
+    if math.isinf(check.utilisation):
+        return "∞"
     percent = round_half_up(100 * check.utilisation, 0)
     if not check.derived and percent <= 100:
         percent = _told_apart(100 * check.utilisation, 100)[0]
@@ -102,6 +115,11 @@ class StepWriter:
                 return WorkedStep(step.name, step.label, [line], step.source, brief=True)
             case Pick():
                 return self._pick(step)
+            case Named():
+                result = Line([self._text("", step.sizes.show(step.value))])
+                return WorkedStep(
+                    step.name, step.label, [result], step.source, not step.table, step.table
+                )
             case Check():
                 return self._check(step)
         raise TypeError(step)
@@ -154,7 +172,7 @@ class StepWriter:
             working = joined(" ", printed(quantity.evaluate()), unit.dimension.working_unit)
             pieces.append(self._text("=", working))
         result: Shown = quantity.amount
-        remark = None
+        remark = step.source if isinstance(step, Interpolation) else None
         if count := step.before_rounding_up:
             below = quantity.value - 1
             result = printed(count.evaluate())
@@ -180,7 +198,7 @@ class StepWriter:
         return Line([symbol, self._tree(sign, step.expression, numbers)])
 
     def _pick(self, step: Pick) -> WorkedStep:
-        size = step.sizes.show(str(step.value))
+        size = step.sizes.show(step.value)
         if not step.fitting:
             return WorkedStep(step.name, step.label, [], _("Given: {size}.", size=size))
         trials = [trial for trial in (step.too_small, step.fitting) if trial]
@@ -191,8 +209,11 @@ class StepWriter:
         return WorkedStep(step.name, step.label, lines, remark)
 
     def _trial(self, step: Pick, trial: Trial) -> Line:
-        size = self._text("", joined("", step.sizes.show(trial.size), ":"))
-        return Line([size, *self._comparison(trial.condition, step.unit, symbols=False)])
+        comparison = self._comparison(trial.condition, step.unit, symbols=False)
+        # A size that is a length is itself the left side.
+        if step.sizes.notation:
+            return Line(comparison)
+        return Line([self._text("", joined("", step.sizes.show(trial.size), ":")), *comparison])
 
     def _check(self, step: Check) -> WorkedStep:
         remark = (

@@ -7,7 +7,7 @@ from calculators.engine.errors import DomainError, UnreadableValue
 from calculators.engine.expressions import Expression, quantities_in
 from calculators.engine.inputs import Number, Range, Value
 from calculators.engine.numbers import at_most, printed
-from calculators.engine.solution import Check, Formula, Numeric, Pick, Solution, Step
+from calculators.engine.solution import Check, Formula, Named, Numeric, Pick, Solution, Step
 from calculators.engine.text import Shown
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank, read_number, read_verdict
@@ -22,8 +22,9 @@ def read_answer(step: Step, typed: object, language: str) -> Value:
     match step:
         case Numeric():
             return read_number(typed, step.quantity.unit, language)
-        case Pick():
-            return step.sizes.read(typed)
+        case Named():
+            size: Value = step.sizes.read(typed)
+            return size
     return read_verdict(typed)
 
 
@@ -31,8 +32,8 @@ def show_answer(step: Step, value: Value) -> Shown:
     match step:
         case Numeric():
             return step.quantity.unit.amount(value)
-        case Pick():
-            return step.sizes.show(str(value))
+        case Named():
+            return step.sizes.show(value)
     return _("holds") if value else _("fails")
 
 
@@ -97,8 +98,8 @@ def is_near(answer: Value, key: Step) -> bool:
     """Whether a wrong answer is near enough to the key to be a slip and not a guess."""
     if isinstance(key, Check):
         return True
-    if isinstance(key, Pick):
-        theirs, ours = key.sizes.measure(str(answer)), key.sizes.measure(str(key.value))
+    if isinstance(key, Named):
+        theirs, ours = key.sizes.measure(answer), key.sizes.measure(key.value)
     else:
         theirs, ours = float(answer), float(key.value)
     return ours != 0 and theirs / ours in _PLAUSIBLE

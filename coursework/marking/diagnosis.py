@@ -9,7 +9,7 @@ from calculators.engine.errors import DomainError
 from calculators.engine.expressions import Expression, Quantity, quantities_in, with_quantities
 from calculators.engine.inputs import Range, Value
 from calculators.engine.numbers import HAND_DIGITS, canonical, significant
-from calculators.engine.solution import Formula, KnownSlip, Numeric, Pick, Solution
+from calculators.engine.solution import Formula, Interpolation, KnownSlip, Numeric, Pick, Solution
 from coursework.marking.slips import (
     LOST_TERM,
     ROUNDED_DOWN,
@@ -38,6 +38,9 @@ def name_slips(answer: Value, name: str, path: Solution, answered: Collection[st
     if isinstance(step, Pick):
         is_next_below = step.fitting and step.too_small and answer == step.too_small.size
         return [ROUNDED_DOWN] if is_next_below else []
+    # An interpolation can go wrong in so many small ways that some would fit any number.
+    if isinstance(step, Interpolation):
+        return []
     if not isinstance(step, Numeric) or not step.derived or not answer:
         return []
     if isinstance(step, Formula) and step.before_rounding_up:
@@ -85,7 +88,7 @@ class _Search:
         self._unseen = {
             name: earlier.expression
             for name, earlier in path.steps.items()
-            if isinstance(earlier, Formula) and name not in answered
+            if type(earlier) is Formula and name not in answered
         }
 
     def own(self) -> list[tuple[Slip, float]]:

@@ -10,11 +10,12 @@ from calculators.engine.expressions import (
     Operation,
     Quantity,
     quantities_in,
+    sqrt,
     with_quantities,
 )
 from calculators.engine.text import Shown, Text
 from calculators.engine.text import message as _
-from calculators.engine.units import ANGLE, FORCE, LENGTH, STRESS, TORQUE
+from calculators.engine.units import ANGLE, FORCE, LENGTH, MICROMETRE, STRESS, TORQUE
 
 _RADIAN = math.degrees(1)
 _DIRECT = {"sin", "cos", "tan"}
@@ -39,6 +40,10 @@ ROUNDED_DOWN = Slip(
 )
 LOST_TERM = Slip("lost_term", _("Did you leave out a term of a sum or a difference?"))
 _LOST_ROOT = Slip("lost_root", _("Did you forget to take the root?"))
+_SQUARE_ROOT = Slip("square_root", _("Did you take a square root? It is a cube root."))
+_MICROMETRES = Slip(
+    "units:micrometre", _("Are micrometres and millimetres mixed up? 1 mm is 1000 µm.")
+)
 _UPSIDE_DOWN = Slip("upside_down", _("Is a fraction upside down?"))
 _RADIANS = Slip("radians", _("Are degrees and radians mixed up? Check your calculator’s mode."))
 _RADIUS_FOUND = Slip("radius", _("Have you found a radius? The diameter is asked."))
@@ -59,7 +64,9 @@ def misreported(result: Quantity, tree: Expression) -> Alterations:
     if dimension in _PREFIXES:
         yield _PREFIXES[dimension], tree / 1000
         yield _PREFIXES[dimension], tree * 1000
-    if dimension in _BASE_UNITS:
+    if result.unit is MICROMETRE:
+        yield _MICROMETRES, tree / 1000
+    elif dimension in _BASE_UNITS:
         slip, factor = _BASE_UNITS[dimension]
         yield slip, tree * factor
     if dimension is ANGLE:
@@ -73,6 +80,9 @@ def misread(quantity: Quantity) -> Alterations:
     if slip := _PREFIXES.get(quantity.unit.dimension):
         yield slip, quantity / 1000
         yield slip, quantity * 1000
+    if quantity.unit is MICROMETRE:
+        yield _MICROMETRES, quantity * 1000
+        yield _MICROMETRES, quantity / 1000
     if _is_diameter(quantity):
         hint = _("Did you put in a radius where {symbol} is a diameter?", symbol=quantity.symbol)
         yield Slip(f"radius:{quantity.name}", hint), quantity / 2
@@ -129,8 +139,10 @@ def _altered_at_one_node(tree: Expression) -> Alterations:
 
 def _altered_operation(tree: Operation) -> Alterations:
     first, last = tree.operands[0], tree.operands[-1]
-    if tree.operator == "sqrt" or (tree.operator == "^" and 0 < last.evaluate() < 1):
+    if tree.operator in ("sqrt", "cbrt") or (tree.operator == "^" and 0 < last.evaluate() < 1):
         yield _LOST_ROOT, first
+        if tree.operator == "cbrt":
+            yield _SQUARE_ROOT, sqrt(first)
     elif tree.operator == "^":
         name, symbol = _named(first) or ("", "(…)")
         hint = _("Did you forget to raise {symbol} to its power?", symbol=symbol)

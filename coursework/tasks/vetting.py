@@ -7,7 +7,7 @@ from statistics import fmean
 from calculators.engine.errors import SolveError
 from calculators.engine.inputs import Value, Values
 from calculators.engine.numbers import HAND_DIGITS, significant
-from calculators.engine.solution import Check, Formula, Pick, Solution, Step
+from calculators.engine.solution import Check, Formula, Named, Pick, Solution, Step
 from calculators.engine.task import Task
 from coursework.marking.answers import agrees
 from coursework.marking.examiner import is_faultless
@@ -46,7 +46,7 @@ def stands_apart(problem: Problem, others: Sequence[Problem], tolerance: float) 
 def _measure(step: Step) -> float:
     if isinstance(step, Check):
         return step.utilisation
-    return step.sizes.measure(str(step.value)) if isinstance(step, Pick) else float(step.value)
+    return step.sizes.measure(step.value) if isinstance(step, Named) else float(step.value)
 
 
 def _is_clear_of_boundaries(key: Solution, tolerance: float) -> bool:

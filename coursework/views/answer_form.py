@@ -8,10 +8,11 @@ from django.http import QueryDict
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Number
-from calculators.engine.solution import Check, Formula, Lookup, Numeric, Solution, Step
+from calculators.engine.solution import Check, Formula, Lookup, Named, Numeric, Solution, Step
 from calculators.engine.text import Locale, Shown, Symbol
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
+from calculators.engine.units import MM
 from calculators.forms import Field, keypad_for
 from calculators.reports.worked import Line, StepWriter
 from coursework.marking.answers import mark_coefficients, read_answer, show_answer
@@ -54,6 +55,10 @@ def _step_field(step: Step) -> Field:
         field.symbol, field.unit = step.quantity.symbol, step.quantity.unit.label
         is_signed = isinstance(step, Formula) and step.signed
         field.keypad = keypad_for(step.quantity.unit, signed=is_signed)
+    elif isinstance(step, Named) and step.sizes.listed:
+        field.options = [("", "—"), *((o, step.sizes.show(o)) for o in step.sizes.listed)]
+    elif isinstance(step, Named) and step.sizes.notation:
+        field.symbol, field.unit, field.keypad = Symbol(step.sizes.notation), MM.label, "decimal"
     elif isinstance(step, Check):
         field.options = [("", "—"), ("holds", _("holds")), ("fails", _("fails"))]
     return field
@@ -68,7 +73,7 @@ class Hint:
 def hints_for(name: str, key: Solution, locale: Locale) -> list[Hint]:
     """The formula, then the numbers put in. For a table's value, where it stands."""
     step, writer = key.steps[name], StepWriter(locale)
-    if isinstance(step, Lookup):
+    if isinstance(step, Lookup) or type(step) is Named:
         return [Hint(words=step.source)]
     known = {*key.inputs, *takewhile(name.__ne__, key.steps)}
     lines = (writer.method(step), writer.numbers_put_in(step, known))

@@ -3,7 +3,9 @@
 document.addEventListener("input", ({ target }) => {
   if (!target.form) return;
   // Choosing a steel drops the yield strength that was typed for the one before.
-  if (target.dataset.clears && target.value) target.form.elements[target.dataset.clears].value = "";
+  if (target.dataset.clears && target.value) target.form.elements.namedItem(target.dataset.clears).value = "";
+  const offered = JSON.parse(target.dataset.offers ?? "{}")[target.value] ?? {};
+  for (const [name, value] of Object.entries(offered)) target.form.elements.namedItem(name).value = value;
   for (const field of target.form.querySelectorAll("[data-mode]")) {
     const choice = target.form.elements[field.dataset.mode];
     field.hidden = choice.closest(".field").hidden || !field.dataset.options.split(" ").includes(choice.value);

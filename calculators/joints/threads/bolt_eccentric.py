@@ -74,7 +74,7 @@ CALCULATOR = Calculator(
     example={"load": 6000, "thread": "M20", "eccentricity": 13, "allowable_stress": 200},
     method=method,
     sketch=sketch,
-    chart=chart,
+    charts=(chart,),
     notes=(
         _(
             "Some handouts add $σ_t$ once more to (1.3 + 8$e$/$d_1$)$σ_t$. The 1.3 already "

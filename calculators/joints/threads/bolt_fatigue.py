@@ -154,6 +154,6 @@ CALCULATOR = Calculator(
     },
     method=method,
     sketch=sketch,
-    chart=chart,
+    charts=(chart,),
     tasks=(_TASK,),
 )

@@ -233,7 +233,7 @@ CALCULATOR = Calculator(
     },
     method=method,
     sketch=sketch,
-    chart=chart,
+    charts=(chart,),
     tasks=_TASKS,
     notes=(
         _(

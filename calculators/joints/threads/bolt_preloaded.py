@@ -161,6 +161,6 @@ CALCULATOR = Calculator(
     },
     method=method,
     sketch=sketch,
-    chart=chart,
+    charts=(chart,),
     tasks=(_TASK,),
 )

@@ -137,6 +137,6 @@ CALCULATOR = Calculator(
     },
     method=method,
     sketch=sketch,
-    chart=chart,
+    charts=(chart,),
     tasks=(_TASK,),
 )

@@ -140,6 +140,6 @@ CALCULATOR = Calculator(
     example={"preload": 25000, "thread": "M16", "friction": 0.15, "face_friction": 0.15},
     method=method,
     sketch=sketch,
-    chart=chart,
+    charts=(chart,),
     tasks=(_TASK,),
 )

@@ -1,0 +1,194 @@
+"""Builds a designation from its sizes and its service, with the fits of a fixed joint."""
+
+from dataclasses import replace
+
+from calculators.engine.inputs import Choice, Number, Range, Size
+from calculators.engine.tables import Table
+from calculators.engine.text import Text
+from calculators.engine.text import message as _
+from calculators.engine.units import MM
+from calculators.engine.worksheet import Worksheet
+from calculators.joints.aids.designation_reading import (
+    CENTRING,
+    CENTRING_LETTERS,
+    FIT_LABELS,
+    HAND,
+    PROPERTY_CLASS,
+)
+from calculators.joints.shaft_hub import spline_teeth
+from calculators.standards import splines
+from calculators.standards.designations import (
+    BoltMark,
+    Fit,
+    InvoluteMark,
+    Mark,
+    StraightMark,
+    ThreadMark,
+)
+from calculators.standards.screw_threads import SCREW_SIZES
+from calculators.standards.spline_factors import HARDNESS_SCALES
+from calculators.standards.threads import THREADS
+from calculators.standards.typed_designations import FIELDS, STEEL_GRADES, fit_of
+
+ACTION = Choice(
+    "action",
+    _("What to do"),
+    {"explain": _("explain a designation"), "build": _("write a designation")},
+    default="explain",
+    in_report=False,
+)
+_KIND = Choice(
+    "kind",
+    _("Designation of"),
+    {
+        "straight": _("a straight-sided spline"),
+        "involute": _("an involute spline"),
+        "bolt": _("a bolt"),
+        "thread": _("a thread"),
+    },
+    default="straight",
+    offers={
+        "straight": {"size": "8x46x50"},
+        "involute": {"size": "70x3"},
+        "bolt": {"thread": "M10"},
+    },
+    when=ACTION.among("build"),
+)
+_SPLINE, _THREADED, _BOLT = (
+    _KIND.among("straight", "involute"),
+    _KIND.among("bolt", "thread"),
+    _KIND.among("bolt"),
+)
+_CENTRE_ON = Choice(
+    "centre_on",
+    CENTRING.label,
+    {"recommended": _("as recommended"), **CENTRING.options},
+    default="recommended",
+    when=_SPLINE,
+)
+_LOADS = {"steady": _("steady"), "reversing": _("reversing, or with shocks")}
+INPUTS = (
+    _KIND,
+    replace(spline_teeth.SIZE, when=_SPLINE, sample="8x46x50"),
+    Choice("load_kind", _("Kind of load"), _LOADS, default="steady", when=_SPLINE),
+    _CENTRE_ON,
+    spline_teeth.Hardness(
+        "hub_hardness",
+        _("Hardness of the hub"),
+        "HB",
+        default=250,
+        limits=Range(HARDNESS_SCALES["HB"].low, 700),
+        when=_KIND.among("straight"),
+    ),
+    Size("thread", _("Thread"), SCREW_SIZES, when=_THREADED, sample="M10"),
+    replace(HAND, when=_THREADED),
+    Choice(
+        "bolt_field",
+        _("Tolerance field"),
+        {field: field for field in ("4h", "6h", "6g", "6e", "8g")},
+        default="6g",
+        when=_BOLT,
+    ),
+    Number(
+        "bolt_length",
+        _("Length of the bolt"),
+        "l",
+        MM,
+        limits=Range(2, 999),
+        when=_BOLT,
+        sample=100,
+    ),
+    replace(PROPERTY_CLASS, name="bolt_class", default="5.8", when=_BOLT),
+    Size("bolt_steel", _("Grade of steel"), STEEL_GRADES, optional=True, when=_BOLT),
+)
+
+# Each for a steady load, then for a reversing one.
+_CENTRING_DIAMETER = ("H7/js6", "H7/n6")
+_FREE_FLANKS = ("D9/h8", "F8/js7")
+_CENTRING_FLANKS = ("D9/k7", "F8/js7")
+_FREE_INNER, _FREE_OUTER = ("H11/a11",) * 2, ("H12/a11",) * 2
+_INVOLUTE_FLANKS = ("7H/8h", "7H/7n")
+_INVOLUTE_INNER = "H7/g6"
+_HARDEST_TO_BROACH = 350
+_CENTRING_RULE = _(
+    "Centre on the flanks under shocks or reversal; else on the outer diameter up to 350 HB, and "
+    "on the inner one in a harder hub."
+)
+FIT_TABLE = Table(
+    _("Fits of fixed straight-sided splines"),
+    (_("Surface"), *_LOADS.values()),
+    [
+        (_("the diameter that centres"), *_CENTRING_DIAMETER),
+        (_("an inner diameter that does not"), *_FREE_INNER),
+        (_("an outer diameter that does not"), *_FREE_OUTER),
+        (_("flanks that centre"), *_CENTRING_FLANKS),
+        (_("flanks that do not"), *_FREE_FLANKS),
+    ],
+)
+
+
+def build(sheet: Worksheet) -> Mark:
+    kind = sheet.option("kind")
+    if kind in splines.PROFILES:
+        size = spline_teeth.size_of_the_profile(sheet, kind)
+        return _straight(sheet, size) if kind == "straight" else _involute(sheet, size)
+    thread = ThreadMark(sheet.option("thread"), sheet.option("hand") == "left")
+    if kind == "thread":
+        return thread
+    sheet.require(thread.size in THREADS, "thread", _("A bolt has a metric thread."))
+    length = sheet.given("bolt_length").value
+    sheet.require(length.is_integer(), "bolt_length", _("This must be a whole number."))
+    return BoltMark(
+        replace(thread, fit=Fit(shaft=sheet.option("bolt_field"))),
+        int(length),
+        sheet.option("bolt_class"),
+        sheet.option("bolt_steel") if sheet.has("bolt_steel") else "",
+    )
+
+
+def _centring(sheet: Worksheet, recommended: str, rule: Text) -> str:
+    chosen = sheet.option("centre_on")
+    centring, source = (
+        (recommended, rule) if chosen == "recommended" else (chosen, _("As you chose."))
+    )
+    return sheet.named("centring", CENTRING.label, CENTRING.answers, centring, source)
+
+
+def _fit(sheet: Worksheet, name: str, by_load: tuple[str, ...]) -> Fit:
+    load = sheet.option("load_kind")
+    source = _("Usual for a fixed joint; the load is {load}.", load=_LOADS[load])
+    return fit_of(sheet.named(name, FIT_LABELS[name], FIELDS, by_load[load == "reversing"], source))
+
+
+def _straight(sheet: Worksheet, size: str) -> StraightMark:
+    spline = splines.STRAIGHT[size]
+    by_hardness = "outer" if sheet.given("hub_hardness").value <= _HARDEST_TO_BROACH else "inner"
+    recommended = "flank" if sheet.option("load_kind") == "reversing" else by_hardness
+    centring = _centring(sheet, recommended, _CENTRING_RULE)
+    width = sheet.lookup(
+        "width", spline_teeth.TOOTH_WIDTH, "b", spline.width, MM, spline_teeth.table_source(size)
+    )
+    return StraightMark(
+        CENTRING_LETTERS[centring],
+        spline.teeth,
+        spline.inner,
+        spline.outer,
+        width.value,
+        _fit(sheet, "inner_fit", _CENTRING_DIAMETER if centring == "inner" else _FREE_INNER),
+        _fit(sheet, "outer_fit", _CENTRING_DIAMETER if centring == "outer" else _FREE_OUTER),
+        _fit(sheet, "width_fit", _CENTRING_FLANKS if centring == "flank" else _FREE_FLANKS),
+    )
+
+
+def _involute(sheet: Worksheet, size: str) -> InvoluteMark:
+    mark = InvoluteMark(splines.INVOLUTE[size].outer, splines.INVOLUTE[size].module)
+    centring = _centring(
+        sheet, "flank", _("Involute teeth centre themselves, so this is the usual way.")
+    )
+    if centring == "flank":
+        return replace(mark, flank_fit=_fit(sheet, "width_fit", _INVOLUTE_FLANKS))
+    if centring == "outer":
+        return replace(mark, diameter_fit=_fit(sheet, "outer_fit", _CENTRING_DIAMETER))
+    return replace(
+        mark, diameter_fit=_fit(sheet, "inner_fit", (_INVOLUTE_INNER,) * 2), on_the_inner=True
+    )

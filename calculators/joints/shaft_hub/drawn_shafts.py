@@ -1,0 +1,105 @@
+"""What the sketches of a shaft in a hub share: a cross-section, and beside it a side view."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calculators.engine.text import Shown, Symbol
+from calculators.engine.units import MM, NEWTON_METRE
+from calculators.figures.drawing import Drawing, Point, rectangle, regular_polygon
+from calculators.figures.known import clamp
+
+HEIGHT = 268
+X, Y = CENTRE = (128, 138)
+SHAFT, HUB = 56, 94
+MIDDLE = 392
+CAPTION = {"torque": ("T", NEWTON_METRE), "shaft_diameter": ("d", MM), "length": ("l", MM)}
+
+
+def disc(radius: float, centre: Point = CENTRE) -> list[Point]:
+    return regular_polygon(centre, radius, 96)
+
+
+def turned(points: Sequence[Point], degrees: float) -> list[Point]:
+    """Clockwise about the centre of the cross-section."""
+    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    return [
+        (X + (x - X) * cos - (y - Y) * sin, Y + (x - X) * sin + (y - Y) * cos) for x, y in points
+    ]
+
+
+def shaft_in_hub(drawing: Drawing, shaft: float = SHAFT, hub: float = HUB) -> None:
+    drawing.section(disc(hub), 1)
+    drawing.section(disc(shaft), -1)
+
+
+def finish_section(drawing: Drawing, hub: float = HUB) -> None:
+    """The centre lines and the torque, over whatever has been drawn."""
+    drawing.line((X - hub - 8, Y), (X + hub + 8, Y), pen="centre")
+    drawing.line((X, Y - hub - 6), (X, Y + hub + 8), pen="centre")
+    drawing.moment(CENTRE, hub + 13, anticlockwise=False, sweep=76)
+    drawing.label((X, Y - hub - 21), Symbol("T"), accent=True)
+
+
+def drawn_length(length: float, diameter: float, radius: float = SHAFT) -> float:
+    return clamp(2 * radius * length / diameter, 56, 176)
+
+
+@dataclass(frozen=True)
+class SideView:
+    """A hub cut along its axis, on a shaft that is not cut."""
+
+    drawing: Drawing
+    length: float
+    shaft: float = SHAFT
+    hub: float = HUB
+
+    @property
+    def left(self) -> float:
+        return MIDDLE - self.length / 2
+
+    @property
+    def right(self) -> float:
+        return MIDDLE + self.length / 2
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        return self.left - 26, self.right + 22
+
+    def draw_hub(self) -> None:
+        self.drawing.section(rectangle(self.left, Y - self.hub, self.right, Y + self.hub), 1)
+
+    def draw_shaft(self) -> None:
+        start, end = self.ends
+        self.drawing.polygon(rectangle(start, Y - self.shaft, end, Y + self.shaft))
+        self.draw_axis()
+
+    def draw_axis(self) -> None:
+        self.drawing.line((self.ends[0] - 8, Y), (self.ends[1] + 8, Y), pen="centre")
+
+    def draw(self) -> None:
+        self.draw_hub()
+        self.draw_shaft()
+        self.diameter(self.shaft, Symbol("d"))
+
+    def diameter(self, radius: float, text: Shown) -> None:
+        end = self.ends[1]
+        self.drawing.vertical_dimension((end, Y - radius), (end, Y + radius), end + 20, text)
+
+    def length_below(self) -> None:
+        bottom = Y + self.hub
+        ends = (self.left, bottom), (self.right, bottom)
+        self.drawing.horizontal_dimension(*ends, bottom + 26, Symbol("l"))
+
+    def break_out(self, left: float, right: float, depth: float) -> None:
+        """Cut the top of the shaft open, to show what is sunk in it."""
+        top, span = Y - self.shaft, right - left + 24
+        edge = [
+            (
+                left - 12 + span * step / 24,
+                top
+                + (depth + 12 + 2 * math.sin(1.3 * step)) * math.sin(math.pi * step / 24) ** 0.2,
+            )
+            for step in range(1, 24)
+        ]
+        self.drawing.section([(left - 12, top), *edge, (right + 12, top)], -1)

@@ -1,0 +1,135 @@
+"""Allowable pressures and load factors of splines, after GOST 21425-75."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from calculators.engine.inputs import Range
+from calculators.engine.tables import Table
+from calculators.engine.text import Text, joined
+from calculators.engine.text import message as _
+from calculators.resources import read_fixture
+from calculators.standards.splines import SPLINE_SERIES, StraightSpline
+
+Points: TypeAlias = Sequence[tuple[float, float]]
+
+
+@dataclass(frozen=True)
+class Factor:
+    label: Text
+    value: float
+
+
+_DUTY_LABELS = {
+    "constant": _("constant load"),
+    "heavy": _("heavy: mostly high loads"),
+    "uniform": _("uniform: all loads equally often"),
+    "normal": _("normal: mostly medium loads"),
+    "light": _("light: mostly low loads"),
+}
+DUTIES = {
+    row["duty"]: Factor(_DUTY_LABELS[row["duty"]], float(row["factor"]))
+    for row in read_fixture("standards/spline_duty.csv")
+}
+LUBRICATION = {
+    "good": Factor(_("plentiful and clean"), 0.7),
+    "average": Factor(_("average"), 1),
+    "poor": Factor(_("scant or dirty"), 1.4),
+}
+FIXING = {
+    "rigid": Factor(_("held rigidly"), 1),
+    "floating": Factor(_("free to shift a little"), 1.25),
+    "sliding": Factor(_("sliding under load"), 3),
+}
+MACHINES = {
+    "tracked": Factor(_("tracked tractor"), 0.92),
+    "wheeled": Factor(_("wheeled tractor"), 0.78),
+    "chassis": Factor(_("self-propelled chassis"), 0.67),
+}
+
+
+@dataclass(frozen=True)
+class Treatment:
+    label: Text
+    scale: str
+    # The pressure under which teeth never wear, in MPa for each unit of hardness.
+    no_wear_share: float
+    typical_hardness: float
+
+    @property
+    def runs_in(self) -> bool:
+        return self.scale == "HB"
+
+
+TREATMENTS = {
+    "none": Treatment(_("no heat treatment"), "HB", 0.028, 218),
+    "improved": Treatment(_("quenching and high tempering"), "HB", 0.032, 280),
+    "hardened": Treatment(_("hardening"), "HRC", 0.3, 45),
+    "carburised": Treatment(_("carburising or nitriding"), "HRC", 0.4, 60),
+}
+# They do not overlap, so a number on the wrong scale shows.
+HARDNESS_SCALES = {"HB": Range(100, 450), "HRC": Range(20, 70)}
+
+_PRESSURES = read_fixture("standards/spline_reference_pressure.csv")
+_TEETH = read_fixture("standards/spline_k_teeth.csv")
+_TWIST = read_fixture("standards/spline_k_twist.csv")
+_BEARING = read_fixture("standards/spline_allowable_bearing.csv")
+_LENGTH_RATIOS = (1.0, 1.5, 2.0, 2.5, 3.0)
+
+PSI_RANGE = Range(float(_TEETH[0]["psi"]), float(_TEETH[-1]["psi"]))
+LENGTH_RATIO_RANGE = Range(_LENGTH_RATIOS[0], _LENGTH_RATIOS[-1])
+
+
+def reference_pressures(scale: str) -> Points:
+    """Hardness and pressure, from the softest row."""
+    column = scale.lower()
+    return [(float(row[column]), float(row["pressure"])) for row in _PRESSURES if row[column]]
+
+
+def teeth_factors(column: str) -> Points:
+    return [(float(row["psi"]), float(row[column])) for row in _TEETH]
+
+
+def twist_factors(spline: StraightSpline, *, run_in: bool) -> Points:
+    of_series = (row for row in _TWIST if row["series"] == spline.series)
+    row = next(row for row in of_series if spline.outer <= float(row["D_to"]))
+    state = "run_in" if run_in else "new"
+    return [(ratio, float(row[f"{state}_{ratio}"])) for ratio in _LENGTH_RATIOS]
+
+
+def allowable_bearing(joint: str, conditions: str, surface: str) -> Range | None:
+    row = next(r for r in _BEARING if (r["joint"], r["conditions"]) == (joint, conditions))
+    low, high = row[f"{surface}_min"], row[f"{surface}_max"]
+    return Range(float(low), float(high)) if low else None
+
+
+TEETH_FACTOR_TABLE = Table(
+    _("Uneven sharing of the load between teeth"),
+    (_("$ψ$"), _("$K_z$"), _("$K′_z$")),
+    [(float(r["psi"]), float(r["k_teeth"]), float(r["k_teeth_wear"])) for r in _TEETH],
+)
+TWIST_FACTOR_TABLE = Table(
+    _("The factor $K_tw$ by $l$/$D$, before and after run-in"),
+    (_("Series"), _("$D$ up to, mm"), *_LENGTH_RATIOS),
+    [
+        (
+            SPLINE_SERIES[row["series"]],
+            float(row["D_to"]),
+            *(
+                joined("\u00a0/\u00a0", float(row[f"new_{ratio}"]), float(row[f"run_in_{ratio}"]))
+                for ratio in _LENGTH_RATIOS
+            ),
+        )
+        for row in _TWIST
+    ],
+)
+PRESSURE_TABLE = Table(
+    _("Reference pressure by hardness"),
+    ("HRC", "HB", _("$[σ]_ref$, MPa")),
+    [(row["hrc"], row["hb"] or "—", float(row["pressure"])) for row in _PRESSURES],
+)
+NO_WEAR_TABLE = Table(
+    _("Pressure that causes no wear"),
+    (_("Heat treatment"), _("Pressure, MPa")),
+    [(t.label, joined(" ", t.no_wear_share, t.scale)) for t in TREATMENTS.values()],
+)
