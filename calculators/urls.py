@@ -1,11 +1,12 @@
 from django.urls import path
 
-from calculators import api, views
+from calculators import api, comparison_page, views
 
 urlpatterns = [
     path("calculators/", views.catalogue, name="catalogue"),
     path("calculators/<slug:slug>/", views.calculator_page, name="calculator"),
     path("calculators/<slug:slug>/report.pdf", views.calculator_report, name="calculator-report"),
+    path("which-joint/", comparison_page.which_joint, name="which-joint"),
     path("api/v1/calculators/", api.list_calculators, name="api-calculators"),
     path("api/v1/calculators/<slug:slug>/", api.solve, name="api-solve"),
 ]
