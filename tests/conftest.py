@@ -12,6 +12,15 @@ from joints_site.accounts.models import User
 from tests.support import require
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Keep together the tests that share a task's variants or a module's server."""
+    for item in items:
+        exercise = getattr(getattr(item, "callspec", None), "params", {}).get("exercise")
+        group = exercise.task.slug if exercise else item.module.__name__
+        item.add_marker(pytest.mark.xdist_group(group))
+
+
 @pytest.fixture(autouse=True)
 def _in_english():
     # A request leaves its language active for whatever runs next.

@@ -31,6 +31,8 @@ def test_every_calculator_stands_in_its_family_with_a_sketch(client):
         (["талреп", "гвинтову стяжку", "turnb"], {"bolt-turnbuckle"}),
         (["soldering", "пайка", "паяння"], {"solder-joint"}),
         (["endurance limit", "межа витривалості"], {"bolt-fatigue"}),
+        (["Woodruff", "сегментную шпонку", "сегментна"], {"key-woodruff"}),
+        (["клемма", "клемове", "clamp joint"], {"clamp"}),
     ],
 )
 def test_a_word_of_any_language_finds_its_calculator_on_an_english_page(client, queries, slugs):

@@ -65,3 +65,20 @@ def test_a_pick_shows_the_size_below_failing():
 def test_a_narrow_failure_is_printed_with_enough_digits_to_see_it():
     (line,) = lines(load=18731, thread="M27")["strength"]
     assert line == "σ_t = 112.51 MPa > [σ_t] = 112.5 MPa"
+
+
+@pytest.mark.usefixtures("pango")
+def test_on_paper_a_short_piece_of_a_formula_stays_on_one_line(client, monkeypatch):
+    pages = []
+    monkeypatch.setattr(
+        "weasyprint.Document.write_pdf", lambda doc, *_, **__: pages.extend(doc.pages) or b""
+    )
+    client.get("/calculators/press-fit/report.pdf", headers={"Accept-Language": "ru"})
+    boxes = [box for page in pages for box in page._page_box.descendants()]
+    pieces = [
+        box
+        for box in boxes
+        if type(box).__name__ == "InlineBlockBox" and box.element.get("class") == "piece"
+    ]
+    assert len(pieces) > 50
+    assert {len(piece.children) for piece in pieces} == {1}

@@ -24,7 +24,10 @@ OPERATORS = {
 }
 FUNCTIONS = {
     "sqrt": math.sqrt,
+    "cbrt": math.cbrt,
+    "abs": abs,
     "max": max,
+    "min": min,
     "arctan": lambda ratio: math.degrees(math.atan(ratio)),
     **{f.__name__: lambda x, f=f: f(math.radians(x)) for f in (math.sin, math.cos, math.tan)},
 }
@@ -37,11 +40,12 @@ AMOUNT = re.compile(rf"(−?(?:{NUMBER})(?:·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+
 def parsed(text):
     """The text as a Python tree, or None if it holds a symbol."""
     text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda run: "**" + run[0].translate(FROM_SUPERSCRIPT), text)
+    text = re.sub(r"\|(.*?)\|", r"abs(\1)", text).replace("∛", "cbrt")
     for sign, spelled in zip(
         "−·√;π^\u00a0°", ["-", "*", "sqrt", ",", "pi", "**", "", ""], strict=True
     ):
         text = text.replace(sign, spelled)
-    if set(re.findall(r"[^\W\d]\w*|[\[′″]", text)) <= {"pi", *FUNCTIONS}:
+    if set(re.findall(r"[^\W\d]\w*|[\[′″×]", text)) <= {"pi", *FUNCTIONS}:
         return ast.parse(text, mode="eval").body
     return None
 
@@ -96,8 +100,8 @@ def test_each_printed_line_of_numbers_gives_its_printed_result(slug):
                         compared += 1
                         assert abs(left[0] - right[0]) <= left[1] + right[1], line.text
             computed = solution.steps[step.name]
+            is_a_plain_sum = getattr(getattr(computed, "expression", 0), "operator", "") == "sum"
             if isinstance(computed, Formula):
-                is_a_plain_sum = getattr(computed.expression, "operator", "") == "sum"
                 assert compared or is_a_plain_sum, step.lines[0].text
             if step.table and is_a_plain_sum:
                 summed = computed.expression.operands[0].notation

@@ -23,7 +23,7 @@ from calculators.reports.plain import as_text
 from tests.calculators.varied import wild_inputs
 from tests.support import data, pdf_text, right_edge_mm
 
-CASES = [case for case in data("cases.json") if case["calculator"] in all_calculators()]
+CASES = data("cases.json")
 every_calculator = pytest.mark.parametrize("slug", all_calculators())
 
 
@@ -48,6 +48,18 @@ def test_the_example_holds_without_warnings(slug):
     assert not solution.warnings
 
 
+def _choosing(choice, option):
+    return {choice.name: option, **choice.offers.get(option, {})}
+
+
+def _leading_to(calculator, asked):
+    """What must be chosen for this input to show."""
+    if not asked.when:
+        return {}
+    above = calculator.inputs[asked.when.choice]
+    return _leading_to(calculator, above) | _choosing(above, asked.when.options[0])
+
+
 @every_calculator
 def test_every_option_of_every_choice_solves_from_the_form(client, slug):
     """As a browser sends it: every field, the hidden ones with what they were offered."""
@@ -65,7 +77,12 @@ def test_every_option_of_every_choice_solves_from_the_form(client, slug):
                 for other in calculator.inputs.values()
                 if other.unless == choice.name
             }
-            form = CalculatorForm(calculator, sent | cleared | {choice.name: option}, ENGLISH)
+            chosen = _leading_to(calculator, choice) | _choosing(choice, option)
+            form = CalculatorForm(calculator, sent | cleared | chosen, ENGLISH)
+            if (slug, option) == ("key-parallel", "sliding"):
+                # At a tenth of the example's allowable stress, no key is long enough.
+                assert "Use two keys" in str(form.errors["torque"])
+                continue
             assert not form.errors, option
             again = CalculatorForm(calculator, dict(parse_qsl(form.query, True)), ENGLISH)
             assert again.solution.results == form.solution.results
@@ -111,7 +128,7 @@ def test_wild_inputs_give_a_drawable_solution_or_a_named_error(slug):
         assert all(isinstance(v, str) or math.isfinite(v) for v in solution.results.values())
         assert as_text(calculator, solution, ENGLISH)
         report = Report(calculator, solution, "")
-        for drawing in [report.sketch, *([draw_chart(report.chart)] if report.chart else [])]:
+        for drawing in [report.sketch, *map(draw_chart, report.charts)]:
             svg = to_svg(drawing, ENGLISH)
             assert len(ElementTree.fromstring(svg)) < 2000
             assert not re.search(r"\b(nan|inf)\b", svg)

@@ -10,6 +10,11 @@ from calculators.engine.rows import Rows, rows_of
 from calculators.engine.units import COUNT
 from calculators.joints.registry import get_calculator
 
+_SIZES = [
+    *("", "M1.6", "M6", "M68", "M12x1", "Tr8x1.5", "H7/t6", "H12/k12", "H5/z5"),
+    *("8x32x38", "6x11x14", "20x112x125", "6x0.8", "180x3", "M3x999.129", "b-1x9x2x999"),
+]
+
 
 def changed(slug, **changes):
     """The solution of the example with some changes."""
@@ -23,6 +28,7 @@ def _in_a_mode(calculator, chance):
             is_changed = chance.random() < (0.6 if asked.default else 0.3)
             usual = typed.get(asked.name, asked.default)
             typed[asked.name] = chance.choice(list(asked.options)) if is_changed else usual
+            typed |= asked.offers.get(typed[asked.name], {}) if asked.applies(typed) else {}
         elif (asked.optional or asked.unless) and chance.random() < 0.4:
             typed.pop(asked.name, None)
     return typed
@@ -36,7 +42,7 @@ def _wild(asked, chance):
         row = [_wild(column, chance) for column in asked.columns]
         others = ([_wild(c, chance) for c in asked.columns] for _ in range(chance.randint(0, 3)))
         return [row] * chance.choice([0, 1, 1, 2, 9]) + list(others)
-    return chance.choice(["M1.6", "M6", "M68", "M12x1", "Tr8x1.5", "8x32x38", ""])
+    return chance.choice(_SIZES)
 
 
 def wild_inputs(calculator, count):

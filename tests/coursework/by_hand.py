@@ -5,13 +5,14 @@ marker does, so the two do not share their mistakes.
 """
 
 import math
+import re
 from collections import Counter
 from contextlib import suppress
 
 from calculators.engine.errors import SolveError
 from calculators.engine.expressions import Operation, quantities_in
-from calculators.engine.solution import Check, Formula, Pick
-from calculators.engine.units import ANGLE, FORCE, TORQUE
+from calculators.engine.solution import Check, Formula, Interpolation, Named, Pick
+from calculators.engine.units import ANGLE, COUNT, FORCE, MICROMETRE, TORQUE
 from calculators.engine.worksheet import Worksheet
 
 
@@ -57,18 +58,30 @@ def slips(problem, before, name):
         return [(None, not step.value)]
     if isinstance(step, Pick):
         return [("rounded_down", step.too_small.size)] if step.too_small else []
+    if isinstance(step, Named):
+        return [(None, other) for other in _misnamed(step)]
     if isinstance(step, Formula) and step.before_rounding_up:
         return [("rounded_down", step.value - 1)] if step.value > 1 else []
     made = _known(problem, before, step.quantity, lambda value: value)
-    if isinstance(step, Formula):
+    if isinstance(step, Interpolation):
+        made = []
+    elif isinstance(step, Formula):
         made += [*_of_the_result(step), *_of_the_numbers(problem, before, step)]
-    # A wrong row of a table, or a slip of arithmetic, has no name.
-    made = made or [(None, 1.25 * step.value)]
-    return [
+    clear = [
         (code, three_figures(float(value)))
         for code, value in made
         if value and abs(value - step.value) > 0.05 * abs(step.value)
     ]
+    # A wrong row of a table, or a slip of arithmetic, has no name.
+    misread = step.value + 2 if step.quantity.unit is COUNT else three_figures(1.25 * step.value)
+    return clear or [(None, misread)] * bool(step.value)
+
+
+def _misnamed(step):
+    """Another option of the list, or the same designation with one tolerance grade off."""
+    if step.sizes.listed:
+        return [option for option in step.sizes.listed if option != step.value]
+    return [re.sub(r"(?<=[a-zA-Z])[0-9]+", lambda n: str(int(n[0]) + 1), step.value, count=1)]
 
 
 def _known(problem, before, quantity, result_with):
@@ -84,6 +97,9 @@ def _of_the_result(step):
     top, scale = getattr(step.expression, "operator", ""), 10.0**step.quantity.unit.power
     if top == "sqrt":
         yield "lost_root", step.value**2 * scale
+    if top == "cbrt":
+        yield "lost_root", step.value**3
+        yield "square_root", step.value**1.5
     if top == "/":
         yield "upside_down", 1 / step.value / scale**2
     if top == "atan":
@@ -109,6 +125,8 @@ def _of_the_numbers(problem, before, step):
         yield from _known(problem, before, quantity, put)
         if kind := {FORCE: "force", TORQUE: "torque"}.get(quantity.unit.dimension):
             yield f"units:{kind}", put(value / 1000)
+        if quantity.unit is MICROMETRE:
+            yield "units:micrometre", put(value * 1000)
         if "diameter" in name:
             yield f"radius:{name}", put(value / 2)
         parent = _parent(step.expression, quantity)

@@ -9,11 +9,12 @@ import pytest
 from django.utils import translation
 
 from calculators.engine.numbers import canonical
-from calculators.engine.solution import Formula, Numeric
+from calculators.engine.solution import Formula, Named, Numeric
 from calculators.reports.language import active_locale
 from coursework.marking.answers import show_key
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Rules
+from coursework.views.answer_form import answer_fields
 from tests.coursework.by_hand import above, handed_in, slips, three_figures, work
 
 
@@ -57,6 +58,8 @@ def test_one_slip_costs_one_step(exercise, slipped):
 
 def test_naming_of_seeded_slips(exercise, slipped):
     named = [(code, marking.marks[name].slips) for _problem, name, code, marking in slipped if code]
+    if not named:
+        pytest.skip("the task has no formula to slip in")
     rightly = fmean(code in said for code, said in named)
     alone = fmean(said == (code,) for code, said in named)
     wrongly = fmean(bool(said) and code not in said for code, said in named)
@@ -79,6 +82,8 @@ def test_naming_of_random_numbers(exercise, variants, spread, shows_work):
             given = mark(problem, typed).marks[step.name]
             if given.verdict == "wrong":
                 named.append(bool(given.diagnosis))
+    if not named:
+        pytest.skip("the task has no formula to slip in")
     share = fmean(named)
     print(f"\n{exercise.task.slug}: {len(named)} numbers within {spread} times; named {share:.1%}")
     assert share <= 0.05
@@ -97,6 +102,13 @@ def test_what_our_solution_prints_is_right_however_tight_the_tolerance(variants,
         for problem in variants[:40]:
             steps = problem.solve().steps
             typed = {name: say(show_key(steps[name], steps[name].value)) for name in problem.asked}
+            # These are chosen from a list, not typed.
+            fields = answer_fields(problem, problem.solve())
+            typed |= {
+                n: steps[n].value
+                for n in problem.asked
+                if isinstance(steps[n], Named) and fields[n].options
+            }
             assert set(verdicts(problem, typed, Rules(0), language).values()) == {"correct"}
 
 
@@ -134,6 +146,8 @@ def test_after_blank_steps_an_answer_is_marked_against_the_key(variants):
 
 def test_a_wild_guess_is_not_carried(variants):
     for problem in variants[:40]:
+        if not formulas(problem):
+            pytest.skip("the task has no formula to guess at")
         first = formulas(problem)[0]
         guess = 13.37 * first.value
         notebook = work(problem, above(work(problem), first.name) | {first.name: guess})

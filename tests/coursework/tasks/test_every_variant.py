@@ -18,6 +18,8 @@ from coursework.views.answer_form import answer_fields
 from tests.coursework.by_hand import handed_in, three_figures, work
 
 NO_CARRYING = Rules(carried_share=Fraction(0))
+# Part of the method, not of a table: the two planes of a cross pin, and sizes equal to the nominal.
+SELF_EVIDENT = {"shear_planes", "hub_root_diameter", "shaft_tip_diameter"}
 
 
 def key_of(problem):
@@ -80,6 +82,7 @@ def test_copying_within_a_group_does_not_pay(groups):
         marking = mark(mine, key_of(theirs))
         assert marking.score < 1
         computed = [n for n in mine.asked if isinstance(mine.solve().steps[n], Formula)]
+        computed = computed or mine.asked
         shares.append(fmean(marking.marks[name].verdict == "correct" for name in computed))
     assert fmean(shares) < 0.5
 
@@ -89,7 +92,9 @@ def test_practice_is_varied_and_never_an_issued_variant(exercise, variants):
         return {tuple(sorted(problem.givens.items())) for problem in problems}
 
     practised = [variant_to_practise(exercise, seed) for seed in range(100)]
-    assert len(fingerprints(practised)) > 80
+    # A task on nothing but a standard size has only so many variants.
+    is_finite = all(isinstance(draw, tuple) for draw in exercise.task.drawn.values())
+    assert len(fingerprints(practised)) > (50 if is_finite else 80)
     assert not fingerprints(practised) & fingerprints([*variants, *exercise.table])
     assert variant_to_practise(exercise, 7).givens == practised[7].givens
 
@@ -97,18 +102,20 @@ def test_practice_is_varied_and_never_an_issued_variant(exercise, variants):
 def test_the_statement_and_its_tables_hold_all_that_is_needed(exercise, variants):
     stated = set(re.findall(r"\{(\w+)\}", " ".join(p.template for p in exercise.task.statement)))
     assert set(exercise.task.drawn) <= stated
-    cells = {ENGLISH.plain(c) for table in exercise.task.tables for row in table.rows for c in row}
+    rows = [row for table in exercise.task.tables for row in table.rows]
+    cells = {part for row in rows for c in row for part in re.split(r"; |\s/\s", ENGLISH.plain(c))}
     for problem in variants:
         key = problem.solve()
         needed = names_used_through(key, set(problem.asked)) | set(problem.asked)
         assert needed & set(problem.givens) <= stated
-        assert all(map(str, exercise.statement(problem.givens)))
+        words = " ".join(map(str, exercise.statement(problem.givens)))
         for step in (key.steps[name] for name in needed & set(key.steps)):
             if isinstance(step, Lookup):
                 value = ENGLISH.plain(step.value)
-                assert value in cells or f"= {value}" in str(exercise.task.statement)
+                is_stated = re.search(rf"(= |[M×]){re.escape(value)}(?![0-9])", words)
+                assert value in cells or is_stated or step.name in SELF_EVIDENT, step.name
             if isinstance(step, Pick):
-                assert ENGLISH.plain(step.sizes.show(step.value)) in cells
+                assert ENGLISH.plain(step.sizes.show(step.value)).removesuffix("\u00a0mm") in cells
 
 
 def test_the_answer_form_gives_nothing_away(variants):
