@@ -1,11 +1,24 @@
 """The only way a view gets an object. What is not yours does not exist: a 404."""
 
 from django.core.exceptions import PermissionDenied
-from django.db.models import QuerySet
-from django.http import HttpRequest
+from django.db.models import Q, QuerySet
+from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
-from coursework.models import Assignment, Course, Group, Student, Variant
+from calculators.engine.inputs import Values
+from coursework.grading.records import Record, TaskRecord, load_records
+from coursework.models import (
+    Assignment,
+    Attachment,
+    Course,
+    Extension,
+    Group,
+    Part,
+    SiteOptions,
+    Student,
+    Variant,
+)
+from coursework.tasks.catalogue import all_exercises
 from joints_site.accounts.models import User
 
 
@@ -36,29 +49,119 @@ def taught_group(request: HttpRequest, pk: int) -> Group:
 
 
 def taught_student(request: HttpRequest, pk: int) -> Student:
-    students = Student.objects.select_related("user", "group__course")
+    """Never one who also teaches: their account is not another instructor's to change."""
+    students = Student.objects.select_related("user", "group__course").filter(user__in=_learners())
     return get_object_or_404(students, pk=pk, group__course__instructors=user_of(request))
 
 
+def register_of(group: Group) -> QuerySet[Student]:
+    """Without any who also teach, whose sign-in codes are not another instructor's to see."""
+    return group.students.filter(user__in=_learners()).select_related("user__sign_in_code")
+
+
 def taught_assignment(request: HttpRequest, pk: int) -> Assignment:
-    assignments = Assignment.objects.select_related("group__course")
-    return get_object_or_404(assignments, pk=pk, group__course__instructors=user_of(request))
+    assignments = Assignment.objects.select_related("course").prefetch_related("parts")
+    return get_object_or_404(assignments, pk=pk, course__instructors=user_of(request))
 
 
-def taught_variant(request: HttpRequest, pk: int) -> Variant:
-    return get_object_or_404(
-        _variants(), pk=pk, assignment__group__course__instructors=user_of(request)
+def taught_part(request: HttpRequest, pk: int) -> Part:
+    parts = Part.objects.select_related("assignment__course")
+    return get_object_or_404(parts, pk=pk, assignment__course__instructors=user_of(request))
+
+
+def taught_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:
+    return _work(
+        get_object_or_404(
+            _variants(), pk=variant_id, part__assignment__course__instructors=user_of(request)
+        )
     )
 
 
-def own_variants(request: HttpRequest) -> QuerySet[Variant]:
-    return _variants().filter(student__user=user_of(request))
+def own_enrolments(request: HttpRequest) -> list[Student]:
+    return list(user_of(request).enrolments.select_related("group__course", "user"))
 
 
-def own_variant(request: HttpRequest, pk: int) -> Variant:
-    return get_object_or_404(own_variants(request), pk=pk)
+def own_records(request: HttpRequest) -> list[Record]:
+    students = own_enrolments(request)
+    assignments = Assignment.objects.filter(
+        parts__variants__student__in=students, published_at__isnull=False
+    )
+    return load_records(assignments.distinct(), students, scores_only=True)
+
+
+def own_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:
+    variant = get_object_or_404(_variants(), pk=variant_id, student__user=user_of(request))
+    if variant.part.assignment.is_draft or variant.part.assignment.is_upcoming:
+        raise Http404
+    return _work(variant)
+
+
+def visible_attachment(request: HttpRequest, pk: int) -> Attachment:
+    user = user_of(request)
+    theirs = Q(variant__student__user=user) | Q(
+        variant__part__assignment__course__in=user.courses.all()
+    )
+    return get_object_or_404(Attachment.objects.filter(theirs), pk=pk)
+
+
+def own_attachment(request: HttpRequest, pk: int) -> Attachment:
+    return get_object_or_404(Attachment, pk=pk, variant__student__user=user_of(request))
+
+
+def imported_rows(task: str) -> list[Values]:
+    """For keeping them out of practice, not for showing."""
+    tables = Part.objects.filter(task=task).exclude(table=[]).values_list("table", flat=True)
+    return [row["givens"] for table in tables for row in table]
+
+
+def joinable_course(code: str) -> Course | None:
+    return Course.objects.filter(join_code=code, is_archived=False).exclude(join_code="").first()
+
+
+def erasable_users(request: HttpRequest) -> QuerySet[User]:
+    if not user_of(request).is_superuser:
+        raise PermissionDenied
+    return _learners()
+
+
+def is_members_only() -> bool:
+    return SiteOptions.objects.filter(members_only=True).exists()
+
+
+def is_member(request: HttpRequest) -> bool:
+    user = request.user
+    return isinstance(user, User) and (
+        user.teaches or user.enrolments.filter(is_withdrawn=False).exists()
+    )
+
+
+def locked_calculators(request: HttpRequest) -> set[str]:
+    """Those behind the exams that are open in this student's courses, or still open to them."""
+    user = request.user
+    if not isinstance(user, User) or user.teaches:
+        return set()
+    courses = user.enrolments.filter(is_withdrawn=False).values("group__course")
+    exams = Assignment.objects.filter(
+        course__in=courses, is_exam=True, published_at__isnull=False, course__is_archived=False
+    )
+    locked = set()
+    for exam in exams.select_related("course").prefetch_related("parts"):
+        extensions = Extension.objects.filter(assignment=exam, student__user=user)
+        if exam.is_open or (not exam.is_upcoming and any(e.is_running for e in extensions)):
+            locked |= {all_exercises()[part.task].calculator.slug for part in exam.parts.all()}
+    return locked
+
+
+def _learners() -> QuerySet[User]:
+    return User.objects.filter(is_instructor=False, is_superuser=False)
 
 
 def _variants() -> QuerySet[Variant]:
-    related = Variant.objects.select_related("assignment__group__course", "student__user")
-    return related.prefetch_related("submissions")
+    return Variant.objects.select_related(
+        "part__assignment__course", "student__user", "student__group"
+    )
+
+
+def _work(variant: Variant) -> tuple[Record, TaskRecord]:
+    (record,) = load_records([variant.part.assignment], [variant.student])
+    return record, record.task_of(variant.pk)

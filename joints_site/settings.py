@@ -56,6 +56,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "coursework.middleware.CalculatorLock",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "joints_site.urls"
@@ -78,10 +79,15 @@ TEMPLATES = [
                 "django.templatetags.static",
                 "template_partials.templatetags.partials",
                 "calculators.templatetags.shown",
+                "coursework.templatetags.times",
             ],
         },
     }
 ]
+
+MEDIA_ROOT = DATA_DIR / "uploads"
+# A pasted roster of the largest size, with its Cyrillic percent-encoded.
+DATA_UPLOAD_MAX_MEMORY_SIZE = 16 * 1024 * 1024
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [

@@ -6,8 +6,8 @@ from django.test import Client
 from django.utils import timezone, translation
 
 from calculators.reports import pdf
-from coursework.exchange.names import read_names
-from coursework.services import assignments, courses
+from coursework.exchange.roster import read_roster
+from coursework.services import assignments, courses, rosters
 from joints_site.accounts.models import User
 from tests.support import require
 
@@ -26,6 +26,17 @@ def _in_english():
     # A request leaves its language active for whatever runs next.
     with translation.override("en"):
         yield
+
+
+@pytest.fixture
+def client(db):
+    # Even a calculator asks the database whether it is open to this visitor.
+    return Client()
+
+
+@pytest.fixture(autouse=True)
+def _uploads(settings, tmp_path):
+    settings.MEDIA_ROOT = tmp_path / "uploads"
 
 
 @pytest.fixture
@@ -50,17 +61,20 @@ def lab(db, signed_in):
     course = courses.create_course(
         instructor=teacher, title="Детали машин", time_zone="Europe/Kyiv"
     )
-    names = read_names("Ким-Орлов Лев\nЁлкина Анна Петровна\nДем'яненко Ігор Євгенович")
-    group = courses.create_group(course=course, name="ДМ-21/1", entries=names)
+    names = read_roster("Ким-Орлов Лев\nЁлкина Анна Петровна\nДем'яненко Ігор Євгенович").entries
+    group = rosters.import_roster(course=course, entries=names, group="ДМ-21/1")[0].group
     deadline = timezone.now() + timedelta(days=7)
     assignment = assignments.issue(group=group, task="bolt-lab", deadline=deadline)
-    variant = assignment.variants.get(student__number=2)
+    part = assignment.parts.get()
+    variant = part.variants.get(student__number=2)
     return SimpleNamespace(
         teacher=teacher,
         course=course,
         group=group,
         assignment=assignment,
+        part=part,
         variant=variant,
+        student=variant.student,
         url=f"/work/{variant.pk}/",
         as_student=signed_in(variant.student.user),
         as_teacher=signed_in(teacher),

@@ -6,7 +6,7 @@ from typing import Generic, TypeAlias, TypeVar
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.numbers import at_most
-from calculators.engine.text import Shown, Text, joined
+from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank, read_number, read_verdict, skeleton, tidy
 from calculators.engine.units import COUNT, MM, PLAIN, Unit
@@ -85,6 +85,10 @@ class Input:
     def show(self, value: Value) -> Shown:
         raise NotImplementedError
 
+    @property
+    def caption(self) -> Text:
+        return self.label
+
     def applies(self, values: Values) -> bool:
         return self.when is None or values.get(self.when.choice) in self.when.options
 
@@ -116,6 +120,10 @@ class Number(Input):
 
     def show(self, value: Value) -> Shown:
         return self.unit.amount(value)
+
+    @property
+    def caption(self) -> Text:
+        return joined(" ", self.label, Symbol(self.notation))
 
     def usual_range(self, values: Values) -> Range | None:
         return self.handbook(values) if callable(self.handbook) else self.handbook

@@ -14,6 +14,7 @@ from calculators.standards import fits, splines
 from calculators.standards.keys import PARALLEL_KEYS
 from calculators.standards.threads import SERIES, THREADS, show_thread
 
+CALCULATORS_USED = ("key-parallel", "spline-crushing", "press-fit", "clamp")
 # In bolt diameters: what one bolt of a clamp takes up along the hub, and the thinnest shaft for it.
 _BOLT_SPACING, _SHAFT_PER_BOLT = 2, 2
 

@@ -36,8 +36,13 @@ def subscripts(text: str) -> str:
 
 
 @register.filter
-def percent(value: Decimal | float) -> str:
-    return plain(PERCENT.amount(round_half_up(float(value), 2)))
+def percent(value: Decimal | float | None) -> str:
+    return "—" if value is None else plain(PERCENT.amount(round_half_up(float(value), 2)))
+
+
+@register.filter
+def points(value: Decimal | None) -> str:
+    return "—" if value is None else plain(float(value))
 
 
 @register.filter

@@ -1,80 +1,83 @@
-"""Courses, groups and their registers."""
+"""Courses, their instructors and their terms."""
 
-from collections import Counter
-from collections.abc import Sequence
+from datetime import datetime, timedelta
+from typing import Any
+from zoneinfo import ZoneInfo
 
 from django.db import transaction
 
-from calculators.engine.text import message as _
-from coursework.exchange.names import MOST_STUDENTS, BadRoster, Entry
-from coursework.models import Course, Group, Student
-from coursework.services.assignments import deal_variants
-from coursework.tasks.generator import NoVariant
+from coursework.models import Assignment, Course, Group, Part, SiteOptions
 from joints_site.accounts.models import User
-from joints_site.accounts.services import invite
+from joints_site.accounts.services import random_digits
+
+JOIN_CODE_DIGITS = 10
 
 
 @transaction.atomic
-def create_course(*, instructor: User, title: str, time_zone: str) -> Course:
-    course = Course.objects.create(title=title, time_zone=time_zone)
+def create_course(*, instructor: User, title: str, time_zone: str, language: str = "en") -> Course:
+    course = Course.objects.create(title=title, time_zone=time_zone, language=language)
     course.instructors.add(instructor)
     return course
 
 
-@transaction.atomic
-def create_group(*, course: Course, name: str, entries: Sequence[Entry] = ()) -> Group:
-    group, _created = Group.objects.get_or_create(course=course, name=name)
-    add_students(group=group, entries=entries)
-    return group
+def update_course(*, course: Course, **settings: Any) -> None:
+    for name, value in settings.items():
+        setattr(course, name, value)
+    course.save(update_fields=settings)
+
+
+def set_joining(*, course: Course, allowed: bool) -> None:
+    update_course(course=course, join_code=random_digits(JOIN_CODE_DIGITS) if allowed else "")
+
+
+def add_instructor(*, course: Course, user: User) -> None:
+    course.instructors.add(user)
 
 
 @transaction.atomic
-def add_students(*, group: Group, entries: Sequence[Entry]) -> list[Student]:
-    """All or nothing. Names that are in the register already are passed over."""
-    Group.objects.select_for_update().get(pk=group.pk)
-    register = {s.number: str(s.user) for s in group.students.select_related("user")}
-    newcomers = _number_newcomers(register, entries)
-    if len(register) + len(newcomers) > MOST_STUDENTS:
-        raise BadRoster(_("A group holds at most {limit} students.", limit=MOST_STUDENTS))
-    added = [
-        Student.objects.create(
-            group=group,
-            number=number,
-            user=invite(last_name=entry.last_name, first_name=entry.first_name),
-        )
-        for number, entry in sorted(newcomers.items())
-    ]
-    for assignment in group.assignments.all():
-        try:
-            deal_variants(assignment=assignment, students=added)
-        except NoVariant as error:
-            raise BadRoster(error.message) from None
-    return added
+def remove_instructor(*, course: Course, user: User) -> bool:
+    """The last one stays, or nobody could reach the course."""
+    Course.objects.select_for_update().get(pk=course.pk)
+    has_others = course.instructors.exclude(pk=user.pk).exists()
+    if has_others:
+        course.instructors.remove(user)
+    return has_others
 
 
-def _number_newcomers(register: dict[int, str], entries: Sequence[Entry]) -> dict[int, Entry]:
-    def name_of(entry: Entry) -> str:
-        return f"{entry.last_name} {entry.first_name}".strip()
+def create_group(*, course: Course, name: str) -> Group:
+    return Group.objects.get_or_create(course=course, name=name)[0]
 
-    # Counted, not merely looked up, because two students may share a name.
-    unmatched = Counter(register.values())
-    taken, newcomers, problems = dict(register), {}, []
-    for entry in sorted(entries, key=lambda entry: entry.number is None):
-        name = name_of(entry)
-        if unmatched[name] and (entry.number is None or register.get(entry.number) == name):
-            unmatched[name] -= 1
-        elif entry.number in taken:
-            problems.append(
-                _(
-                    "Line {line}: number {number} already belongs to {name}.",
-                    line=entry.line,
-                    number=entry.number,
-                    name=taken[entry.number],
-                )
-            )
-        else:
-            number = entry.number or max(taken, default=0) + 1
-            taken[number], newcomers[number] = name, entry
-    if problems:
-        raise BadRoster(*problems)
-    return newcomers
+
+def rename_group(*, group: Group, name: str) -> None:
+    group.name = name
+    group.save(update_fields=["name"])
+
+
+@transaction.atomic
+def copy_course(*, course: Course, title: str, weeks: int) -> Course:
+    """Its settings, instructors and assignments, as drafts; no groups, students or work."""
+    copy = Course.objects.get(pk=course.pk)
+    copy.pk, copy.title, copy.join_code, copy.is_archived = None, title, "", False
+    copy.save()
+    copy.instructors.set(course.instructors.all())
+
+    def moved(moment: datetime) -> datetime:
+        # By the clock on the wall, so that 23:59 stays 23:59 across a change to summer time.
+        return moment.astimezone(ZoneInfo(course.time_zone)) + timedelta(weeks=weeks)
+
+    for assignment in Assignment.objects.filter(course=course):
+        parts = list(Part.objects.filter(assignment=assignment))
+        assignment.pk, assignment.course = None, copy
+        assignment.published_at = assignment.released_at = None
+        assignment.deadline = moved(assignment.deadline)
+        assignment.opens_at = assignment.opens_at and moved(assignment.opens_at)
+        assignment.late_until = assignment.late_until and moved(assignment.late_until)
+        assignment.save()
+        for part in parts:
+            part.pk, part.assignment = None, assignment
+            part.save()
+    return copy
+
+
+def set_members_only(*, members_only: bool) -> None:
+    SiteOptions.objects.update_or_create(pk=1, defaults={"members_only": members_only})

@@ -6,12 +6,13 @@ from zoneinfo import ZoneInfo
 
 from django.db import transaction
 from django.utils import timezone
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculators.engine.numbers import canonical, significant
-from coursework.exchange.names import Entry, read_names
+from coursework.exchange.roster import Entry, read_roster
 from coursework.models import Assignment, Course, Student, Variant
-from coursework.services import assignments, courses, submissions
+from coursework.services import assignments, courses, marks, rosters, submissions
 from coursework.tasks.lab import BOLT_LAB
 from joints_site.accounts.models import User
 from joints_site.accounts.services import rename
@@ -51,13 +52,15 @@ def seed() -> None:
     if User.objects.filter(username=_INSTRUCTOR).exists():
         for assignment in Assignment.objects.order_by("pk")[: len(_TASKS)]:
             if assignment.deadline < timezone.now():
-                assignments.move_deadline(assignment=assignment, deadline=deadline)
+                marks.NewSettings(assignment, {"deadline": deadline}).apply(author=instructor())
         return
     teacher = User.objects.create_user(_INSTRUCTOR, is_instructor=True)
     course = courses.create_course(instructor=teacher, title="-", time_zone=_ZONE)
-    group = courses.create_group(course=course, name="-", entries=_names())
+    group = rosters.import_roster(course=course, entries=_names(), group="-")[0].group
     for number, line in _register().items():
-        User.objects.filter(pk=line.user_id).update(username=f"student{number}")
+        User.objects.filter(pk=line.user_id).update(
+            username=f"student{number}", email=f"student{number}@example.org"
+        )
     translate_names()
     lab, *_others = [
         assignments.issue(group=group, task=task, deadline=deadline) for task in _TASKS
@@ -75,7 +78,9 @@ def translate_names() -> None:
     group = register[1].group
     group.name = _("ME-21/1")
     group.save()
-    Course.objects.filter(pk=group.course_id).update(title=_("Machine elements"))
+    Course.objects.filter(pk=group.course_id).update(
+        title=_("Machine elements"), language=get_language()
+    )
 
 
 def _register() -> dict[int, Student]:
@@ -90,11 +95,11 @@ def _names() -> list[Entry]:
         "Green Freya; Hughes Henry; Jones Mia; Khan Adam; Lewis Grace; Morgan Jack; "
         "Patel Anika; Reed Thomas"
     )
-    return read_names(names.replace(";", "\n"))
+    return read_roster(names.replace(";", "\n")).entries
 
 
 def _hand_in(assignment: Assignment) -> None:
-    for variant in assignment.variants.select_related("student"):
+    for variant in Variant.objects.filter(part__assignment=assignment).select_related("student"):
         for forgotten, steps in _HANDED_IN.get(variant.student.number, []):
             typed = _answers(variant, forgotten, steps)
             submissions.submit(variant=variant, typed=typed, language="ru")

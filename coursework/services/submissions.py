@@ -1,20 +1,32 @@
-"""A student's drafts and submissions."""
+"""A student's drafts, submissions and attachments."""
 
 from collections.abc import Mapping
-from decimal import Decimal
 
+from django.core.files.uploadedfile import UploadedFile
 from django.db import transaction
+from django.utils import timezone
 
-from calculators.engine.numbers import round_half_up
-from calculators.engine.typed import is_blank
+from calculators.engine.text import message as _
+from calculators.engine.typed import is_blank, visible
+from coursework.exchange.scans import content_type_of
+from coursework.exchange.sheets import BadFile
+from coursework.grading.records import record_of
 from coursework.marking.examiner import mark
-from coursework.models import Submission, Variant
+from coursework.marking.marks import Marking
+from coursework.marking.scales import to_hundredths
+from coursework.models import Attachment, MarkChange, Submission, Variant
+
+MOST_ATTACHMENTS = 10
+
+
+def lock(variant: Variant) -> None:
+    Variant.objects.select_for_update().values("pk").get(pk=variant.pk)
 
 
 @transaction.atomic
 def save_draft(*, variant: Variant, typed: Mapping[str, str], submissions_seen: int) -> None:
     """Keep what is in the form, unless a submission has overtaken this request."""
-    Variant.objects.select_for_update().get(pk=variant.pk)
+    lock(variant)
     if Submission.objects.filter(variant=variant).count() == submissions_seen:
         restore_draft(variant=variant, typed=typed)
 
@@ -24,38 +36,74 @@ def restore_draft(*, variant: Variant, typed: Mapping[str, str]) -> None:
     variant.save(update_fields=["draft"])
 
 
+def put_marks(sent: Submission, marking: Marking) -> None:
+    sent.choices = dict(marking.choices)
+    sent.stored_marks = {name: given.to_json() for name, given in marking.marks.items()}
+    sent.score = to_hundredths(100 * marking.score)
+
+
 def submit(*, variant: Variant, typed: Mapping[str, str], language: str) -> Submission | None:
     """Mark and store the answers. With no step answered there is only a draft: None."""
-    problem, assignment = variant.problem, variant.assignment
-    is_open = assignment.is_open
+    problem, rules, now = variant.problem, variant.part.rules, timezone.now()
     # Saved first and apart, so that not even a fault in marking loses what was typed.
     restore_draft(variant=variant, typed=typed)
     if all(is_blank(typed.get(name)) for name in problem.asked):
         return None
-
-    marking = mark(problem, typed, assignment.rules, language)
-    if not is_open:
-        status = Submission.Status.LATE
-    elif marking.obstacles:
-        status = Submission.Status.UNREADABLE
-    else:
-        status = Submission.Status.MARKED
+    marking = mark(problem, typed, rules, language)
 
     with transaction.atomic():
-        Variant.objects.select_for_update().get(pk=variant.pk)
-        earlier = Submission.objects.filter(variant=variant)
-        last = earlier.last()
-        # The same again is a double tap or a reload, not a new attempt.
-        if last and (last.typed, last.status, last.language) == (typed, status, language):
-            return last
-        attempts = earlier.filter(status=Submission.Status.MARKED).count()
-        return Submission.objects.create(
-            variant=variant,
-            typed=dict(typed),
-            language=language,
-            status=status,
-            attempt=attempts + 1 if status is Submission.Status.MARKED else None,
-            choices=dict(marking.choices),
-            stored_marks={name: mark.to_json() for name, mark in marking.marks.items()},
-            score=Decimal(str(round_half_up(float(100 * marking.score), 2))),
+        lock(variant)
+        record = record_of(variant)
+        task, old_score = record.task_of(variant.pk), record.score
+        if task.part.rules != rules:
+            marking = mark(problem, typed, task.part.rules, language)
+        if record.is_shut_out or task.attempts_left == 0:
+            status = Submission.Status.SPARE
+        else:
+            status = Submission.Status.UNREADABLE if marking.obstacles else Submission.Status.MARKED
+        # The same again is a double tap or a reload, unless it can now count and then could not.
+        for last in task.submissions[-1:]:
+            if (last.typed, last.language) == (typed, language) and status in (
+                last.status,
+                Submission.Status.SPARE,
+            ):
+                return last
+        sent = Submission(
+            variant=variant, created_at=now, typed=dict(typed), language=language, status=status
         )
+        put_marks(sent, marking)
+        sent.save()
+        task.submissions.append(sent)
+        if record.score != old_score:
+            MarkChange.objects.create(
+                assignment=record.assignment,
+                student=record.student,
+                old=old_score,
+                new=record.score,
+                author=record.student.user,
+                cause=MarkChange.Cause.ATTEMPT,
+            )
+        return sent
+
+
+def attach(*, variant: Variant, upload: UploadedFile) -> Attachment:
+    name = visible(upload.name or "")[:200]
+    attachment = Attachment(variant=variant, name=name, content_type=content_type_of(upload, name))
+    with transaction.atomic():
+        lock(variant)
+        if Attachment.objects.filter(variant=variant).count() >= MOST_ATTACHMENTS:
+            raise BadFile(
+                _(
+                    "“{name}” was not attached: a task holds at most {limit} files.",
+                    name=name,
+                    limit=MOST_ATTACHMENTS,
+                )
+            )
+        attachment.file.save(name, upload)
+    return attachment
+
+
+def detach(*, attachment: Attachment) -> None:
+    file = attachment.file
+    attachment.delete()
+    file.delete(save=False)

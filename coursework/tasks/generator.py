@@ -40,18 +40,20 @@ def variant_to_issue(
     raise NoVariant(
         _(
             "“{task}” has too few fair variants for this group at a tolerance of {tolerance}. "
-            "It needs a lower tolerance or a smaller group.",
+            "It needs a lower tolerance, wider ranges or a smaller group.",
             tolerance=PERCENT.amount(100 * tolerance),
             task=exercise.task.title,
         )
     )
 
 
-def variant_to_practise(exercise: Exercise, seed: int) -> Problem:
-    """The same seed gives the same variant, and none of them can be issued."""
-    in_the_table = [problem.givens for problem in exercise.table]
+def variant_to_practise(exercise: Exercise, seed: int, issued: Sequence[Values] = ()) -> Problem:
+    """The same seed gives the same variant. It is never a generated one, nor one of `issued`."""
+    in_the_table = [*(problem.givens for problem in exercise.table), *issued]
     for problem in _candidates(exercise, Random(f"{exercise.task.slug} {seed}"), for_practice=True):
-        if problem.givens not in in_the_table and is_fair(problem, Rules().tolerance):
+        if not any(row.items() <= problem.givens.items() for row in in_the_table) and is_fair(
+            problem, Rules().tolerance
+        ):
             return problem
     raise NoVariant(_("“{task}” has no variants for practice.", task=exercise.task.title))
 
@@ -61,10 +63,10 @@ def _candidates(exercise: Exercise, chance: Random, *, for_practice: bool) -> It
     # Settled first, so that the verdict cannot be guessed from which is the easier to draw.
     must_hold = not task.may_fail or chance.random() < 0.5
     for _draw in range(_MOST_DRAWS):
-        givens = _draw_givens(task, chance)
-        if _is_kept_for_practice(givens) != for_practice:
-            continue
         try:
+            givens = draw_givens(task, chance, {})
+            if _is_kept_for_practice(givens) != for_practice:
+                continue
             problem = exercise.pose(givens)
             key = problem.solve()
         except JointsError:
@@ -83,10 +85,14 @@ def _is_kept_for_practice(drawn: Values) -> bool:
     return hashlib.sha256(" ".join(spelled).encode()).digest()[0] % 2 == 0
 
 
-def _draw_givens(task: Task, chance: Random) -> Values:
-    givens: dict[str, Value] = {}
+def draw_givens(task: Task, chance: Random, known: Values) -> Values:
+    givens = dict(known)
     for name, draw in task.drawn.items():
-        givens[name] = _draw(draw(givens) if callable(draw) else draw, chance)
+        try:
+            givens[name] = _draw(draw(givens) if callable(draw) else draw, chance)
+        except (LookupError, ValueError):
+            # An instructor's values may lie where a given that depends on them has no range.
+            raise NoVariant(_("No values for the other givens suit this row.")) from None
     return givens
 
 

@@ -27,7 +27,7 @@ def is_fair(problem: Problem, tolerance: float) -> bool:
         keys = [problem.solve(reading) for reading in problem.readings]
         return (
             all(_is_clear_of_boundaries(key, tolerance) for key in keys)
-            and all(_is_whole(problem, problem.solve(corner)) for corner in _corners(problem))
+            and all(_is_whole(problem, problem.solve(corner)) for corner in corners(problem))
             and is_faultless(problem, _key_answers(problem), tolerance)
             and is_faultless(problem, _hand_answers(problem), tolerance)
         )
@@ -66,7 +66,7 @@ def _is_whole(problem: Problem, solution: Solution) -> bool:
     return not solution.warnings and all(name in solution.steps for name in problem.asked)
 
 
-def _corners(problem: Problem) -> Iterator[Values]:
+def corners(problem: Problem) -> Iterator[Values]:
     ends = [(c.allowed.low, c.allowed.high) for c in problem.coefficients.values()]
     for corner, reading in product(product(*ends), problem.readings):
         yield {**dict(zip(problem.coefficients, corner, strict=True)), **reading}

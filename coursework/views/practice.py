@@ -15,6 +15,7 @@ from calculators.engine.typed import is_blank
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
 from calculators.views import is_live_update, shelves
+from coursework import access
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Verdict
 from coursework.services.practice import ROUNDS_TO_MASTER, record_round, solved_unaided
@@ -86,7 +87,7 @@ def variant(request: HttpRequest, task: str, seed: int) -> HttpResponse:
     page = {
         "task": exercise.task,
         "calculator": exercise.calculator,
-        "statement": exercise.statement(givens),
+        "statement": exercise.statement(sitting.problem),
         "sketch": exercise.calculator.sketch(givens),
         "sitting": sitting,
         "checked": checked,
@@ -101,7 +102,9 @@ class _Sitting:
 
     def __init__(self, exercise: Exercise, seed: int, sent: QueryDict) -> None:
         self._task, self._locale = exercise.task, active_locale()
-        self.problem = problem = variant_to_practise(exercise, seed)
+        self.problem = problem = variant_to_practise(
+            exercise, seed, access.imported_rows(exercise.task.slug)
+        )
         typed = typed_answers(sent)
         self._typed = {name: typed[name] for name in problem.answer_names if typed.get(name)}
         self._marking = mark(problem, self._typed, language=self._locale.language)

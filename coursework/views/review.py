@@ -1,56 +1,70 @@
-"""Marked work laid out for reading: the mark sheet, a submission, the worked solution."""
+"""Marked work laid out for reading: submissions, the log and the worked solution."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
+from django.utils import timezone
 from django.utils.formats import date_format
 
 from calculators.engine.inputs import Number
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.reports.document import Report, report_response
+from coursework.grading.records import TaskRecord
 from coursework.marking.answers import show_answer, show_key
 from coursework.marking.marks import Mark, Verdict
-from coursework.models import Assignment, Submission, Variant
+from coursework.models import MarkChange, Submission, Variant
 from coursework.views.answer_form import answer_fields
 
 
+def step_marks(task: TaskRecord) -> list[Verdict]:
+    """The marker's verdicts on the work that counts."""
+    marks = task.counted.marks if task.counted else {}
+    return [marks[name].verdict for name in task.variant.issued["asked"] if name in marks]
+
+
 @dataclass(frozen=True)
-class MarkSheet:
-    # The label and symbol of each asked step.
-    steps: Sequence[tuple[Shown, Shown]]
-    rows: Sequence[tuple[Variant, Sequence[Verdict]]]
-    scores: Sequence[Decimal]
+class Sent:
+    """A submission, and what became of it."""
 
-    @property
-    def mean(self) -> Decimal | None:
-        return sum(self.scores, Decimal(0)) / len(self.scores) if self.scores else None
+    submission: Submission
+    # None if it is no attempt.
+    attempt: int | None
+    score: Decimal
+    penalty: int
+    counts: bool
 
 
-def mark_sheet(assignment: Assignment) -> MarkSheet:
-    variants = list(
-        assignment.variants.select_related("student__user")
-        .prefetch_related("submissions")
-        .order_by("student__number")
-    )
-    if not variants:
-        return MarkSheet([], [], [])
-    problem = variants[0].problem
-    fields = answer_fields(problem, problem.solve())
-    rows, scores = [], []
-    for variant in variants:
-        best = variant.best
-        verdicts = [best.marks[name].verdict if best else Verdict.BLANK for name in problem.asked]
-        rows.append((variant, verdicts))
-        scores += [best.score] if best else []
-    return MarkSheet([(fields[n].label, fields[n].symbol) for n in problem.asked], rows, scores)
+def history(task: TaskRecord) -> list[Sent]:
+    numbers = {sent: number for number, sent in enumerate(task.attempts, start=1)}
+    counted = task.counted
+    return [
+        Sent(
+            sent,
+            numbers.get(sent),
+            task.score_of(sent),
+            task.terms.penalty_at(sent.created_at),
+            sent == counted,
+        )
+        for sent in task.submissions
+    ]
+
+
+def log_lines(changes: QuerySet[MarkChange]) -> list[tuple[MarkChange, Shown]]:
+    """Each change, with the label of its step if it has one."""
+    related = changes.select_related("author", "student__user", "assignment__course", "variant")
+    return [
+        (change, change.variant.problem.solve().steps[change.step].label if change.variant else "")
+        for change in related.prefetch_related("assignment__parts")
+    ]
 
 
 @dataclass(frozen=True)
 class AnswerRow:
+    name: str
     label: Shown
     symbol: Shown
     typed: str
@@ -64,9 +78,9 @@ def answer_rows(variant: Variant, submission: Submission | None) -> list[AnswerR
     """What was typed beside the key. Without a submission, the key at default coefficients."""
     problem = variant.problem
     solution = problem.solve()
-    rows = []
+    rows, marks = [], submission.marks if submission else {}
     for name, field in answer_fields(problem, solution).items():
-        mark = submission.marks[name] if submission else Mark(Verdict.BLANK)
+        mark = marks.get(name, Mark(Verdict.BLANK))
         read_as: Shown | None
         if name in problem.coefficients:
             number, coefficient = problem.calculator.inputs[name], problem.coefficients[name]
@@ -80,17 +94,19 @@ def answer_rows(variant: Variant, submission: Submission | None) -> list[AnswerR
             key = show_key(step, variant.key[name] if mark.key is None else mark.key)
         typed = submission.typed.get(name, "") if submission else ""
         is_coefficient = name in problem.coefficients
-        rows.append(AnswerRow(field.label, field.symbol, typed, read_as, key, mark, is_coefficient))
+        rows.append(
+            AnswerRow(name, field.label, field.symbol, typed, read_as, key, mark, is_coefficient)
+        )
     return rows
 
 
-def solution_response(request: HttpRequest, variant: Variant) -> HttpResponse:
+def solution_response(request: HttpRequest, task: TaskRecord) -> HttpResponse:
     """The worked solution for the coefficients of the attempt that counts."""
-    assignment, problem, best = variant.assignment, variant.problem, variant.best
-    group, exercise = assignment.group, assignment.exercise
-    issued_on = assignment.issued_at.astimezone(ZoneInfo(group.course.time_zone))
-    choices = best.choices if best else {}
-    statement: list[Shown] = list(exercise.statement(problem.givens))
+    variant, assignment, exercise = task.variant, task.part.assignment, task.part.exercise
+    problem, group, course = variant.problem, variant.student.group, assignment.course
+    issued_on = (assignment.published_at or timezone.now()).astimezone(ZoneInfo(course.time_zone))
+    choices = task.counted.choices if task.counted else {}
+    statement: list[Shown] = list(exercise.statement(problem))
     if unchosen := [name for name in problem.coefficients if name not in choices]:
         fields = answer_fields(problem, problem.solve())
         statement.append(
@@ -102,12 +118,12 @@ def solution_response(request: HttpRequest, variant: Variant) -> HttpResponse:
     head: list[tuple[Shown, Shown]] = [
         (_("Student"), str(variant.student)),
         (_("Group"), group.name),
-        (_("Discipline"), group.course.title),
+        (_("Discipline"), course.title),
         (_("Variant"), variant.number),
         (_("Date of issue"), date_format(issued_on, "DATE_FORMAT")),
     ]
     report = Report(
         problem.calculator, problem.solve(choices), exercise.task.title, head, statement
     )
-    name = (variant.student.user.last_name, group.name, assignment.task, str(variant.number))
+    name = (variant.student.user.last_name, group.name, task.part.task, str(variant.number))
     return report_response(request, report, *name)

@@ -16,12 +16,13 @@ from calculators.engine.text import Text
 from calculators.engine.typed import is_blank
 from calculators.reports.language import active_locale
 from coursework import access
+from coursework.grading.records import Record, TaskRecord
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Mark, Verdict
 from coursework.models import Submission, Variant
-from coursework.services import submissions
+from coursework.services import dealing, submissions
 from coursework.views.answer_form import PREFIX, AnswerForm, typed_answers
-from coursework.views.review import solution_response
+from coursework.views.review import history, solution_response
 
 # Answers that arrived after the sign-in had expired wait in the session under this key.
 _UNSENT = "unsent_answers"
@@ -31,9 +32,12 @@ _UNSENT = "unsent_answers"
 @login_required
 @require_safe
 def my_work(request: HttpRequest) -> HttpResponse:
-    variants = access.own_variants(request).order_by("assignment__deadline", "pk")
-    open_first = sorted(variants, key=lambda variant: not variant.assignment.is_open)
-    return render(request, "student/my_work.html", {"variants": open_first})
+    # Dealing follows an import or a move, so one that was cut short is finished here.
+    dealing.deal_what_is_owed(students=access.own_enrolments(request))
+    records = sorted(
+        access.own_records(request), key=lambda r: (r.is_over, not r.is_open, r.terms.deadline)
+    )
+    return render(request, "student/my_work.html", {"records": records})
 
 
 @never_cache
@@ -46,22 +50,30 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
             )
         return redirect_to_login(request.path)
 
-    variant = access.own_variant(request, pk)
+    record, task = access.own_work(request, pk)
+    variant, exercise = task.variant, task.part.exercise
     if request.method == "POST":
-        return _submit(request, variant)
+        return _submit(request, record, variant)
     if request.session.get(_UNSENT, {}).get("variant") == pk:
         unsent = _own_names(variant, request.session.pop(_UNSENT)["typed"])
         submissions.restore_draft(variant=variant, typed=unsent)
-        messages.warning(request, _("Your answers are back, but not yet handed in. Press Check."))
-    exercise = variant.assignment.exercise
+        messages.warning(request, _("Your answers are back, but not yet handed in."))
+    sent, steps = history(task), variant.problem.solve().steps
     context = {
+        "record": record,
+        "work": task,
         "variant": variant,
-        "assignment": variant.assignment,
+        "assignment": record.assignment,
         "task": exercise.task,
-        "statement": exercise.statement(variant.problem.givens),
+        "statement": exercise.statement(variant.problem),
         "sketch": variant.problem.calculator.sketch(variant.problem.givens),
-        "form": _form(variant, variant.draft),
-        "sent": _sent(variant, variant.draft),
+        "form": _form(record, task, variant.draft),
+        "sent": sent[-1] if _sent(task, variant.draft) else None,
+        "attempts": [line for line in sent if line.attempt or line.counts],
+        "set_by_hand": [
+            (steps[name].label, credit) for name, credit in variant.manual_steps.items()
+        ],
+        "can_send": record.is_open and task.attempts_left != 0,
     }
     return render(request, "student/work.html", context)
 
@@ -72,22 +84,22 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
     if not request.user.is_authenticated:
         _hold_until_signed_in(request, pk)
         return HttpResponse(status=204)
-    variant = access.own_variant(request, pk)
-    typed = _own_names(variant, typed_answers(request.POST))
+    record, task = access.own_work(request, pk)
+    typed = _own_names(task.variant, typed_answers(request.POST))
     seen = request.POST.get("submissions_seen", "")
     if seen.isdecimal() and len(seen) < 10:
-        submissions.save_draft(variant=variant, typed=typed, submissions_seen=int(seen))
-    return render(request, "student/answers_update.html", {"form": _form(variant, typed)})
+        submissions.save_draft(variant=task.variant, typed=typed, submissions_seen=int(seen))
+    return render(request, "student/answers_update.html", {"form": _form(record, task, typed)})
 
 
 @never_cache
 @login_required
 @require_safe
 def solution(request: HttpRequest, pk: int) -> HttpResponse:
-    variant = access.own_variant(request, pk)
-    if not variant.assignment.is_released:
+    record, task = access.own_work(request, pk)
+    if not record.terms.is_released:
         raise Http404
-    return solution_response(request, variant)
+    return solution_response(request, task)
 
 
 def _hold_until_signed_in(request: HttpRequest, pk: int) -> None:
@@ -98,7 +110,7 @@ def _own_names(variant: Variant, typed: Mapping[str, str]) -> dict[str, str]:
     return {name: typed.get(name, "") for name in variant.problem.answer_names}
 
 
-def _submit(request: HttpRequest, variant: Variant) -> HttpResponse:
+def _submit(request: HttpRequest, record: Record, variant: Variant) -> HttpResponse:
     request.session.pop(_UNSENT, None)
     typed = _own_names(variant, typed_answers(request.POST))
     sent = submissions.submit(variant=variant, typed=typed, language=active_locale().language)
@@ -106,13 +118,13 @@ def _submit(request: HttpRequest, variant: Variant) -> HttpResponse:
     if sent is None:
         first_step = variant.problem.asked[0]
         return redirect(f"{page}?nothing-to-check#at-{PREFIX}{first_step}")
-    if sent.status == Submission.Status.LATE:
-        return redirect(f"{page}#outcome")
+    # Even the place where the page opens would tell which step is wrong.
+    is_told = record.is_open and record.shows_marks and sent.status == Submission.Status.MARKED
     # Open the page where the student has something to do next.
     to_do = list(_obstacles(variant, sent)) or [
         name
         for name in variant.problem.asked
-        if sent.marks[name].verdict in (Verdict.WRONG, Verdict.BLANK)
+        if is_told and sent.marks[name].verdict in (Verdict.WRONG, Verdict.BLANK)
     ]
     return redirect(f"{page}#at-{PREFIX}{to_do[0]}" if to_do else f"{page}#outcome")
 
@@ -123,33 +135,33 @@ def _obstacles(variant: Variant, sent: Submission) -> Mapping[str, Text]:
     return mark(variant.problem, sent.typed, language=sent.language).obstacles
 
 
-def _sent(variant: Variant, typed: Mapping[str, str]) -> Submission | None:
+def _sent(task: TaskRecord, typed: Mapping[str, str]) -> Submission | None:
     """The latest submission, if the form still holds exactly what it sent."""
-    latest = list(variant.submissions.all())[-1:]
-    return next((sent for sent in latest if sent.typed == typed), None)
+    return next((sent for sent in task.submissions[-1:] if sent.typed == typed), None)
 
 
-def _form(variant: Variant, typed: Mapping[str, str]) -> AnswerForm:
+def _form(record: Record, task: TaskRecord, typed: Mapping[str, str]) -> AnswerForm:
     form = AnswerForm(
-        variant.problem,
+        task.variant.problem,
         typed,
         active_locale(),
-        _standing_marks(variant, typed),
-        shows_formulas=variant.assignment.exercise.task.shows_formulas,
+        _standing_marks(task, typed) if record.shows_marks else None,
+        shows_formulas=task.part.exercise.task.shows_formulas,
     )
-    if sent := _sent(variant, typed):
-        for name, obstacle in _obstacles(variant, sent).items():
+    if sent := _sent(task, typed):
+        for name, obstacle in _obstacles(task.variant, sent).items():
             form.fields[name].error = obstacle
     return form
 
 
-def _standing_marks(variant: Variant, typed: Mapping[str, str]) -> dict[str, Mark]:
+def _standing_marks(task: TaskRecord, typed: Mapping[str, str]) -> dict[str, Mark]:
     """The last attempt's marks, down to the first field that has been changed since."""
     marks: dict[str, Mark] = {}
-    for last in variant.attempts[-1:]:
-        for name in variant.problem.answer_names:
+    for last in task.attempts[-1:]:
+        given = last.marks
+        for name in task.variant.problem.answer_names:
             was = last.typed.get(name, "")
             if was != typed.get(name, "") and not is_blank(was):
                 break
-            marks[name] = last.marks[name]
+            marks[name] = given[name]
     return marks

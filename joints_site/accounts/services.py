@@ -3,8 +3,11 @@
 import re
 import secrets
 import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from itertools import count
 
+from axes.utils import reset as reset_attempts
 from django.db import transaction
 from django.utils.crypto import salted_hmac
 
@@ -39,26 +42,50 @@ def create_administrator(*, last_name: str, first_name: str, login: str, passwor
     )
 
 
-@transaction.atomic
 def invite(*, last_name: str, first_name: str, is_instructor: bool = False) -> User:
     """An account without a password, and the code with which its owner sets one."""
-    stem = re.sub(r"[^\w-]", "", fold_login(last_name))[:40] or "user"
-    taken = set(User.objects.filter(username__startswith=stem).values_list("username", flat=True))
-    logins = (stem if number == 1 else f"{stem}{number}" for number in count(1))
-    user = User.objects.create_user(
-        next(login for login in logins if login not in taken),
-        last_name=last_name,
-        first_name=first_name,
-        is_instructor=is_instructor,
+    return invite_all(
+        people=[User(last_name=last_name, first_name=first_name, is_instructor=is_instructor)]
+    )[0]
+
+
+@transaction.atomic
+def invite_all(*, people: Sequence[User]) -> list[User]:
+    """Save new users, each with a free login and a code."""
+    taken = set(User.objects.values_list("username", flat=True))
+    suffixes: dict[str, Iterator[int]] = defaultdict(lambda: count(1))
+    for user in people:
+        stem = re.sub(r"[^\w-]", "", fold_login(user.last_name))[:40] or "user"
+        logins = (stem if number == 1 else f"{stem}{number}" for number in suffixes[stem])
+        user.username = next(login for login in logins if login not in taken)
+        user.set_unusable_password()
+        taken.add(user.username)
+    users = User.objects.bulk_create(people)
+    SignInCode.objects.bulk_create(
+        SignInCode(user=user, digits=random_digits(CODE_DIGITS)) for user in users
     )
-    issue_code(user=user)
-    return user
+    return users
+
+
+def random_digits(length: int) -> str:
+    return f"{secrets.randbelow(10**length):0{length}}"
 
 
 def issue_code(*, user: User) -> SignInCode:
     """Replace the user's code. Their password works until the new code is used."""
-    digits = f"{secrets.randbelow(10**CODE_DIGITS):0{CODE_DIGITS}}"
-    return SignInCode.objects.update_or_create(user=user, defaults={"digits": digits})[0]
+    return SignInCode.objects.update_or_create(
+        user=user, defaults={"digits": random_digits(CODE_DIGITS)}
+    )[0]
+
+
+def register(*, last_name: str, first_name: str, email: str, login: str, password: str) -> User:
+    return User.objects.create_user(
+        login, email, password, last_name=last_name, first_name=first_name
+    )
+
+
+def forget_failed_sign_ins(*, user: User) -> None:
+    reset_attempts(username=user.username)
 
 
 @transaction.atomic
@@ -70,9 +97,11 @@ def redeem_code(*, code: SignInCode, login: str, password: str) -> User:
     user.username = login
     user.set_password(password)
     user.save(update_fields=["username", "password"])
+    forget_failed_sign_ins(user=user)
     return user
 
 
-def rename(*, user: User, last_name: str, first_name: str) -> None:
+def rename(*, user: User, last_name: str, first_name: str, email: str | None = None) -> None:
     user.last_name, user.first_name = last_name, first_name
-    user.save(update_fields=["last_name", "first_name"])
+    user.email = user.email if email is None else email
+    user.save(update_fields=["last_name", "first_name", "email"])

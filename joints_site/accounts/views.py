@@ -76,7 +76,7 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
     return render(request, "accounts/setup.html", {"form": form})
 
 
-def _require_administrator(request: HttpRequest) -> None:
+def require_administrator(request: HttpRequest) -> None:
     if not request.user.is_superuser:
         raise PermissionDenied
 
@@ -84,7 +84,7 @@ def _require_administrator(request: HttpRequest) -> None:
 @never_cache
 @login_required
 def instructors(request: HttpRequest) -> HttpResponse:
-    _require_administrator(request)
+    require_administrator(request)
     form = NameForm(request.POST or None)
     if form.is_valid():
         services.invite(**form.cleaned_data, is_instructor=True)
@@ -97,6 +97,6 @@ def instructors(request: HttpRequest) -> HttpResponse:
 @login_required
 @require_POST
 def new_instructor_code(request: HttpRequest, pk: int) -> HttpResponse:
-    _require_administrator(request)
+    require_administrator(request)
     services.issue_code(user=get_object_or_404(User, pk=pk, is_instructor=True))
     return redirect("instructors")

@@ -5,6 +5,8 @@ from tests.support import EXAMPLE
 
 ROUTE = "/api/v1/calculators/bolt-friction/"
 
+pytestmark = pytest.mark.django_db
+
 
 def post(body, language="en", route=ROUTE):
     client = Client(enforce_csrf_checks=True, headers={"Accept-Language": language})

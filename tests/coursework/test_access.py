@@ -1,41 +1,67 @@
-"""Who may reach what. A new coursework route fails here until it is given a rule."""
+"""Who may reach what. Any new route of the site fails here until it is given a rule."""
 
 import pytest
+from django.db import transaction
 from django.test import Client
-from django.urls import reverse
+from django.urls import URLResolver, get_resolver, reverse
 
-from coursework import urls
-from coursework.models import Submission
+from coursework.middleware import GUARDED
+from coursework.models import Attachment
 from coursework.services import assignments, courses
 from joints_site.accounts.models import User
+from tests.coursework.lab_work import hand_in
+from tests.coursework.test_attachments import attach, photo
 from tests.support import page_text
 
-# Route: the one who may use it, and the object in its address.
-PRIVATE = {
-    "course": ("teacher", "course"),
-    "group": ("teacher", "group"),
-    "codes": ("teacher", "group"),
-    "issue": ("teacher", "group"),
-    "student": ("teacher", "student"),
-    "new-code": ("teacher", "student"),
-    "assignment": ("teacher", "assignment"),
-    "release": ("teacher", "assignment"),
-    "answers": ("teacher", "variant"),
-    "variant-solution": ("teacher", "variant"),
-    "work": ("student", "variant"),
-    "draft": ("student", "variant"),
-    "work-solution": ("student", "variant"),
-}
-TESTED_ELSEWHERE = {"dashboard", "courses", "my-work", "demo-enter"}
-PUBLIC = {"practice", "practice-task", "practice-variant", "check", "api-check"}
+TEACHERS = {"teacher", "co-instructor"}
+INSTRUCTORS = TEACHERS | {"outsider", "administrator"}
+SIGNED_IN = INSTRUCTORS | {"student", "classmate"}
+ANYONE = SIGNED_IN | {"anonymous"}
+
+# Who may use these routes, and what stands in their addresses.
+_RULES = [
+    (ANYONE, [], "home healthz set-language sign-in use-code sign-out join"),
+    (ANYONE, [], "catalogue which-joint practice api-calculators"),
+    (ANYONE, ["bolt-friction"], "calculator calculator-report check api-solve api-check"),
+    (ANYONE, ["bolt-lab"], "practice-task"),
+    (ANYONE, ["bolt-lab", 1], "practice-variant"),
+    (ANYONE, ["students"], "help"),
+    # Only in the demo, and only until there is an administrator.
+    (set(), ["student"], "demo-enter setup"),
+    (SIGNED_IN, [], "dashboard my-work"),
+    (INSTRUCTORS, [], "courses"),
+    ({"administrator"}, [], "instructors site"),
+    ({"administrator"}, [":teacher"], "new-instructor-code"),
+    ({"administrator"}, [":user"], "erase"),
+    (TEACHERS, [":course"], "course course-settings colleagues copy-course archive join-code"),
+    (TEACHERS, [":course"], "roster new-assignment gradebook log"),
+    (TEACHERS, [":course", "marks.csv"], "export"),
+    (TEACHERS, [":group"], "group codes"),
+    (TEACHERS, [":student"], "student new-code withdraw"),
+    (TEACHERS, [":assignment"], "assignment assignment-settings add-task publish delete-draft"),
+    (TEACHERS, [":assignment"], "release extensions insight"),
+    (TEACHERS, [":part"], "part part-table preview moodle-xml remove-task"),
+    (TEACHERS, [":variant"], "answers variant-solution"),
+    ({"student"}, [":variant"], "work draft attach work-solution"),
+    ({"student"}, [":attachment"], "detach"),
+    (TEACHERS | {"student"}, [":attachment"], "attachment"),
+]
+RULES = {route: (who, arguments) for who, arguments, routes in _RULES for route in routes.split()}
+
+
+def routes(resolver):
+    for pattern in resolver.url_patterns:
+        yield from routes(pattern) if isinstance(pattern, URLResolver) else [pattern.name]
 
 
 @pytest.fixture
 def people(lab, signed_in):
-    outsider = User.objects.create_user("outsider", is_instructor=True)
+    outsider, colleague = (User.objects.create_user(name, is_instructor=True) for name in "ab")
     courses.create_course(instructor=outsider, title="Another course", time_zone="UTC")
+    courses.add_instructor(course=lab.course, user=colleague)
     return {
         "teacher": lab.as_teacher,
+        "co-instructor": signed_in(colleague),
         "student": lab.as_student,
         "classmate": signed_in(lab.group.students.get(number=1).user),
         "outsider": signed_in(outsider),
@@ -45,30 +71,66 @@ def people(lab, signed_in):
 
 
 def test_every_route_has_a_rule():
-    assert {route.name for route in urls.urlpatterns} == set(PRIVATE) | TESTED_ELSEWHERE | PUBLIC
+    assert sorted(routes(get_resolver())) == sorted(RULES)
 
 
-@pytest.mark.parametrize("route", PRIVATE)
-def test_only_the_owner_gets_in(lab, people, route):
+def test_every_public_route_that_can_solve_is_behind_the_lock():
+    harmless = set(_RULES[0][2].split()) | {"help"}
+    assert {
+        route for route, (who, _arguments) in RULES.items() if who == ANYONE
+    } - harmless == GUARDED
+
+
+def is_let_in(response):
+    # A draft from someone who was signed out is held in their own session, with a 204.
+    is_sent_to_sign_in = response.get("Location", "").startswith("/sign-in/?next=")
+    return response.status_code not in (204, 403, 404, 405) and not is_sent_to_sign_in
+
+
+@pytest.mark.parametrize("route", RULES)
+def test_exactly_those_in_the_rule_get_in(lab, people, route):
+    hand_in(lab)
+    attach(lab, photo())
     assignments.set_released(assignment=lab.assignment, released=True)
-    owner, kind = PRIVATE[route]
-    lab.student = lab.variant.student
-    url = reverse(route, args=[getattr(lab, kind).pk])
+    lab.user, lab.attachment = lab.student.user, Attachment.objects.get()
+    allowed, arguments = RULES[route]
+    url = reverse(
+        route, args=[getattr(lab, a[1:]).pk if str(a)[0] == ":" else a for a in arguments]
+    )
+    let_in = set()
     for who, client in people.items():
-        if who == owner:
-            continue
-        for response in (client.get(url), client.post(url, {"answer-thread": "M5"})):
-            if who == "anonymous" and response.status_code in (204, 302):
-                assert response.get("Location", "/sign-in/").startswith("/sign-in/")
-            else:
-                assert response.status_code in (404, 405), who
-    assert not Submission.objects.exists()
-    assert min(people[owner].get(url).status_code, people[owner].post(url).status_code) < 400
+        with transaction.atomic():
+            if any(
+                [is_let_in(client.get(url)), is_let_in(client.post(url, {"answer-thread": "M5"}))]
+            ):
+                let_in.add(who)
+            transaction.set_rollback(True)
+    assert let_in == allowed
 
 
 def test_lists_show_only_ones_own(lab, people):
     assert "Детали машин" not in page_text(people["outsider"].get("/start/", follow=True))
     assert lab.url not in people["classmate"].get("/start/", follow=True).content.decode()
+
+
+def test_a_form_takes_no_group_or_student_of_another_course(lab, people):
+    theirs = people["outsider"].get("/courses/").context["courses"].get()
+    sent = {"task": "bolt-lab", "deadline": "2030-01-01T10:00", "groups": lab.group.pk}
     assert (
-        people["student"].post("/courses/", {"title": "x", "time_zone": "UTC"}).status_code == 403
+        "groups"
+        in people["outsider"]
+        .post(f"/courses/{theirs.pk}/new-assignment/", sent)
+        .context["form"]
+        .errors
     )
+    assert (
+        people["outsider"]
+        .get(f"/courses/{theirs.pk}/gradebook/", {"group": lab.group.pk})
+        .status_code
+        == 400
+    )
+    away = courses.create_group(course=theirs, name="Away")
+    moved = lab.as_teacher.post(
+        f"/students/{lab.student.pk}/", {"last_name": "x", "group": away.pk}
+    )
+    assert "group" in moved.context["form"].errors

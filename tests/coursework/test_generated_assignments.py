@@ -6,9 +6,9 @@ from unittest import mock
 import pytest
 from django.utils import timezone
 
-from coursework.exchange.names import read_names
+from coursework.exchange.roster import read_roster
 from coursework.models import Assignment, Submission
-from coursework.services import assignments, courses
+from coursework.services import assignments, rosters
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import NoVariant, variant_to_issue, variant_to_practise
 from tests.coursework.by_hand import handed_in, work
@@ -18,7 +18,15 @@ TASK = "bolt-friction-design"
 
 
 def issue(lab, task=TASK):
-    return assignments.issue(group=lab.group, task=task, deadline=timezone.now() + timedelta(1))
+    return assignments.issue(
+        group=lab.group, task=task, deadline=timezone.now() + timedelta(1)
+    ).parts.get()
+
+
+def add_student(lab, line):
+    rosters.import_roster(
+        course=lab.course, entries=read_roster(line).entries, group=lab.group.name
+    )
 
 
 def hand_in(lab, variant, **changes):
@@ -29,20 +37,20 @@ def hand_in(lab, variant, **changes):
 
 @pytest.mark.parametrize("task", [slug for slug, e in all_exercises().items() if not e.rows])
 def test_any_task_can_be_issued_solved_and_reviewed(lab, task):
-    assignment = issue(lab, task)
-    variant = assignment.variants.get(student__number=2)
+    part = issue(lab, task)
+    variant = part.variants.get(student__number=2)
     assert variant.key == variant.problem.solve().results
     assert "Your mark: 100 %" in hand_in(lab, variant)
     assert Submission.objects.get().score == 100
-    for page in (f"/assignments/{assignment.pk}/", f"/variants/{variant.pk}/"):
+    for page in (f"/assignments/{part.assignment_id}/", f"/variants/{variant.pk}/"):
         assert "100 %" in page_text(lab.as_teacher.get(page))
 
 
 def test_a_newcomer_gets_a_variant_of_their_own_and_changes_no_other(lab):
-    assignment = issue(lab)
-    before = list(assignment.variants.order_by("pk").values_list("issued", flat=True))
-    courses.add_students(group=lab.group, entries=read_names("40. Новак Ян"))
-    *others, new = assignment.variants.order_by("pk")
+    part = issue(lab)
+    before = list(part.variants.order_by("pk").values_list("issued", flat=True))
+    add_student(lab, "40. Новак Ян")
+    *others, new = part.variants.order_by("pk")
     assert [variant.issued for variant in others] == before
     assert (new.number, new.issued in before) == (40, False)
 
@@ -64,18 +72,23 @@ def test_the_solution_of_a_generated_variant_has_its_statement(lab):
 
 def test_a_tolerance_that_leaves_no_fair_variant_issues_nothing_and_says_why(lab):
     deadline = f"{timezone.now().year + 1}-04-15T23:59"
-    form = {"task": TASK, "deadline": deadline, "tolerance_percent": "10", "carried_percent": "100"}
-    text = page_text(lab.as_teacher.post(f"/groups/{lab.group.pk}/issue/", form))
+    form = {"task": TASK, "deadline": deadline, "tolerance_percent": "10", "groups": lab.group.pk}
+    text = page_text(lab.as_teacher.post(f"/courses/{lab.course.pk}/new-assignment/", form))
     assert "too few fair variants for this group at a tolerance of 10 %" in text
     assert Assignment.objects.count() == 1
 
 
-def test_a_newcomer_for_whom_no_variant_is_left_is_refused_with_the_cause(lab):
-    issue(lab)
+def test_a_newcomer_for_whom_no_variant_is_left_shares_one(lab):
+    part = issue(lab)
     with mock.patch("coursework.tasks.generator.stands_apart", return_value=False):
-        response = lab.as_teacher.post(f"/groups/{lab.group.pk}/", {"names": "Новак Ян"})
-    assert "too few fair variants" in page_text(response)
-    assert lab.group.students.count() == 3
+        add_student(lab, "Новак Ян")
+    *others, new = part.variants.order_by("pk").values_list("issued", flat=True)
+    assert (len(others), new in others) == (3, True)
+
+
+def test_a_student_whose_dealing_was_cut_short_gets_their_variant_on_signing_in(lab):
+    issue(lab).variants.filter(student=lab.student).delete()
+    assert "Select bolts for a friction joint" in page_text(lab.as_student.get("/work/"))
 
 
 def test_even_a_tiny_task_keeps_practice_and_issued_variants_apart():

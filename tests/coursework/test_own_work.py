@@ -5,6 +5,7 @@ from calculators import solve
 from calculators.joints.registry import all_calculators
 from tests.support import EXAMPLE, page_text
 
+pytestmark = pytest.mark.django_db
 PAGE = "/calculators/bolt-friction/check/"
 
 

@@ -8,33 +8,12 @@ from django.utils import timezone
 
 from coursework.models import Submission
 from coursework.services import assignments
+from tests.coursework.lab_work import BLANK, RIGHT, form, hand_in, set_terms
 from tests.support import page_text, pdf_text
-
-# Variant 2, worked by hand: 230 / 2.5 = 92; √(4·1.5·1.2·4000 / (π·4·0.15·92)) = 12.89;
-# M14 gives 12.2 and M16 14.2; π·5.1²·4·0.15·92 / (4·1.5·1.2) = 626.5.
-RIGHT = {
-    "yield_strength": "230",
-    "safety_factor": "2,5",
-    "friction": "0,15",
-    "tightening_factor": "1,5",
-    "allowable_stress": "92 МПа",
-    "design_diameter": "12,9",
-    "thread": "м16",
-    "trial_capacity": "0,626 кН",
-}
-BLANK = dict.fromkeys(RIGHT, "")
-
-
-def form(answers):
-    return {f"answer-{name}": text for name, text in answers.items()}
-
-
-def hand_in(lab, answers=RIGHT, **changes):
-    return lab.as_student.post(lab.url, form(answers | changes), follow=True)
 
 
 def sent():
-    return list(Submission.objects.values_list("status", "attempt", "score"))
+    return list(Submission.objects.values_list("status", "score"))
 
 
 def test_right_answers_for_ones_own_coefficients_earn_full_marks(lab):
@@ -44,7 +23,7 @@ def test_right_answers_for_ones_own_coefficients_earn_full_marks(lab):
 
 def test_the_first_step_can_be_checked_before_the_other_coefficients_are_chosen(lab):
     hand_in(lab, BLANK, yield_strength="230", safety_factor="2.5", allowable_stress="92")
-    assert sent() == [("marked", 1, 25)]
+    assert sent() == [("marked", 25)]
 
 
 @pytest.mark.parametrize(
@@ -61,7 +40,7 @@ def test_what_cannot_be_marked_uses_no_attempt_shows_no_marks_and_is_kept(lab, c
     assert b"badge correct" not in response.content
     assert "0,626 кН" in response.content.decode()
     stored = Submission.objects.get()
-    assert (stored.attempt, stored.typed) == (None, RIGHT | change)
+    assert (stored.status, stored.typed) == ("unreadable", RIGHT | change)
 
 
 def test_an_empty_form_is_no_attempt(lab):
@@ -72,7 +51,7 @@ def test_an_empty_form_is_no_attempt(lab):
 def test_a_double_tap_is_one_attempt(lab):
     hand_in(lab)
     hand_in(lab)
-    assert sent() == [("marked", 1, 100)]
+    assert sent() == [("marked", 100)]
 
 
 def test_the_best_attempt_counts(lab):
@@ -124,11 +103,8 @@ def test_a_mark_goes_from_the_page_once_its_answer_is_changed(lab):
 
 
 def test_the_deadline_includes_its_last_minute(lab):
-    assignments.move_deadline(
-        assignment=lab.assignment, deadline=timezone.now() - timedelta(seconds=20)
-    )
-    hand_in(lab)
-    assert sent() == [("marked", 1, 100)]
+    set_terms(lab, deadline=timezone.now() - timedelta(seconds=20))
+    assert "Your mark: 100 %" in page_text(hand_in(lab))
 
 
 @pytest.mark.parametrize("closed_by", ["deadline", "release"])
@@ -137,7 +113,7 @@ def test_late_work_is_kept_for_the_instructor_but_does_not_count(lab, closed_by)
         assignments.set_released(assignment=lab.assignment, released=True)
     else:
         past = timezone.now() - timedelta(minutes=2)
-        assignments.move_deadline(assignment=lab.assignment, deadline=past)
+        set_terms(lab, deadline=past)
     text = page_text(hand_in(lab))
     assert "do not count" in text
     assert "Your mark" not in text
@@ -164,7 +140,7 @@ def test_the_key_is_in_nothing_that_the_student_can_fetch_before_release(lab):
 @pytest.mark.usefixtures("pango")
 def test_the_released_solution_is_headed_and_uses_the_students_own_choices(lab, signed_in):
     # Late in the evening by UTC, it is already the next day in Kyiv.
-    lab.assignment.issued_at = datetime(2026, 9, 1, 22, tzinfo=UTC)
+    lab.assignment.published_at = datetime(2026, 9, 1, 22, tzinfo=UTC)
     lab.assignment.save()
     hand_in(lab)
     lab.as_teacher.post(f"/assignments/{lab.assignment.pk}/release/")
@@ -207,5 +183,5 @@ def test_users_text_stays_text_in_pages_and_pdfs(lab):
 
 
 def test_a_variant_stays_as_issued_when_the_table_changes(lab):
-    with mock.patch.dict(lab.assignment.exercise.rows[1], load="9 kN"):
+    with mock.patch.dict(lab.part.exercise.rows[1], load="9 kN"):
         assert "Your mark: 100 %" in page_text(hand_in(lab))

@@ -108,7 +108,8 @@ def test_the_statement_and_its_tables_hold_all_that_is_needed(exercise, variants
         key = problem.solve()
         needed = names_used_through(key, set(problem.asked)) | set(problem.asked)
         assert needed & set(problem.givens) <= stated
-        words = " ".join(map(str, exercise.statement(problem.givens)))
+        words = " ".join(map(str, exercise.statement(problem)))
+        assert len(exercise.statement(problem)) == len(exercise.task.statement)
         for step in (key.steps[name] for name in needed & set(key.steps)):
             if isinstance(step, Lookup):
                 value = ENGLISH.plain(step.value)

@@ -1,0 +1,157 @@
+"""A task's variants as Moodle XML: one Cloze question for each, in a category of their own."""
+
+import base64
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from html import escape
+from itertools import product
+from xml.etree import ElementTree
+
+from calculators.engine.inputs import Value
+from calculators.engine.numbers import canonical, significant
+from calculators.engine.solution import Check, Named, Numeric, Step
+from calculators.engine.tables import Table
+from calculators.engine.text import Locale, Shown, joined
+from calculators.engine.text import message as _
+from calculators.engine.typed import visible
+from calculators.engine.units import COUNT, MM
+from calculators.figures.svg import to_svg
+from coursework.marking.answers import show_answer, show_key
+from coursework.marking.problem import Problem
+from coursework.tasks.exercise import Exercise
+
+_SKETCH = "sketch.svg"
+_TO_CYRILLIC = str.maketrans("MH", "МН")
+
+
+def to_moodle_xml(
+    exercise: Exercise,
+    variants: Iterable[tuple[str, Problem]],
+    category: Sequence[str],
+    tolerance: float,
+    locale: Locale,
+) -> bytes:
+    quiz = ElementTree.Element("quiz")
+    # In a category's path, a slash of its own is doubled.
+    path = "/".join(visible(name).strip("/").replace("/", "//") for name in category)
+    _with_text(
+        ElementTree.SubElement(quiz, "question", type="category"),
+        "category",
+        f"$course$/top/{path}",
+    )
+    for name, problem in variants:
+        question = ElementTree.SubElement(quiz, "question", type="cloze")
+        _with_text(question, "name", visible(name))
+        fixed = replace(
+            problem, givens={**problem.givens, **problem.default_choices}, coefficients={}
+        )
+        body = _with_text(
+            question,
+            "questiontext",
+            "".join(_body(exercise, fixed, tolerance, locale)),
+            format="html",
+        )
+        sketch = to_svg(problem.calculator.sketch(problem.givens), locale)
+        attached = ElementTree.SubElement(body, "file", name=_SKETCH, path="/", encoding="base64")
+        attached.text = base64.b64encode(sketch.encode()).decode()
+    ElementTree.indent(quiz)
+    return bytes(ElementTree.tostring(quiz, "UTF-8", xml_declaration=True))
+
+
+def _with_text(
+    parent: ElementTree.Element, tag: str, text: str, **attributes: str
+) -> ElementTree.Element:
+    element = ElementTree.SubElement(parent, tag, attributes)
+    ElementTree.SubElement(element, "text").text = text
+    return element
+
+
+def _html(shown: Shown, locale: Locale) -> str:
+    runs = (
+        ("<sub>{}</sub>" if run.subscript else "<i>{}</i>" if run.italic else "{}").format(
+            escape(run.text)
+        )
+        for run in locale.runs(shown)
+    )
+    # A brace in someone's wording must not open an answer field.
+    return re.sub("[\x00-\x1f]", " ", "".join(runs)).replace("{", "&#123;")
+
+
+def _body(exercise: Exercise, problem: Problem, tolerance: float, locale: Locale) -> Iterator[str]:
+    for paragraph in exercise.statement(problem):
+        yield f"<p>{_html(paragraph, locale)}</p>"
+    title = _html(problem.calculator.sketch(problem.givens).title, locale)
+    yield f'<p><img src="@@PLUGINFILE@@/{_SKETCH}" alt="{title}" width="480"></p>'
+    for table in exercise.task.tables:
+        yield _table(table, locale)
+    keys = [problem.solve(reading) for reading in problem.readings]
+    for name in problem.asked:
+        step = keys[0].steps[name]
+        field = _field([key.steps[name] for key in keys], tolerance, locale)
+        caption, unit = (
+            step.label,
+            MM.label if isinstance(step, Named) and step.sizes.notation else "",
+        )
+        if isinstance(step, Numeric):
+            caption, unit = joined(" ", step.label, step.quantity.symbol), step.quantity.unit.label
+        yield f"<p>{_html(caption, locale)}: {field} {_html(unit, locale)}</p>"
+
+
+def _table(table: Table, locale: Locale) -> str:
+    def row(tag: str, cells: Iterable[Shown]) -> str:
+        return "<tr>" + "".join(f"<{tag}>{_html(cell, locale)}</{tag}>" for cell in cells) + "</tr>"
+
+    rows = row("th", table.columns) + "".join(row("td", cells) for cells in table.rows)
+    summary = f"<summary>{_html(table.title, locale)}</summary>"
+    return f'<details>{summary}<table border="1" cellpadding="4">{rows}</table></details>'
+
+
+def escaped(text: str) -> str:
+    """For an answer or its feedback, where } ends the field, # starts feedback and ~ an answer."""
+    return re.sub("([}#])", r"\\\1", escape(text, quote=False).replace("~", "∼"))
+
+
+def _field(steps: Sequence[Step], tolerance: float, locale: Locale) -> str:
+    """`steps` is one step under each reading of the statement; any of them is right."""
+    step, values = steps[0], list(dict.fromkeys(s.value for s in steps))
+    feedback = "#" + escaped(locale.plain(_("The key is {key}.", key=show_key(step, step.value))))
+    listed: Sequence[Value] = (
+        (True, False)
+        if isinstance(step, Check)
+        else step.sizes.listed
+        if isinstance(step, Named)
+        else ()
+    )
+    if listed:
+        options = (
+            "=" * (o in values) + escaped(locale.plain(show_answer(step, o))) for o in listed
+        )
+        return "{1:MULTICHOICE:" + "~".join(options) + "}"
+    if isinstance(step.value, str):
+        spellings = dict.fromkeys(
+            s
+            for value in values
+            for s in _spellings(str(value), locale.plain(show_answer(step, value)))
+        )
+        return "{1:SHORTANSWER_C:" + "~".join(f"={escaped(text)}" for text in spellings) + "}"
+    answers = (f"={_number(step, float(value), tolerance)}{feedback}" for value in values)
+    return "{1:NUMERICAL:" + "~".join(answers) + "}"
+
+
+def _number(step: Step, value: float, tolerance: float) -> str:
+    """With its tolerance, which in Moodle is absolute."""
+    if not isinstance(step, Numeric) or step.quantity.unit is COUNT:
+        return f"{canonical(value)}:0"
+    allowance = max(tolerance * abs(value), step.quantity.unit.floor)
+    return f"{canonical(significant(value, 6))}:{canonical(significant(allowance, 4))}"
+
+
+def _spellings(stored: str, shown: str) -> Iterator[str]:
+    """Moodle compares letter for letter, so the usual ways of typing a size are all listed."""
+    for text, times, space in product((shown, stored), "×xх", (" ", "")):
+        spelled = re.sub(r"×|(?<=[0-9])x(?=[0-9])", times, text).replace(" ", space)
+        yield spelled
+        yield spelled.translate(_TO_CYRILLIC)
+        if "-" not in spelled:
+            yield from (spelled.lower(), spelled.translate(_TO_CYRILLIC).lower())

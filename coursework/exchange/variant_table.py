@@ -1,0 +1,161 @@
+"""Reads a handout's table of variants, whether they run down its side or along its top."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from calculators.engine.errors import UnreadableValue
+from calculators.engine.inputs import Input, Number, Value, Values
+from calculators.engine.text import Locale, Symbol, Text, joined
+from calculators.engine.text import message as _
+from calculators.engine.typed import is_unit, skeleton
+from coursework.exchange.sheets import LONGEST_HEAD, BadFile, Sheet
+
+MOST_VARIANTS = 200
+_CORNER = re.compile(
+    r"(?:(?:№|#|n|no|номер)\W*)?(?:вариант|варіант|variant|вар)\w{0,2}\W*(?:№|no\.?)?|№.{0,4}|#|no\.?",
+    re.IGNORECASE,
+)
+_NUMBER = re.compile(r"(?:\D{0,10})([0-9]{1,4})(?:[.,]0+)?\.?")
+_STEM = 4
+_TO_LATIN = str.maketrans("АВЕКМНОРСТХаеорсхі", "ABEKMHOPCTXaeopcxi")
+
+
+@dataclass(frozen=True)
+class _Heading:
+    """The ways in which a column may name one given."""
+
+    asked: Input
+    symbols: set[str]
+    labels: list[set[str]]
+
+
+def read_variant_table(
+    sheet: Sheet, inputs: Sequence[Input], locales: Sequence[Locale]
+) -> list[tuple[int, Values]]:
+    """The number and the values of each variant. Headings may be in any of `locales`."""
+    headings = [
+        _Heading(
+            asked,
+            {
+                _bare(asked.name),
+                *(
+                    _bare(say.plain(Symbol(asked.notation)))
+                    for say in locales
+                    if isinstance(asked, Number)
+                ),
+            },
+            [_stems(say.plain(asked.label)) for say in locales],
+        )
+        for asked in inputs
+    ]
+    top, *rows = _with_variants_as_rows([cells for _line, cells in sheet.rows])
+    if len(rows) > MOST_VARIANTS:
+        raise BadFile(
+            _("There are too many rows: at most {limit} are allowed.", limit=MOST_VARIANTS)
+        )
+    columns = _columns(top[1:], headings)
+    variants: dict[int, Values] = {}
+    problems: list[Text] = []
+    for label, *cells in rows:
+        digits = _NUMBER.fullmatch(label)
+        if not digits or not int(digits[1]) or int(digits[1]) in variants:
+            problems.append(_("“{text}” is not the number of a new variant.", text=label[:60]))
+            continue
+        number, values = int(digits[1]), {}
+        for (asked, unit), cell in zip(columns, cells, strict=True):
+            try:
+                values[asked.name] = _read(asked, cell, unit)
+            except UnreadableValue as error:
+                problems.append(
+                    joined(
+                        " ",
+                        _("Variant {number}:", number=number),
+                        joined(". ", asked.label, error.message),
+                    )
+                )
+        variants[number] = values
+    if problems:
+        raise BadFile(*problems)
+    return list(variants.items())
+
+
+def _with_variants_as_rows(rows: Sequence[Sequence[str]]) -> list[tuple[str, ...]]:
+    corners = (
+        (row, column)
+        for row, cells in enumerate(rows[:LONGEST_HEAD])
+        for column, cell in enumerate(cells[:-1])
+        if _CORNER.fullmatch(cell)
+    )
+    row, column = next(corners, (len(rows), 0))
+    across = [
+        line
+        for line in zip_longest(*(cells[column:] for cells in rows[row:]), fillvalue="")
+        if any(line)
+    ]
+    down = list(zip(*across, strict=True))
+    if len(across) < 2 or len(down) < 2:
+        raise BadFile(
+            _(
+                "No table was found. Its corner should say “Variant”, with the numbers of the "
+                "variants below it or beside it."
+            )
+        )
+    is_numbered_along_the_top = all(re.fullmatch(r"[0-9.,]+", cell) for cell in down[0][1:] if cell)
+    return across if is_numbered_along_the_top else down
+
+
+def _columns(texts: Sequence[str], headings: Sequence[_Heading]) -> list[tuple[Input, str]]:
+    columns: list[tuple[Input, str]] = []
+    problems = []
+    for text in texts:
+        stated = re.fullmatch(r"(.+?)(?:, ?| ?\(| \[| )([^,(\[ ]+?)[)\]]?", text)
+        name, unit = stated.groups() if stated and is_unit(stated[2]) else (text, "")
+        fitting = _fitting(name, headings)
+        if len(fitting) != 1:
+            problems.append(_("It is not clear which given “{text}” stands for.", text=text[:60]))
+        elif any(asked is fitting[0] for asked, _unit in columns):
+            problems.append(
+                _("“{text}” stands for a given that the table already has.", text=text[:60])
+            )
+        else:
+            columns.append((fitting[0], unit))
+    if problems:
+        known = joined("; ", *(heading.asked.caption for heading in headings))
+        raise BadFile(*problems, _("This task has: {givens}.", givens=known))
+    return columns
+
+
+def _fitting(name: str, headings: Sequence[_Heading]) -> list[Input]:
+    """By the whole symbol, by the words of the label, or by a symbol after other words."""
+    stems, last = _stems(name), _bare(name.split()[-1]) if name else ""
+    tests: list[Callable[[_Heading], bool]] = [
+        lambda heading: _bare(name) in heading.symbols,
+        lambda heading: stems in heading.labels,
+        lambda heading: last in heading.symbols,
+        lambda heading: bool(stems) and any(stems <= label for label in heading.labels),
+        # Case tells f from F, but not once a symbol has a subscript.
+        lambda heading: len(last) > 1 and skeleton(last) in map(skeleton, heading.symbols),
+    ]
+    found = ([heading.asked for heading in headings if test(heading)] for test in tests)
+    return next(filter(None, found), [])
+
+
+def _bare(symbol: str) -> str:
+    bare = re.sub(r"[\s_]", "", symbol)
+    return bare[:1].translate(_TO_LATIN) + bare[1:]
+
+
+def _stems(words: str) -> set[str]:
+    return {
+        word[:_STEM] for word in re.findall(r"[^\W\d_]{3,}", words.casefold().replace("ё", "е"))
+    }
+
+
+def _read(asked: Input, cell: str, unit: str) -> Value:
+    if not cell:
+        raise UnreadableValue(_("This value is needed."))
+    has_no_unit = cell[-1].isdigit() and isinstance(asked, Number)
+    # Nothing says in which language a file was saved, and English refuses the doubtful 1,250.
+    return asked.read(f"{cell} {unit}" if has_no_unit else cell, "en")

@@ -1,0 +1,1 @@
+"""Reads stored work as marks. Nothing here writes."""

@@ -1,0 +1,93 @@
+"""A course's marks: students by assignments."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from django.utils import timezone
+
+from calculators.engine.text import Shown
+from coursework.exchange.roster import fold_name
+from coursework.grading.records import Record, load_records
+from coursework.marking.scales import mean
+from coursework.models import Assignment, Course, Group, Student
+
+
+@dataclass(frozen=True)
+class Cell:
+    record: Record
+    # Zero for work that was not handed in before it closed.
+    mark: Decimal | None
+    is_missing: bool
+
+
+@dataclass(frozen=True)
+class Row:
+    student: Student
+    # None where the assignment is not theirs.
+    cells: Sequence[Cell | None]
+    total: Decimal | None
+    grade: Shown | None
+
+    @property
+    def marks(self) -> list[Decimal | None]:
+        return [cell.mark if cell else None for cell in self.cells]
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    course: Course
+    assignments: Sequence[Assignment]
+    rows: Sequence[Row]
+
+    @cached_property
+    def means(self) -> list[Decimal | None]:
+        """Of each assignment, then of the totals."""
+        columns = zip(*([*row.marks, row.total] for row in self.rows), strict=True)
+        return [_mean_of(column) for column in columns]
+
+
+def _mean_of(marks: Sequence[Decimal | None]) -> Decimal | None:
+    return mean((mark, 1) for mark in marks if mark is not None)
+
+
+def _cell(record: Record) -> Cell:
+    score = record.score
+    is_due = record.terms.is_released or not record.terms.admits(timezone.now())
+    is_missing = score is None and is_due and not record.student.is_withdrawn
+    return Cell(record, Decimal(0) if is_missing else score, is_missing)
+
+
+def gradebook(
+    course: Course, *, group: Group | None = None, name: str = "", show: str = ""
+) -> Gradebook:
+    """`show` keeps only those with work `missing` or `newer` than its mark, or the `withdrawn`."""
+    students = Student.objects.filter(group__course=course, is_withdrawn=show == "withdrawn")
+    students = students.filter(group=group) if group else students
+    published = list(course.assignments.filter(published_at__isnull=False))
+    cells: dict[int, dict[int, Cell]] = defaultdict(dict)
+    for record in load_records(published, scores_only=True):
+        cells[record.student.pk][record.assignment.pk] = _cell(record)
+
+    def is_wanted(student: Student) -> bool:
+        theirs = cells[student.pk].values()
+        if show == "missing" and not any(cell.is_missing for cell in theirs):
+            return False
+        if show == "newer" and not any(cell.record.has_newer_work for cell in theirs):
+            return False
+        return fold_name(name) in fold_name(str(student))
+
+    listed = list(
+        filter(
+            is_wanted, students.select_related("user", "group").order_by("group__name", "number")
+        )
+    )
+    assignments = [a for a in published if any(a.pk in cells[student.pk] for student in listed)]
+    rows = []
+    for student in listed:
+        total = _mean_of([cell.mark for cell in cells[student.pk].values()])
+        grade = None if total is None else course.scale.grade(total)
+        rows.append(Row(student, [cells[student.pk].get(a.pk) for a in assignments], total, grade))
+    return Gradebook(course, assignments, rows)

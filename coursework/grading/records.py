@@ -1,0 +1,240 @@
+"""Where a student stands. Marks are worked out from the submissions and today's terms."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
+from fractions import Fraction
+
+from django.db.models import Exists, OuterRef, Q, prefetch_related_objects
+from django.utils import timezone
+
+from coursework.marking.marks import Verdict
+from coursework.marking.scales import mean, to_hundredths
+from coursework.models import Assignment, Attachment, Extension, Part, Student, Submission, Variant
+from coursework.models.assignments import LAST_MINUTE
+
+
+@dataclass(frozen=True)
+class Terms:
+    """An assignment's rules for one student."""
+
+    assignment: Assignment
+    extension: Extension | None = None
+
+    @property
+    def deadline(self) -> datetime:
+        own = self.extension.deadline if self.extension else None
+        return max(self.assignment.deadline, own or self.assignment.deadline)
+
+    @property
+    def closes_at(self) -> datetime:
+        return max(self.deadline, self.assignment.late_until or self.deadline)
+
+    @property
+    def attempts(self) -> int | None:
+        extra = self.extension.extra_attempts if self.extension else 0
+        return self.assignment.attempts and self.assignment.attempts + extra
+
+    @property
+    def is_released(self) -> bool:
+        return self.assignment.is_released and not (self.extension and self.extension.is_running)
+
+    def admits(self, moment: datetime) -> bool:
+        return moment < self.closes_at + LAST_MINUTE
+
+    def penalty_at(self, moment: datetime) -> int:
+        is_late = self.assignment.late_until and moment >= self.deadline + LAST_MINUTE
+        return self.assignment.late_penalty if is_late else 0
+
+    def after_penalty(self, score: Decimal, sent: Submission | None) -> Decimal:
+        penalty = self.penalty_at(sent.created_at) if sent else 0
+        return to_hundredths(Fraction(score) * (100 - penalty) / 100) if penalty else score
+
+
+@dataclass
+class TaskRecord:
+    """One student's work on one task."""
+
+    variant: Variant
+    part: Part
+    terms: Terms
+    submissions: list[Submission]
+    # Whether they have typed or attached anything.
+    is_begun: bool = False
+
+    @property
+    def attempts(self) -> list[Submission]:
+        marked = (s for s in self.submissions if s.status == Submission.Status.MARKED)
+        return [s for s in marked if self.terms.admits(s.created_at)][: self.terms.attempts]
+
+    @property
+    def attempts_left(self) -> int | None:
+        return self.terms.attempts and self.terms.attempts - len(self.attempts)
+
+    @property
+    def is_manual(self) -> bool:
+        return self.variant.manual_score is not None
+
+    @property
+    def counted(self) -> Submission | None:
+        if self.is_manual:
+            return next((s for s in self.submissions if s.pk == self.variant.manual_for_id), None)
+        latest_first = self.attempts[::-1]
+        if self.terms.assignment.last_counts:
+            return next(iter(latest_first), None)
+        return max(latest_first, key=self.score_of, default=None)
+
+    def score_of(self, sent: Submission) -> Decimal:
+        return self.terms.after_penalty(sent.score, sent)
+
+    @property
+    def score(self) -> Decimal | None:
+        counted = self.counted
+        if self.variant.manual_score is not None:
+            return self.terms.after_penalty(self.variant.manual_score, counted)
+        return self.score_of(counted) if counted else None
+
+    @property
+    def is_late(self) -> bool:
+        """Whether what counts came after the deadline, or later work does not count."""
+        sent = self.submissions[-1:] + ([self.counted] if self.counted else [])
+        return any(s.created_at >= self.terms.deadline + LAST_MINUTE for s in sent)
+
+    @property
+    def has_newer_work(self) -> bool:
+        """Sent after a manual mark, which therefore does not reflect it."""
+        readable = (s for s in self.submissions if s.status != Submission.Status.UNREADABLE)
+        return self.is_manual and any(s.pk > self.variant.reviewed_through for s in readable)
+
+    def credits(self, sent: Submission | None) -> dict[str, int]:
+        """The per cent that the marker gives each step."""
+        worth = {Verdict.CORRECT: 100, Verdict.CARRIED: self.terms.assignment.carried_percent}
+        marks = sent.marks if sent else {}
+        asked = self.variant.problem.asked
+        return {name: worth.get(marks[name].verdict, 0) if name in marks else 0 for name in asked}
+
+
+@dataclass
+class Record:
+    """One student's work on one assignment."""
+
+    student: Student
+    terms: Terms
+    tasks: list[TaskRecord]
+
+    @property
+    def assignment(self) -> Assignment:
+        return self.terms.assignment
+
+    @property
+    def score(self) -> Decimal | None:
+        scores = [task.score for task in self.tasks]
+        if all(score is None for score in scores):
+            return None
+        return mean(
+            (score or 0, task.part.weight) for score, task in zip(scores, self.tasks, strict=True)
+        )
+
+    @property
+    def is_shut_out(self) -> bool:
+        """Whatever the time, nothing more of theirs will count."""
+        return (
+            self.terms.is_released
+            or self.student.is_withdrawn
+            or self.assignment.course.is_archived
+        )
+
+    @property
+    def is_over(self) -> bool:
+        return self.is_shut_out or not self.terms.admits(timezone.now())
+
+    @property
+    def is_open(self) -> bool:
+        return not (self.assignment.is_draft or self.assignment.is_upcoming or self.is_over)
+
+    @property
+    def penalty_now(self) -> int:
+        return self.terms.penalty_at(timezone.now()) if self.is_open else 0
+
+    @property
+    def shows_marks(self) -> bool:
+        return not self.assignment.is_exam or self.terms.is_released
+
+    @property
+    def is_begun(self) -> bool:
+        return any(task.is_begun or task.submissions or task.is_manual for task in self.tasks)
+
+    @property
+    def is_manual(self) -> bool:
+        return any(task.is_manual for task in self.tasks)
+
+    @property
+    def is_late(self) -> bool:
+        return any(task.is_late for task in self.tasks)
+
+    @property
+    def has_newer_work(self) -> bool:
+        return any(task.has_newer_work for task in self.tasks)
+
+    def task_of(self, variant_id: int) -> TaskRecord:
+        return next(task for task in self.tasks if task.variant.pk == variant_id)
+
+
+def load_records(
+    assignments: Iterable[Assignment],
+    students: Sequence[Student] | None = None,
+    *,
+    scores_only: bool = False,
+) -> list[Record]:
+    """In the order of the assignments, then of the registers, and in a fixed number of queries."""
+    assignments = list(assignments)
+    prefetch_related_objects(assignments, "parts", "course")
+    parts = {part.pk: part for assignment in assignments for part in assignment.parts.all()}
+    whose = Q() if students is None else Q(student__in=students)
+    chosen = Variant.objects.filter(whose, part__in=list(parts))
+    variants = chosen.annotate(
+        is_begun=~Q(draft={}) | Exists(Attachment.objects.filter(variant=OuterRef("pk")))
+    ).order_by("part_id")
+    submissions = Submission.objects.filter(variant__in=chosen)
+    if scores_only:
+        variants = variants.defer("issued", "key", "draft", "comment", "manual_steps")
+        submissions = submissions.defer("typed", "choices", "stored_marks")
+
+    sent = defaultdict(list)
+    for submission in submissions:
+        sent[submission.variant_id].append(submission)
+    dealt = defaultdict(list)
+    for variant in variants:
+        variant.part = parts[variant.part_id]
+        dealt[variant.part.assignment_id, variant.student_id].append(variant)
+    extensions = {
+        (e.assignment_id, e.student_id): e
+        for e in Extension.objects.filter(whose, assignment__in=assignments)
+    }
+    if students is None:
+        everyone = Student.objects.filter(pk__in=chosen.values("student")).select_related(
+            "user", "group"
+        )
+        students = list(everyone.order_by("group__name", "number"))
+
+    records = []
+    for assignment in assignments:
+        for student in students:
+            terms, tasks = Terms(assignment, extensions.get((assignment.pk, student.pk))), []
+            for variant in dealt.get((assignment.pk, student.pk), []):
+                variant.student = student
+                tasks.append(
+                    TaskRecord(variant, variant.part, terms, sent[variant.pk], variant.is_begun)
+                )
+            if tasks:
+                records.append(Record(student, terms, tasks))
+    return records
+
+
+def record_of(variant: Variant) -> Record:
+    """As it is stored now, with the assignment's settings read afresh."""
+    assignment = Assignment.objects.select_related("course").get(parts=variant.part_id)
+    student = Student.objects.select_related("user", "group").get(pk=variant.student_id)
+    return load_records([assignment], [student])[0]

@@ -1,0 +1,61 @@
+"""Closes calculators: to strangers on a members-only site, and to students during an exam."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from django.contrib.auth.views import redirect_to_login
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.utils.cache import add_never_cache_headers
+from django.utils.deprecation import MiddlewareMixin
+from django.utils.translation import gettext as _
+from django_htmx.http import HttpResponseClientRefresh
+
+from calculators.joints.comparison import CALCULATORS_USED
+from calculators.views import is_live_update
+from coursework import access
+from coursework.tasks.catalogue import all_exercises
+
+_OF_A_CALCULATOR = {"calculator", "calculator-report", "api-solve", "check", "api-check"}
+_OF_A_TASK = {"practice-task", "practice-variant"}
+_OTHERS = {"catalogue", "api-calculators", "practice", "which-joint"}
+GUARDED = _OF_A_CALCULATOR | _OF_A_TASK | _OTHERS
+
+
+def _calculators_behind(route: str, arguments: Mapping[str, Any]) -> set[str]:
+    if route in _OF_A_CALCULATOR:
+        return {arguments["slug"]}
+    if route in _OF_A_TASK and (exercise := all_exercises().get(arguments["task"])):
+        return {exercise.calculator.slug}
+    return set(CALCULATORS_USED) if route == "which-joint" else set()
+
+
+class CalculatorLock(MiddlewareMixin):
+    def process_view(
+        self,
+        request: HttpRequest,
+        view: Callable[..., HttpResponse],
+        args: Any,
+        kwargs: Mapping[str, Any],
+    ) -> HttpResponse | None:
+        route = (request.resolver_match and request.resolver_match.url_name) or ""
+        if route not in GUARDED:
+            return None
+        is_api = route.startswith("api-")
+        if access.is_members_only() and not access.is_member(request):
+            if not (is_api or request.user.is_authenticated or is_live_update(request)):
+                return redirect_to_login(request.get_full_path())
+            reason = _("On this site the calculators are only for its students and instructors.")
+        elif _calculators_behind(route, kwargs) & access.locked_calculators(request):
+            reason = _("This calculator is closed while an exam in your course is open.")
+        else:
+            return None
+        response: HttpResponse
+        if is_api:
+            response = JsonResponse({"errors": {"access": reason}}, status=403)
+        elif is_live_update(request):
+            response = HttpResponseClientRefresh()
+        else:
+            response = render(request, "calculators/closed.html", {"reason": reason}, status=403)
+        add_never_cache_headers(response)
+        return response

@@ -1,0 +1,139 @@
+"""What is set, and on what terms."""
+
+from datetime import timedelta
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+
+from django.db import models
+from django.utils import timezone
+
+from calculators.engine.text import Shown, joined
+from coursework.marking.marks import Rules
+from coursework.models.people import Course, Group, Student
+from coursework.tasks.catalogue import all_exercises
+from coursework.tasks.editing import edited
+from coursework.tasks.exercise import Exercise
+
+# A deadline of 23:59 includes that whole minute.
+LAST_MINUTE = timedelta(minutes=1)
+
+
+class Assignment(models.Model):
+    course = models.ForeignKey(Course, models.PROTECT, related_name="assignments")
+    groups = models.ManyToManyField(Group, related_name="assignments")
+    # Empty for one that goes by the titles of its tasks, in the reader's language.
+    title = models.CharField(max_length=200, blank=True)
+    # None for a draft.
+    published_at = models.DateTimeField(null=True)
+    opens_at = models.DateTimeField(null=True)
+    deadline = models.DateTimeField()
+    late_until = models.DateTimeField(null=True)
+    late_penalty = models.PositiveSmallIntegerField(default=20)
+    # For each task; None for no limit.
+    attempts = models.PositiveSmallIntegerField(null=True)
+    last_counts = models.BooleanField(default=False)
+    carried_percent = models.PositiveSmallIntegerField(default=100)
+    is_exam = models.BooleanField(default=False)
+    releases_on_closing = models.BooleanField(default=False)
+    released_at = models.DateTimeField(null=True)
+
+    class Meta:
+        ordering = ["deadline", "pk"]
+        constraints = [
+            models.CheckConstraint(
+                condition=models.Q(carried_percent__lte=100, late_penalty__lte=100),
+                name="shares_are_per_cent",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return str(self.heading)
+
+    @property
+    def heading(self) -> Shown:
+        return self.title or joined("; ", *(part.title for part in self.parts.all()))
+
+    @property
+    def is_draft(self) -> bool:
+        return self.published_at is None
+
+    @property
+    def is_upcoming(self) -> bool:
+        return self.opens_at is not None and timezone.now() < self.opens_at
+
+    @property
+    def is_past(self) -> bool:
+        return timezone.now() >= max(self.deadline, self.late_until or self.deadline) + LAST_MINUTE
+
+    @property
+    def is_released(self) -> bool:
+        return self.released_at is not None or (self.releases_on_closing and self.is_past)
+
+    @property
+    def is_open(self) -> bool:
+        """To those without an extension."""
+        return not (
+            self.is_draft
+            or self.is_upcoming
+            or self.is_past
+            or self.is_released
+            or self.course.is_archived
+        )
+
+
+class Part(models.Model):
+    """One task of an assignment. What is empty is as the task has it."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="parts")
+    task = models.SlugField()
+    weight = models.PositiveSmallIntegerField(default=1)
+    tolerance_percent = models.DecimalField(max_digits=4, decimal_places=2, default=Decimal(2))
+    statement = models.TextField(blank=True)
+    ranges = models.JSONField(default=dict)
+    asked = models.JSONField(default=list)
+    # The department's own variants: {"number": …, "givens": {…}} for each.
+    table = models.JSONField(default=list)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.CheckConstraint(
+                condition=models.Q(weight__gte=1, tolerance_percent__gte=0), name="sound_part"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.task
+
+    @property
+    def title(self) -> Shown:
+        return all_exercises()[self.task].task.title
+
+    @cached_property
+    def exercise(self) -> Exercise:
+        return edited(
+            all_exercises()[self.task], self.statement, self.ranges, self.asked, self.table
+        )
+
+    @property
+    def rules(self) -> Rules:
+        carried = Fraction(self.assignment.carried_percent, 100)
+        return Rules(float(self.tolerance_percent) / 100, carried)
+
+
+class Extension(models.Model):
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="extensions")
+    deadline = models.DateTimeField(null=True)
+    extra_attempts = models.PositiveSmallIntegerField(default=0)
+
+    class Meta:
+        constraints = [models.UniqueConstraint("assignment", "student", name="one_extension_each")]
+
+    def __str__(self) -> str:
+        return f"extension for {self.student}"
+
+    @property
+    def is_running(self) -> bool:
+        return self.deadline is not None and timezone.now() < self.deadline + LAST_MINUTE

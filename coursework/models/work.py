@@ -1,0 +1,149 @@
+"""What students are given, what they send, and what becomes of their marks."""
+
+import secrets
+from functools import cached_property
+
+from django.conf import settings
+from django.db import models
+from django.utils import timezone
+
+from coursework.marking.marks import Mark
+from coursework.marking.problem import Problem
+from coursework.models.assignments import Assignment, Part
+from coursework.models.people import Student
+
+
+class Variant(models.Model):
+    """One student's version of one task. Once published, `issued` and `key` never change."""
+
+    part = models.ForeignKey(Part, models.PROTECT, related_name="variants")
+    student = models.ForeignKey(Student, models.PROTECT, related_name="variants")
+    number = models.PositiveSmallIntegerField()
+    issued = models.JSONField()
+    # At the default coefficients. Each submission keeps the key for its own.
+    key = models.JSONField()
+    # What stands in the student's form now, as typed.
+    draft = models.JSONField(default=dict)
+    comment = models.TextField(blank=True)
+
+    # A manual mark, in per cent before any penalty. It stands until it is lifted.
+    manual_score = models.DecimalField(max_digits=5, decimal_places=2, null=True)
+    # What it was given for (nothing, for work on paper), and the per cent set for some steps.
+    manual_for = models.ForeignKey("Submission", models.SET_NULL, null=True, related_name="+")
+    manual_steps = models.JSONField(default=dict)
+    # The id of the last submission that the instructor had in sight.
+    reviewed_through = models.PositiveBigIntegerField(default=0)
+
+    class Meta:
+        constraints = [models.UniqueConstraint("part", "student", name="one_variant_per_student")]
+
+    def __str__(self) -> str:
+        return f"{self.student}, variant {self.number}"
+
+    @cached_property
+    def problem(self) -> Problem:
+        return Problem.from_json(self.issued)
+
+
+class Submission(models.Model):
+    """Everything that a student sends is kept, whether it counts or not."""
+
+    class Status(models.TextChoices):
+        # An attempt, if its time is within the student's terms as they now stand.
+        MARKED = "marked", "marked"
+        UNREADABLE = "unreadable", "unreadable"
+        # Sent with no attempt left, or with the solution in sight. No new terms make it count.
+        SPARE = "spare", "spare"
+
+    variant = models.ForeignKey(Variant, models.PROTECT, related_name="submissions")
+    created_at = models.DateTimeField(default=timezone.now)
+    typed = models.JSONField()
+    language = models.CharField(max_length=8)
+    status = models.CharField(max_length=16, choices=Status)
+    choices = models.JSONField()
+    stored_marks = models.JSONField()
+    # Per cent, before any penalty.
+    score = models.DecimalField(max_digits=5, decimal_places=2)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.CheckConstraint(condition=models.Q(score__range=(0, 100)), name="score_range")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.variant}, {self.status}"
+
+    @property
+    def marks(self) -> dict[str, Mark]:
+        return {name: Mark.from_json(stored) for name, stored in self.stored_marks.items()}
+
+
+def _unguessable_path(_attachment: "Attachment", _name: str) -> str:
+    return f"attachments/{secrets.token_hex(16)}"
+
+
+class Attachment(models.Model):
+    """A photo or a PDF of handwritten work."""
+
+    variant = models.ForeignKey(Variant, models.PROTECT, related_name="attachments")
+    file = models.FileField(upload_to=_unguessable_path)
+    name = models.CharField(max_length=255)
+    # Found from the content, never taken from the browser.
+    content_type = models.CharField(max_length=40)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def is_image(self) -> bool:
+        return self.content_type.startswith("image/")
+
+
+class MarkChange(models.Model):
+    """A line of the log. With a step it is that step's mark, else the whole assignment's."""
+
+    class Cause(models.TextChoices):
+        ATTEMPT = "attempt", "attempt"
+        MANUAL = "manual", "manual"
+        LIFTED = "lifted", "lifted"
+        REGRADE = "regrade", "regrade"
+        EXTENSION = "extension", "extension"
+
+    assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="mark_changes")
+    student = models.ForeignKey(Student, models.PROTECT, related_name="mark_changes")
+    variant = models.ForeignKey(Variant, models.PROTECT, null=True, related_name="+")
+    step = models.CharField(max_length=100, blank=True)
+    old = models.DecimalField(max_digits=5, decimal_places=2, null=True)
+    new = models.DecimalField(max_digits=5, decimal_places=2, null=True)
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    cause = models.CharField(max_length=16, choices=Cause)
+    reason = models.TextField(blank=True)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return f"{self.student}: {self.old} to {self.new}"
+
+
+class PracticeRound(models.Model):
+    """A practice variant that a signed-in user has solved or has asked for help with."""
+
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="practice")
+    task = models.SlugField()
+    seed = models.PositiveIntegerField()
+    # True if it was solved before any hint or the solution was asked for.
+    unaided = models.BooleanField()
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [models.UniqueConstraint("user", "task", "seed", name="one_round_per_seed")]
+
+    def __str__(self) -> str:
+        return f"{self.user}, {self.task} {self.seed}"

@@ -1,0 +1,113 @@
+"""Turns the rows of a department's variant table into problems, or says what is wrong."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from random import Random
+from typing import Any
+
+from calculators.engine.errors import InvalidInputs, JointsError, SolveError
+from calculators.engine.inputs import Values
+from calculators.engine.rows import Rows
+from calculators.engine.text import Text, joined
+from calculators.engine.text import message as _
+from coursework.marking.problem import Problem
+from coursework.tasks.exercise import Exercise
+from coursework.tasks.generator import draw_givens
+from coursework.tasks.vetting import corners, is_fair
+
+_MOST_DRAWS = 60
+
+
+@dataclass
+class CheckedTable:
+    # As `Part.table` stores them.
+    rows: list[dict[str, Any]] = field(default_factory=list)
+    faults: list[Text] = field(default_factory=list)
+    remarks: list[Text] = field(default_factory=list)
+
+
+def table_columns(exercise: Exercise) -> list[str]:
+    """The givens that a table may set. Any other would contradict the statement."""
+    names = dict.fromkeys([*exercise.task.drawn, *exercise.slots, *exercise.task.chosen])
+    return [name for name in names if not isinstance(exercise.calculator.inputs[name], Rows)]
+
+
+def check_table(
+    exercise: Exercise, rows: Sequence[tuple[int, Values]], tolerance: float
+) -> CheckedTable:
+    """Givens that the table lacks are drawn for each row, as for a generated variant."""
+    task, given = exercise.task, rows[0][1]
+    drawn = {
+        name: draw
+        for name, draw in task.drawn.items()
+        if name not in given and name not in task.fixed
+    }
+    chosen = [name for name in task.chosen if name not in given]
+    exercise = replace(exercise, task=replace(task, drawn=drawn, chosen=chosen))
+    checked = CheckedTable()
+    if drawn:
+        labels = joined("; ", *(exercise.calculator.inputs[name].label for name in drawn))
+        checked.remarks.append(
+            _("Not in the table, and so drawn for each variant: {givens}.", givens=labels)
+        )
+    for number, values in rows:
+        where = _("Variant {number}:", number=number)
+        try:
+            givens, remarks = _completed(exercise, values, Random(number), tolerance)
+        except JointsError as error:
+            checked.faults.append(joined(" ", where, _explained(exercise, error)))
+        else:
+            checked.rows.append({"number": number, "givens": dict(givens)})
+            checked.remarks += [joined(" ", where, remark) for remark in remarks]
+    return checked
+
+
+def _completed(
+    exercise: Exercise, values: Values, chance: Random, tolerance: float
+) -> tuple[Values, list[Text]]:
+    usable: list[tuple[Values, list[Text]]] = []
+    refusal = JointsError(_("No values for the other givens suit this row."))
+    for _draw in range(_MOST_DRAWS if exercise.task.drawn else 1):
+        try:
+            givens = draw_givens(exercise.task, chance, values)
+            usable.append((givens, _remarks(exercise.pose(givens), tolerance)))
+        except JointsError as error:
+            refusal = error
+            continue
+        if not usable[-1][1]:
+            return usable[-1]
+    if not usable:
+        raise refusal
+    return usable[0]
+
+
+def _remarks(problem: Problem, tolerance: float) -> list[Text]:
+    for corner in corners(problem):
+        try:
+            steps = problem.solve(corner).steps
+        except SolveError as error:
+            if not problem.coefficients:
+                raise
+            at_some = _("With some of the coefficients that a student may choose:")
+            raise JointsError(joined(" ", at_some, error.message)) from None
+        if not set(problem.asked) <= set(steps):
+            raise JointsError(_("Its solution does not have all the steps that are asked."))
+    if warnings := problem.solve().warnings:
+        return [warning.message for warning in warnings]
+    if is_fair(problem, tolerance):
+        return []
+    return [
+        _(
+            "A size or a verdict is close to changing, so rounding may tip it. What follows from "
+            "a student’s own accepted values is marked right."
+        )
+    ]
+
+
+def _explained(exercise: Exercise, error: JointsError) -> Text:
+    if not isinstance(error, InvalidInputs):
+        return error.message
+    inputs = exercise.calculator.inputs
+    return joined(
+        " ", *(joined(". ", inputs[name].label, why) for name, why in error.errors.items())
+    )

@@ -1,0 +1,66 @@
+"""Photos and PDFs of handwritten work, private to their student and the course's instructors."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from calculators.reports.document import file_name
+from coursework import access
+from coursework.exchange.scans import EXTENSIONS
+from coursework.exchange.sheets import BadFile
+from coursework.services import submissions
+from coursework.views.forms.fields import say
+
+
+def _is_open(request: HttpRequest, variant_id: int) -> bool:
+    is_open = access.own_work(request, variant_id)[0].is_open
+    if not is_open:
+        messages.error(request, _("The task is closed, so its files cannot change."))
+    return is_open
+
+
+@login_required
+@require_POST
+def attach(request: HttpRequest, pk: int) -> HttpResponse:
+    variant, page = access.own_work(request, pk)[1].variant, reverse("work", args=[pk])
+    if not _is_open(request, pk):
+        return redirect(page)
+    anchor = "#attachments"
+    for upload in request.FILES.getlist("files"):
+        try:
+            submissions.attach(variant=variant, upload=upload)
+        except BadFile as error:
+            messages.error(request, say(error.message))
+            anchor = ""
+    return redirect(page + anchor)
+
+
+@login_required
+@require_POST
+def detach(request: HttpRequest, pk: int) -> HttpResponse:
+    attachment = access.own_attachment(request, pk)
+    if _is_open(request, attachment.variant_id):
+        submissions.detach(attachment=attachment)
+    return redirect("work", attachment.variant_id)
+
+
+@never_cache
+@login_required
+@require_safe
+def attachment(request: HttpRequest, pk: int) -> FileResponse:
+    stored = access.visible_attachment(request, pk)
+    stem = file_name(stored.name.rpartition(".")[0] or stored.name) or str(pk)
+    try:
+        content = stored.file.open("rb")
+    except FileNotFoundError:
+        raise Http404 from None
+    return FileResponse(
+        content,
+        content_type=stored.content_type,
+        filename=f"{stem}.{EXTENSIONS[stored.content_type]}",
+    )

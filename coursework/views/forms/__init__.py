@@ -1,0 +1,1 @@
+"""The forms of courses and assignments."""

@@ -1,0 +1,216 @@
+"""An assignment's settings and extensions."""
+
+from datetime import datetime, timedelta
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.http import QueryDict
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from calculators.engine.inputs import Range
+from calculators.joints.registry import families
+from coursework import access
+from coursework.models import Assignment, Course, Student
+from coursework.tasks.catalogue import all_exercises
+from coursework.views.forms.fields import MomentField, PercentField, say
+
+
+def _tasks_by_family() -> list[tuple[str, list[tuple[str, str]]]]:
+    exercises = all_exercises().items()
+    return [
+        (
+            say(family.title),
+            [
+                (slug, say(e.task.title))
+                for slug, e in exercises
+                if e.calculator in family.calculators
+            ],
+        )
+        for family in families()
+    ]
+
+
+def _tolerance(initial: Decimal = Decimal(2)) -> PercentField:
+    return PercentField(
+        label=_("Tolerance, %"),
+        help_text=_("How far a number may lie from the key and still be right."),
+        limits=Range(0.5, 10),
+        places=2,
+        initial=initial,
+    )
+
+
+def _either(label: Any, no: Any, yes: Any) -> forms.BooleanField:
+    widget = forms.Select(choices=[(False, no), (True, yes)])
+    return forms.BooleanField(label=label, required=False, widget=widget)
+
+
+class TaskForm(forms.Form):
+    task = forms.ChoiceField(label=_("Task"), choices=_tasks_by_family)
+
+
+class _TermsForm(forms.Form):
+    """Bind and draw it inside `timezone.override` of the course's zone."""
+
+    title = forms.CharField(
+        label=_("Title"),
+        help_text=_("Blank: the titles of its tasks."),
+        max_length=200,
+        required=False,
+    )
+    deadline = MomentField(label=_("Deadline"))
+    opens_at = MomentField(
+        label=_("Opens"), help_text=_("Blank: as soon as it is published."), required=False
+    )
+    late_until = MomentField(
+        label=_("Late work is taken until"), help_text=_("Blank: it is not."), required=False
+    )
+    late_penalty = PercentField(
+        label=_("Penalty for late work, % of its mark"), limits=Range(0, 100), places=0, initial=20
+    )
+    attempts = forms.IntegerField(
+        label=_("Attempts at each task"),
+        help_text=_("Blank: no limit."),
+        min_value=1,
+        max_value=999,
+        required=False,
+    )
+    last_counts = _either(_("The attempt that counts"), _("the best"), _("the last"))
+    carried_percent = PercentField(
+        label=_("Marks for a carried step, %"),
+        help_text=_("For a step that is right given the student’s own earlier mistake."),
+        limits=Range(0, 100),
+        places=0,
+        initial=100,
+    )
+    releases_on_closing = _either(
+        _("Solutions are released"), _("when I release them"), _("when the assignment closes")
+    )
+    is_exam = forms.BooleanField(
+        label=_(
+            "Exam: no feedback until the solutions are released, and the matching calculators are "
+            "closed to this course’s students while it is open"
+        ),
+        required=False,
+    )
+
+    def __init__(self, *args: Any, course: Course, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["groups"] = forms.ModelMultipleChoiceField(
+            course.groups.all(),
+            label=_("Groups"),
+            widget=forms.CheckboxSelectMultiple,
+            required=False,
+        )
+        self.fields["deadline"].help_text = _("Time zone: %(zone)s.") % {"zone": course.time_zone}
+        self.fields["is_exam"].help_text = (
+            _(
+                "A student with another course member’s account, or another copy of Joints, can "
+                "still walk round the lock."
+            )
+            if access.is_members_only()
+            else _(
+                "The calculators are public on this site, so a student can walk round the lock by "
+                "signing out. The administrator can make them members-only."
+            )
+        )
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        return {name: self.cleaned_data[name] for name in _TermsForm.base_fields}
+
+    @property
+    def terms(self) -> list[forms.BoundField]:
+        return [self[name] for name in _TermsForm.base_fields if name not in ("deadline", "title")]
+
+    def clean(self) -> None:
+        opens_at, deadline, late_until = map(
+            self.cleaned_data.get, ("opens_at", "deadline", "late_until")
+        )
+        if deadline and opens_at and opens_at >= deadline:
+            self.add_error("opens_at", _("It must open before its deadline."))
+        if deadline and late_until and late_until <= deadline:
+            self.add_error("late_until", _("This must be after the deadline."))
+
+
+class NewAssignmentForm(_TermsForm, TaskForm):
+    tolerance_percent = _tolerance()
+
+    def __init__(self, *args: Any, course: Course, **kwargs: Any) -> None:
+        super().__init__(*args, course=course, **kwargs)
+        in_a_week = (timezone.localtime() + timedelta(days=7)).replace(hour=23, minute=59)
+        self.initial = {"deadline": in_a_week, "groups": list(course.groups.all()), **self.initial}
+
+    def clean_deadline(self) -> datetime:
+        deadline: datetime = self.cleaned_data["deadline"]
+        if deadline < timezone.now():
+            raise forms.ValidationError(_("This time has already passed."))
+        return deadline
+
+
+class SettingsForm(_TermsForm):
+    reason = forms.CharField(label=_("Reason, for the log"), max_length=500, required=False)
+
+    def __init__(self, data: QueryDict | None = None, *, assignment: Assignment) -> None:
+        initial = {name: getattr(assignment, name) for name in _TermsForm.base_fields}
+        super().__init__(
+            data,
+            course=assignment.course,
+            initial=initial | {"groups": list(assignment.groups.all())},
+        )
+        self._parts = list(assignment.parts.all())
+        for part in self._parts:
+            self.fields[f"weight-{part.pk}"] = forms.IntegerField(
+                label=_("Weight"), min_value=1, max_value=100, initial=part.weight
+            )
+            self.fields[f"tolerance-{part.pk}"] = _tolerance(part.tolerance_percent)
+
+    @property
+    def part_fields(self) -> list[tuple[Any, list[forms.BoundField]]]:
+        return [
+            (part, [self[f"weight-{part.pk}"], self[f"tolerance-{part.pk}"]])
+            for part in self._parts
+        ]
+
+    @property
+    def part_settings(self) -> dict[int, dict[str, Any]]:
+        given = self.cleaned_data
+        return {
+            part.pk: {
+                "weight": given[f"weight-{part.pk}"],
+                "tolerance_percent": given[f"tolerance-{part.pk}"],
+            }
+            for part in self._parts
+        }
+
+
+class _StudentField(forms.ModelChoiceField):  # type: ignore[type-arg]
+    def label_from_instance(self, student: Student) -> str:
+        return f"{student.group}, {student.number}. {student}"
+
+
+class ExtensionForm(forms.Form):
+    deadline = MomentField(label=_("Their own deadline"), required=False)
+    extra_attempts = forms.IntegerField(
+        label=_("Extra attempts"), min_value=0, max_value=99, required=False
+    )
+    reason = forms.CharField(label=_("Reason, for the log"), max_length=500, required=False)
+
+    def __init__(self, *args: Any, assignment: Assignment, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self._assignment = assignment
+        students = Student.objects.filter(variants__part__assignment=assignment).distinct()
+        in_order = students.select_related("user", "group").order_by("group__name", "number")
+        self.fields["student"] = _StudentField(in_order, label=_("Student"), empty_label="—")
+        self.order_fields(["student"])
+
+    def clean_deadline(self) -> datetime | None:
+        deadline: datetime | None = self.cleaned_data["deadline"]
+        if deadline and deadline <= self._assignment.deadline:
+            raise forms.ValidationError(_("This must be after the deadline."))
+        return deadline
+
+    def clean_extra_attempts(self) -> int:
+        return self.cleaned_data["extra_attempts"] or 0

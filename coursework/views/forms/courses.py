@@ -1,0 +1,199 @@
+"""Courses, groups and students."""
+
+import re
+from functools import cache
+from typing import Any
+from zoneinfo import available_timezones
+
+from django import forms
+from django.conf import settings
+from django.http import QueryDict
+from django.utils.translation import get_language
+from django.utils.translation import gettext_lazy as _
+
+from calculators.engine.numbers import canonical
+from coursework import access
+from coursework.exchange.roster import fold_name
+from coursework.models import Course, Group
+from coursework.views.forms.fields import SheetForm
+from joints_site.accounts.forms import CredentialsForm, NameForm
+from joints_site.accounts.models import User
+
+_THRESHOLD = re.compile(
+    r"\s*([0-9]{1,3}(?:[.,][0-9]{1,2})?)\s*%?(?:\s*[:=–—]\s*|\s+)(\S.{0,29}?)\s*"
+)
+
+
+@cache
+def _time_zones() -> list[tuple[str, str]]:
+    places = sorted(zone for zone in available_timezones() if "/" in zone)
+    aliases = ("Etc/", "US/", "Europe/Kiev", "Europe/Zaporozhye", "Europe/Uzhgorod")
+    zones = ["UTC", *(zone for zone in places if not zone.startswith(aliases))]
+    return [(zone, zone.replace("_", " ")) for zone in zones]
+
+
+class CourseForm(forms.Form):
+    title = forms.CharField(
+        label=_("Discipline"), max_length=200, help_text=_("It heads every student’s report.")
+    )
+    time_zone = forms.ChoiceField(
+        label=_("Time zone"), choices=_time_zones, help_text=_("Deadlines are set and shown in it.")
+    )
+    language = forms.ChoiceField(
+        label=_("Language"),
+        choices=settings.LANGUAGES,
+        initial=get_language,
+        help_text=_("Of the sign-in slips and the exports."),
+    )
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if not self.is_bound and "time_zone" not in self.initial:
+            self.fields["time_zone"].widget.attrs["data-guess-zone"] = True
+
+
+class CourseSettingsForm(CourseForm):
+    scale_name = forms.ChoiceField(
+        label=_("Grade scale"),
+        choices=[
+            ("five", _("5-point: 5 from 90, 4 from 75, 3 from 60")),
+            ("ects", _("100-point, with ECTS letters")),
+            ("pass", _("pass from 60, or fail")),
+            ("own", _("my own thresholds")),
+        ],
+    )
+    own_thresholds = forms.CharField(
+        label=_("My own thresholds"),
+        help_text=_(
+            "A grade a line, after the least per cent for it: “85 excellent”. One starts at 0."
+        ),
+        required=False,
+        max_length=2000,
+        widget=forms.Textarea({"rows": 4}),
+    )
+
+    def __init__(self, data: QueryDict | None = None, *, course: Course) -> None:
+        initial = {name: getattr(course, name) for name in self.base_fields}
+        lines = (f"{canonical(least)} {grade}" for least, grade in course.own_thresholds)
+        super().__init__(data, initial=initial | {"own_thresholds": "\n".join(lines)})
+
+    def clean_own_thresholds(self) -> list[tuple[float, str]]:
+        thresholds: dict[float, str] = {}
+        for line in filter(str.strip, self.cleaned_data["own_thresholds"].splitlines()):
+            parts = _THRESHOLD.fullmatch(line)
+            if (
+                not parts
+                or (least := float(parts[1].replace(",", "."))) > 100
+                or least in thresholds
+            ):
+                problem = _("“%(line)s” is not a new threshold from 0 to 100 followed by a grade.")
+                raise forms.ValidationError(problem, params={"line": line[:60]})
+            thresholds[least] = parts[2]
+        if self.cleaned_data.get("scale_name") == "own" and 0 not in thresholds:
+            raise forms.ValidationError(_("One grade must start at 0."))
+        return sorted(thresholds.items(), reverse=True)
+
+
+class CopyForm(forms.Form):
+    title = forms.CharField(label=_("Title of the copy"), max_length=200)
+    weeks = forms.IntegerField(
+        label=_("Move the dates on by, weeks"), min_value=0, max_value=200, initial=52
+    )
+
+
+class ColleagueForm(forms.Form):
+    def __init__(self, data: QueryDict | None = None, *, course: Course) -> None:
+        super().__init__(data)
+        others = User.objects.filter(is_instructor=True).exclude(courses=course)
+        self.fields["user"] = forms.ModelChoiceField(
+            others.order_by("last_name"), label=_("Add a co-instructor"), empty_label="—"
+        )
+
+
+class GroupForm(forms.Form):
+    name = forms.CharField(label=_("Name of the group"), max_length=60)
+
+    def __init__(
+        self, data: QueryDict | None = None, *, course: Course, group: Group | None = None
+    ) -> None:
+        super().__init__(data, initial={"name": group.name if group else ""})
+        self._taken = {fold_name(other.name) for other in course.groups.all() if other != group}
+
+    def clean_name(self) -> str:
+        name: str = self.cleaned_data["name"]
+        if fold_name(name) in self._taken:
+            raise forms.ValidationError(_("This course already has a group of that name."))
+        return name
+
+
+class RosterForm(SheetForm):
+    group = forms.CharField(
+        label=_("Name of the group"),
+        help_text=_("For those whose group the list does not name."),
+        max_length=60,
+        required=False,
+    )
+    field_order = ["group"]
+
+
+class GroupChoiceForm(forms.Form):
+    def __init__(self, *args: Any, course: Course, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["group"] = forms.ModelChoiceField(
+            course.groups.all(), label=_("Group"), empty_label=None
+        )
+
+
+class StudentForm(GroupChoiceForm, NameForm):
+    email = forms.EmailField(
+        label=_("Email"),
+        required=False,
+        max_length=254,
+        help_text=_("Only to match marks in Moodle. No mail is sent."),
+    )
+
+
+class JoinCodeForm(forms.Form):
+    code = forms.CharField(
+        label=_("Course code"),
+        max_length=60,
+        widget=forms.TextInput(
+            {"inputmode": "numeric", "autocomplete": "off", "placeholder": "00000-00000"}
+        ),
+    )
+
+    def clean_code(self) -> Course:
+        course = access.joinable_course(re.sub("[^0-9]", "", self.cleaned_data["code"]))
+        if course is None:
+            raise forms.ValidationError(
+                _("No course is open with this code. Ask your instructor for it again.")
+            )
+        return course
+
+
+class NewcomerJoinForm(CredentialsForm, StudentForm):
+    is_namesake = forms.BooleanField(
+        label=_("I am another student of the same name"), required=False, widget=forms.HiddenInput
+    )
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.order_fields(["group"])
+
+    def clean(self) -> None:
+        given = self.cleaned_data
+        if self.errors or given["is_namesake"]:
+            return
+        # With or without a patronymic.
+        name = fold_name(f"{given['last_name']} {given['first_name']}").split()[:2]
+        if any(
+            fold_name(str(s)).split()[:2] == name
+            for s in given["group"].students.select_related("user")
+        ):
+            self.fields["is_namesake"].widget = forms.CheckboxInput()
+            raise forms.ValidationError(
+                _(
+                    "This name is in the group already. If it is you, ask your instructor for "
+                    "your one-time code."
+                )
+            )

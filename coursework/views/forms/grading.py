@@ -1,0 +1,87 @@
+"""Marking one student's work by hand, and filtering the gradebook."""
+
+from django import forms
+from django.http import QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from coursework.grading.records import TaskRecord
+from coursework.models import Course, Submission
+
+_CREDITS = (100, 75, 50, 25, 0)
+
+
+class ReviewForm(forms.Form):
+    comment = forms.CharField(
+        label=_("Comment for the student"),
+        max_length=5000,
+        required=False,
+        widget=forms.Textarea({"rows": 3}),
+    )
+    reason = forms.CharField(
+        label=_("Reason for changing the mark"),
+        help_text=_("It goes into the log."),
+        max_length=500,
+        required=False,
+    )
+    count_this = forms.BooleanField(
+        label=_("Count this submission in place of the one that counts now"), required=False
+    )
+    through = forms.IntegerField(min_value=0, max_value=2**62, widget=forms.HiddenInput)
+
+    def __init__(
+        self, data: QueryDict | None = None, *, task: TaskRecord, sent: Submission | None
+    ) -> None:
+        latest = max((s.pk for s in task.submissions), default=0)
+        super().__init__(data, initial={"comment": task.variant.comment, "through": latest})
+        self._standing = task.variant.manual_steps if sent == task.counted else {}
+        if sent == task.counted:
+            del self.fields["count_this"]
+        for name, credit in task.credits(sent).items():
+            self.fields[f"credit-{name}"] = forms.TypedChoiceField(
+                choices=[
+                    ("", _("%(credit)s %% (auto)") % {"credit": credit}),
+                    *((c, f"{c} %") for c in _CREDITS),
+                ],
+                coerce=int,
+                empty_value=None,
+                required=False,
+                initial=self._standing.get(name),
+            )
+
+    @property
+    def steps(self) -> dict[str, int]:
+        credits = {n: credit for n, credit in self.cleaned_data.items() if n.startswith("credit-")}
+        return {
+            n.removeprefix("credit-"): credit for n, credit in credits.items() if credit is not None
+        }
+
+    @property
+    def changes_the_mark(self) -> bool:
+        return bool(self.cleaned_data.get("count_this")) or self.steps != self._standing
+
+    def clean(self) -> None:
+        if (self.changes_the_mark or "lift" in self.data) and not self.cleaned_data.get("reason"):
+            self.add_error("reason", _("Say why the mark changes."))
+
+
+class GradebookFilter(forms.Form):
+    name = forms.CharField(
+        label=_("Surname"), required=False, max_length=100, widget=forms.SearchInput
+    )
+    show = forms.ChoiceField(
+        label=_("Show"),
+        required=False,
+        choices=[
+            ("", _("everyone")),
+            ("missing", _("with missing work")),
+            ("newer", _("with work newer than its manual mark")),
+            ("withdrawn", _("the withdrawn")),
+        ],
+    )
+
+    def __init__(self, data: QueryDict | None = None, *, course: Course) -> None:
+        super().__init__(data)
+        self.fields["group"] = forms.ModelChoiceField(
+            course.groups.all(), label=_("Group"), required=False, empty_label=_("all groups")
+        )
+        self.order_fields(["group"])

@@ -1,0 +1,141 @@
+"""The guides. docs/ has the same text in English, and a test keeps the two alike."""
+
+from dataclasses import dataclass
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from calculators.engine.text import Text
+from calculators.engine.text import message as _
+
+
+@dataclass(frozen=True)
+class Topic:
+    title: Text
+    text: Text
+    # In static/img/help/, for each language.
+    picture: str = ""
+
+
+GUIDES = {
+    "students": (
+        _("Guide for students"),
+        (
+            Topic(
+                _("Sign in"),
+                _(
+                    "Type the one-time code from your slip on the sign-in page, and choose a "
+                    "login and a password. If your instructor gave the group a course code, use "
+                    "that instead. If you forget your password, ask your instructor for a new "
+                    "one-time code."
+                ),
+            ),
+            Topic(
+                _("See what is due"),
+                _(
+                    "“My work” lists your assignments with their deadlines, your attempts and "
+                    "your marks."
+                ),
+                "my-work",
+            ),
+            Topic(
+                _("Solve your variant"),
+                _(
+                    "Type each result, with a decimal comma or a point, with or without its unit. "
+                    "The field shows how it was read. What you type is saved as you go, but only "
+                    "the button under the form hands it in. An answer that cannot be read uses "
+                    "no attempt."
+                ),
+                "answers",
+            ),
+            Topic(
+                _("Read your marks"),
+                _(
+                    "One slip costs one step: a step that is right for your own earlier mistake "
+                    "is marked as carried. In an exam, marks appear only when the solutions are "
+                    "released. Work handed in after the deadline counts only if your instructor "
+                    "takes late work, and may lose part of its mark."
+                ),
+            ),
+            Topic(
+                _("Attach your notebook"),
+                _(
+                    "While a task is open you can attach photos or a PDF of your handwritten "
+                    "work, up to 10 MB each. Only you and your instructors see them."
+                ),
+            ),
+        ),
+    ),
+    "instructors": (
+        _("Guide for instructors"),
+        (
+            Topic(
+                _("Create a course"),
+                _(
+                    "The administrator gives you a one-time code to sign in with. Under "
+                    "“Courses”, type the discipline and check the time zone. The course’s "
+                    "settings hold its grade scale and co-instructors; there you also copy it to "
+                    "a new term or archive it."
+                ),
+            ),
+            Topic(
+                _("Import the students"),
+                _(
+                    "Paste the register or choose its file, look over the preview and confirm. "
+                    "Importing again adds only newcomers. Print the sign-in slips for each group, "
+                    "or turn on the course code and let students join by themselves."
+                ),
+                "roster",
+            ),
+            Topic(
+                _("Draft, preview and publish"),
+                _(
+                    "Choose a task and a deadline to make a draft. You can add more tasks, change "
+                    "the statement, the ranges and the steps, or import your department’s table "
+                    "of variants. Preview any variant, then publish. From then on, variants never "
+                    "change."
+                ),
+                "draft",
+            ),
+            Topic(
+                _("Review the work"),
+                _(
+                    "Answers are marked as they arrive. Open a student to see them beside the "
+                    "key, change a step’s mark or leave a comment. Your mark stays until you lift "
+                    "it, and you are told if the student sends more. “Insight” shows where the "
+                    "group goes wrong."
+                ),
+                "review",
+            ),
+            Topic(
+                _("Change the terms"),
+                _(
+                    "Give one student a later deadline or more attempts under “Extensions”. If "
+                    "new settings would change marks, you see who gains and who loses before they "
+                    "apply. Releasing the solutions closes the assignment for all but those with "
+                    "an extension."
+                ),
+            ),
+            Topic(
+                _("Keep the gradebook"),
+                _(
+                    "It shows every mark, the totals and the grades, and exports them for Excel "
+                    "or Moodle. The log has every change of a mark, with who made it and why."
+                ),
+                "gradebook",
+            ),
+        ),
+    ),
+}
+
+
+@require_safe
+def guide(request: HttpRequest, reader: str) -> HttpResponse:
+    if reader not in GUIDES:
+        raise Http404
+    title, topics = GUIDES[reader]
+    tabs = [(name, heading) for name, (heading, _topics) in GUIDES.items()]
+    return render(
+        request, "help.html", {"reader": reader, "title": title, "topics": topics, "tabs": tabs}
+    )

@@ -1,0 +1,167 @@
+"""An assignment from draft to released solutions."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from hashlib import sha256
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from calculators.engine.errors import JointsError
+from coursework import access
+from coursework.grading.records import load_records
+from coursework.marking.scales import mean
+from coursework.models import Assignment, Extension, Part
+from coursework.services import assignments, marks
+from coursework.tasks.generator import NoVariant
+from coursework.views.forms.assignments import (
+    ExtensionForm,
+    NewAssignmentForm,
+    SettingsForm,
+    TaskForm,
+)
+from coursework.views.forms.fields import say
+from coursework.views.review import step_marks
+
+
+@contextmanager
+def refusal_shown(request: HttpRequest) -> Iterator[None]:
+    try:
+        yield
+    except JointsError as error:
+        messages.error(request, say(error.message))
+
+
+@login_required
+def new(request: HttpRequest, pk: int) -> HttpResponse:
+    course = access.taught_course(request, pk)
+    with timezone.override(course.time_zone):
+        form = NewAssignmentForm(request.POST or None, course=course)
+        if form.is_valid():
+            try:
+                draft = assignments.create_draft(course=course, **form.cleaned_data)
+            except NoVariant as error:
+                form.add_error("tolerance_percent", say(error.message))
+            else:
+                return redirect("assignment", draft.pk)
+        return render(request, "instructor/new_assignment.html", {"course": course, "form": form})
+
+
+def _running_extensions(assignment: Assignment) -> list[Extension]:
+    return [e for e in assignment.extensions.select_related("student__user") if e.is_running]
+
+
+@never_cache
+@login_required
+@require_safe
+def assignment(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = access.taught_assignment(request, pk)
+    records = [r for r in load_records([assignment]) if not r.student.is_withdrawn]
+    scores = [score for record in records if (score := record.score) is not None]
+    context = {
+        "assignment": assignment,
+        "rows": [
+            (record, [(task, step_marks(task)) for task in record.tasks]) for record in records
+        ],
+        "handed_in": len(scores),
+        "mean": mean((score, 1) for score in scores),
+        "newer": [task for record in records for task in record.tasks if task.has_newer_work],
+        "extended": _running_extensions(assignment),
+        "task_form": TaskForm(),
+    }
+    return render(request, "instructor/assignment.html", context)
+
+
+@never_cache
+@login_required
+def settings(request: HttpRequest, pk: int) -> HttpResponse:
+    """Settings that change marks are applied only once those very changes have been shown."""
+    assignment = access.taught_assignment(request, pk)
+    with timezone.override(assignment.course.time_zone):
+        form = SettingsForm(request.POST or None, assignment=assignment)
+        context: dict[str, object] = {"assignment": assignment, "form": form}
+        if form.is_valid():
+            new_settings = marks.NewSettings(
+                assignment, form.settings, form.part_settings, form.cleaned_data["groups"]
+            )
+            changes = new_settings.preview()
+            shown = repr([(change.student.pk, change.old, change.new) for change in changes])
+            seal = sha256(shown.encode()).hexdigest()
+            if not changes or request.POST.get("seen") == seal:
+                new_settings.apply(
+                    author=access.user_of(request), reason=form.cleaned_data["reason"]
+                )
+                messages.success(
+                    request, _("Saved. Marks changed: %(count)s.") % {"count": len(changes)}
+                )
+                return redirect("assignment", assignment.pk)
+            context |= {"changes": changes, "seal": seal}
+        return render(request, "instructor/assignment_settings.html", context)
+
+
+@login_required
+@require_POST
+def add_task(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment, form = access.taught_assignment(request, pk), TaskForm(request.POST)
+    if form.is_valid():
+        with refusal_shown(request):
+            assignments.save_part(part=Part(assignment=assignment, task=form.cleaned_data["task"]))
+    return redirect("assignment", pk)
+
+
+@login_required
+@require_POST
+def publish(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = access.taught_assignment(request, pk)
+    with refusal_shown(request):
+        if "withdraw" in request.POST:
+            assignments.unpublish(assignment=assignment)
+        else:
+            assignments.publish(assignment=assignment)
+            messages.success(request, _("Issued. Each student now sees their own variant."))
+    return redirect("assignment", pk)
+
+
+@login_required
+@require_POST
+def delete(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = access.taught_assignment(request, pk)
+    with refusal_shown(request):
+        assignments.delete_draft(assignment=assignment)
+    return redirect("course", assignment.course_id)
+
+
+@login_required
+@require_POST
+def release(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment, released = access.taught_assignment(request, pk), "withdraw" not in request.POST
+    if not assignment.is_draft:
+        assignments.set_released(assignment=assignment, released=released)
+    return redirect("assignment", assignment.pk)
+
+
+@never_cache
+@login_required
+def extensions(request: HttpRequest, pk: int) -> HttpResponse:
+    assignment = access.taught_assignment(request, pk)
+    with timezone.override(assignment.course.time_zone):
+        form = ExtensionForm(
+            request.POST or None, assignment=assignment, initial=request.GET.dict()
+        )
+        if form.is_valid():
+            marks.extend(assignment=assignment, author=access.user_of(request), **form.cleaned_data)
+            return redirect("extensions", pk)
+        granted = assignment.extensions.select_related("student__user").order_by(
+            "student__user__last_name"
+        )
+        return render(
+            request,
+            "instructor/extensions.html",
+            {"assignment": assignment, "form": form, "granted": granted},
+        )

@@ -1,0 +1,138 @@
+"""Courses and their settings."""
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
+
+from coursework import access
+from coursework.grading.records import load_records
+from coursework.models import Course
+from coursework.services import courses as services
+from coursework.views.forms.courses import (
+    ColleagueForm,
+    CopyForm,
+    CourseForm,
+    CourseSettingsForm,
+    GroupForm,
+)
+
+
+@login_required
+def dashboard(request: HttpRequest) -> HttpResponse:
+    return redirect("courses" if access.user_of(request).teaches else "my-work")
+
+
+@login_required
+def courses(request: HttpRequest) -> HttpResponse:
+    taught = (
+        access.taught_courses(request)
+        .prefetch_related("groups")
+        .order_by("is_archived", "title", "-pk")
+    )
+    form = CourseForm(request.POST or None)
+    if form.is_valid():
+        course = services.create_course(instructor=access.instructor(request), **form.cleaned_data)
+        return redirect("course", course.pk)
+    return render(request, "instructor/courses.html", {"courses": taught, "form": form})
+
+
+@never_cache
+@login_required
+def course(request: HttpRequest, pk: int) -> HttpResponse:
+    course = access.taught_course(request, pk)
+    form = GroupForm(request.POST or None, course=course)
+    if form.is_valid():
+        services.create_group(course=course, name=form.cleaned_data["name"])
+        return redirect("course", course.pk)
+    assignments = course.assignments.select_related("course").prefetch_related("parts", "groups")
+    by_hand = assignments.filter(parts__variants__manual_score__isnull=False).distinct()
+    context = {
+        "course": course,
+        "groups": course.groups.annotate(
+            size=Count("students", filter=Q(students__is_withdrawn=False))
+        ).order_by("name"),
+        "assignments": assignments,
+        "newer": [
+            task
+            for r in load_records(by_hand, scores_only=True)
+            for task in r.tasks
+            if task.has_newer_work
+        ],
+        "form": form,
+    }
+    return render(request, "instructor/course.html", context)
+
+
+@login_required
+def settings(request: HttpRequest, pk: int) -> HttpResponse:
+    course = access.taught_course(request, pk)
+    form = CourseSettingsForm(request.POST or None, course=course)
+    if form.is_valid():
+        services.update_course(course=course, **form.cleaned_data)
+        messages.success(request, _("Saved."))
+        return redirect("course", course.pk)
+    return _settings_page(request, course, form=form)
+
+
+@login_required
+@require_POST
+def colleagues(request: HttpRequest, pk: int) -> HttpResponse:
+    course = access.taught_course(request, pk)
+    if (leaving := request.POST.get("remove", "")).isdecimal():
+        user = get_object_or_404(course.instructors, pk=leaving[:18])
+        if not services.remove_instructor(course=course, user=user):
+            messages.error(request, _("A course needs at least one instructor."))
+        elif user == request.user:
+            return redirect("courses")
+        return redirect("course-settings", course.pk)
+    form = ColleagueForm(request.POST, course=course)
+    if not form.is_valid():
+        return _settings_page(request, course, colleague_form=form)
+    services.add_instructor(course=course, user=form.cleaned_data["user"])
+    return redirect("course-settings", course.pk)
+
+
+@login_required
+@require_POST
+def copy(request: HttpRequest, pk: int) -> HttpResponse:
+    course, form = access.taught_course(request, pk), CopyForm(request.POST, prefix="copy")
+    if not form.is_valid():
+        return _settings_page(request, course, copy_form=form)
+    copied = services.copy_course(course=course, **form.cleaned_data)
+    messages.success(
+        request, _("Copied. Import the students, then choose each draft’s groups and publish it.")
+    )
+    return redirect("course", copied.pk)
+
+
+@login_required
+@require_POST
+def archive(request: HttpRequest, pk: int) -> HttpResponse:
+    services.update_course(
+        course=access.taught_course(request, pk), is_archived="restore" not in request.POST
+    )
+    return redirect("course", pk)
+
+
+@login_required
+@require_POST
+def join_code(request: HttpRequest, pk: int) -> HttpResponse:
+    services.set_joining(
+        course=access.taught_course(request, pk), allowed="close" not in request.POST
+    )
+    return redirect("course", pk)
+
+
+def _settings_page(request: HttpRequest, course: Course, **bound: object) -> HttpResponse:
+    context = {
+        "course": course,
+        "form": CourseSettingsForm(course=course),
+        "colleague_form": ColleagueForm(course=course),
+        "copy_form": CopyForm(initial={"title": course.title}, prefix="copy"),
+    }
+    return render(request, "instructor/course_settings.html", context | bound)

@@ -1,0 +1,202 @@
+"""One task of an assignment: its wording, its variants, a preview and an export."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from random import Random
+
+from django.conf import settings
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import translation
+from django.utils.translation import gettext as _
+from django.utils.translation import trans_real
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from calculators.engine.errors import JointsError
+from calculators.engine.tables import Table
+from calculators.engine.text import Locale, message
+from calculators.reports.language import active_locale
+from coursework import access
+from coursework.exchange.moodle import to_moodle_xml
+from coursework.exchange.sheets import BadFile, Sheet
+from coursework.exchange.variant_table import read_variant_table
+from coursework.marking.problem import Problem
+from coursework.models import Part
+from coursework.services import assignments
+from coursework.tasks.catalogue import all_exercises
+from coursework.tasks.editing import edited
+from coursework.tasks.generator import NoVariant, variant_to_issue
+from coursework.tasks.own_table import check_table, table_columns
+from coursework.views.answer_form import AnswerForm
+from coursework.views.downloads import download
+from coursework.views.forms.fields import SheetForm, say
+from coursework.views.forms.parts import DraftPartForm, StatementForm
+from coursework.views.instructor.assignments import refusal_shown
+
+_SAMPLES = 30
+
+
+@login_required
+def edit(request: HttpRequest, pk: int) -> HttpResponse:
+    part = access.taught_part(request, pk)
+    form = (DraftPartForm if part.assignment.is_draft else StatementForm)(
+        request.POST or None, part=part
+    )
+    if form.is_valid():
+        try:
+            _save(access.taught_part(request, pk), form)
+        except JointsError as error:
+            form.add_error(None, say(error.message))
+        else:
+            return redirect("preview", part.pk)
+    return render(
+        request, "instructor/part.html", {"part": part, "assignment": part.assignment, "form": form}
+    )
+
+
+def _save(part: Part, form: StatementForm) -> None:
+    if isinstance(form, DraftPartForm):
+        chosen = form.cleaned_data["asked"]
+        in_order = [name for name in form.askable if name in chosen]
+        asked = [] if in_order == list(form.original.task.asked) else in_order
+        if (asked, form.ranges) != (part.asked, part.ranges):
+            part.asked, part.ranges = asked, form.ranges
+            assignments.save_part(part=part)
+    assignments.reword(part=part, statement=form.cleaned_data["statement"])
+
+
+@login_required
+def table(request: HttpRequest, pk: int) -> HttpResponse:
+    part = access.taught_part(request, pk)
+    form = SheetForm(request.POST, request.FILES) if request.method == "POST" else SheetForm()
+    if form.is_valid():
+        try:
+            part.table = (
+                [] if "remove" in request.POST else _checked_rows(request, part, form.read())
+            )
+            part.ranges = {}
+            assignments.save_part(part=part)
+        except JointsError as error:
+            form.refuse(error.problems if isinstance(error, BadFile) else [error.message])
+            part = access.taught_part(request, pk)
+        else:
+            return redirect("part-table", part.pk)
+    original = all_exercises()[part.task]
+    context = {
+        "part": part,
+        "assignment": part.assignment,
+        "form": form,
+        "columns": [original.calculator.inputs[name].caption for name in table_columns(original)],
+        "table": _shown_table(part),
+    }
+    return render(request, "instructor/part_table.html", context)
+
+
+def _locales() -> Iterator[Locale]:
+    for language, _name in settings.LANGUAGES:
+        yield Locale(language, trans_real.translation(language).gettext)
+
+
+def _checked_rows(request: HttpRequest, part: Part, sheet: Sheet) -> list[dict[str, object]]:
+    exercise = edited(all_exercises()[part.task], "", {}, part.asked, [])
+    columns = [exercise.calculator.inputs[name] for name in table_columns(exercise)]
+    checked = check_table(
+        exercise, read_variant_table(sheet, columns, list(_locales())), part.rules.tolerance
+    )
+    if checked.faults:
+        raise BadFile(*checked.faults)
+    for remark in (*sheet.notes, *checked.remarks):
+        messages.warning(request, say(remark))
+    return checked.rows
+
+
+def _shown_table(part: Part) -> Table | None:
+    exercise = part.exercise
+    if not exercise.rows:
+        return None
+    columns = [
+        exercise.calculator.inputs[name]
+        for name in exercise.calculator.inputs
+        if name in exercise.rows[0]
+    ]
+    rows = [
+        (number, *(c.show(problem.givens[c.name]) for c in columns))
+        for number, problem in exercise.numbered_table.items()
+    ]
+    return Table(exercise.task.title, (message("Variant"), *(c.caption for c in columns)), rows)
+
+
+@login_required
+@require_POST
+def remove(request: HttpRequest, pk: int) -> HttpResponse:
+    part = access.taught_part(request, pk)
+    with refusal_shown(request):
+        assignments.remove_part(part=part)
+    return redirect("assignment", part.assignment_id)
+
+
+def _variants(part: Part, samples: int) -> list[tuple[str, str, Problem]]:
+    """The name of each, who holds it, and the problem: the table, those dealt, or some samples."""
+    word, exercise = _("Variant"), part.exercise
+    if exercise.rows:
+        return [
+            (f"{word} {number}", "", problem) for number, problem in exercise.numbered_table.items()
+        ]
+    dealt = part.variants.select_related("student__user", "student__group").order_by(
+        "student__group__name", "student__number"
+    )
+    if dealt:
+        return [
+            (f"{word} {v.number} ({v.student.group})", str(v.student), v.problem) for v in dealt
+        ]
+    drawn: list[Problem] = []
+    with suppress(NoVariant):
+        while len(drawn) < samples:
+            drawn.append(
+                variant_to_issue(exercise, Random(len(drawn)), part.rules.tolerance, drawn)
+            )
+    return [(f"{word} {number}", "", problem) for number, problem in enumerate(drawn, start=1)]
+
+
+@never_cache
+@login_required
+@require_safe
+def preview(request: HttpRequest, pk: int) -> HttpResponse:
+    part = access.taught_part(request, pk)
+    variants, exercise = _variants(part, samples=3), part.exercise
+    places = {str(place): variant for place, variant in enumerate(variants, start=1)}
+    place = request.GET.get("n", "1")
+    if place not in places:
+        raise Http404
+    problem = places[place][2]
+    context = {
+        "part": part,
+        "assignment": part.assignment,
+        "places": places.items(),
+        "place": place,
+        "task": exercise.task,
+        "statement": exercise.statement(problem),
+        "sketch": problem.calculator.sketch(problem.givens),
+        "form": AnswerForm(
+            problem, {}, active_locale(), shows_formulas=exercise.task.shows_formulas
+        ),
+    }
+    return render(request, "instructor/preview.html", context)
+
+
+@never_cache
+@login_required
+@require_safe
+def moodle(request: HttpRequest, pk: int) -> HttpResponse:
+    part = access.taught_part(request, pk)
+    course = part.assignment.course
+    with translation.override(course.language):
+        variants = [(name, problem) for name, _holder, problem in _variants(part, _SAMPLES)]
+        category = (course.title, say(part.title))
+        content = to_moodle_xml(
+            part.exercise, variants, category, part.rules.tolerance, active_locale()
+        )
+    return download(content, "application/xml", "xml", course.title, part.task)

@@ -1,0 +1,138 @@
+"""Rosters, groups and students."""
+
+from dataclasses import astuple
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.core import signing
+from django.core.exceptions import BadRequest
+from django.http import HttpRequest, HttpResponse
+from django.http.request import split_domain_port
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from coursework import access
+from coursework.exchange.roster import Entry, roster_in
+from coursework.exchange.sheets import BadFile
+from coursework.grading.records import load_records
+from coursework.models import Course
+from coursework.services import courses, rosters, students
+from coursework.views.forms.courses import GroupForm, RosterForm, StudentForm
+from joints_site.accounts.services import issue_code, rename
+from joints_site.context import is_loopback
+
+_SALT = "roster"
+
+
+@never_cache
+@login_required
+def roster(request: HttpRequest, pk: int) -> HttpResponse:
+    """Nothing is stored until the preview is confirmed; meanwhile the list travels in the page."""
+    course = access.taught_course(request, pk)
+    if "previewed" in request.POST:
+        return _import(request, course)
+    is_sent = request.method == "POST"
+    form = (
+        RosterForm(request.POST, request.FILES)
+        if is_sent
+        else RosterForm(initial=request.GET.dict())
+    )
+    context: dict[str, object] = {"course": course, "form": form}
+    if form.is_valid():
+        group = form.cleaned_data["group"]
+        try:
+            read = roster_in(form.read())
+            lines = rosters.plan_import(course=course, entries=read.entries, group=group)
+        except BadFile as error:
+            form.refuse(error.problems)
+        else:
+            context |= {
+                "lines": lines,
+                "notes": read.notes,
+                "newcomers": sum(not line.known for line in lines),
+                "previewed": signing.dumps(
+                    [group, list(map(astuple, read.entries))], salt=_SALT, compress=True
+                ),
+            }
+    return render(request, "instructor/roster.html", context)
+
+
+def _import(request: HttpRequest, course: Course) -> HttpResponse:
+    try:
+        group, rows = signing.loads(request.POST["previewed"], salt=_SALT)
+    except signing.BadSignature:
+        raise BadRequest from None
+    added = rosters.import_roster(course=course, entries=[Entry(*row) for row in rows], group=group)
+    messages.success(request, _("Students added: %(count)s.") % {"count": len(added)})
+    return redirect("course", course.pk)
+
+
+@never_cache
+@login_required
+def group(request: HttpRequest, pk: int) -> HttpResponse:
+    group = access.taught_group(request, pk)
+    form = GroupForm(request.POST or None, course=group.course, group=group)
+    if form.is_valid():
+        courses.rename_group(group=group, name=form.cleaned_data["name"])
+        return redirect("group", group.pk)
+    context = {"group": group, "students": access.register_of(group), "form": form}
+    return render(request, "instructor/group.html", context)
+
+
+@never_cache
+@login_required
+@require_safe
+def codes(request: HttpRequest, pk: int) -> HttpResponse:
+    group = access.taught_group(request, pk)
+    context = {
+        "group": group,
+        "students": access.register_of(group).filter(
+            user__sign_in_code__isnull=False, is_withdrawn=False
+        ),
+        "only_this_machine": is_loopback(split_domain_port(request.get_host())[0]),
+    }
+    return render(request, "instructor/codes.html", context)
+
+
+@never_cache
+@login_required
+def student(request: HttpRequest, pk: int) -> HttpResponse:
+    student = access.taught_student(request, pk)
+    user, course = student.user, student.group.course
+    initial = {
+        "last_name": user.last_name,
+        "first_name": user.first_name,
+        "email": user.email,
+        "group": student.group,
+    }
+    form = StudentForm(request.POST or None, course=course, initial=initial)
+    if form.is_valid():
+        group = form.cleaned_data.pop("group")
+        rename(user=user, **form.cleaned_data)
+        students.move(student=student, group=group)
+        return redirect("group", group.pk)
+    records = load_records(
+        course.assignments.exclude(published_at=None), [student], scores_only=True
+    )
+    return render(
+        request, "instructor/student.html", {"student": student, "form": form, "records": records}
+    )
+
+
+@login_required
+@require_POST
+def new_code(request: HttpRequest, pk: int) -> HttpResponse:
+    student = access.taught_student(request, pk)
+    issue_code(user=student.user)
+    return redirect("student", student.pk)
+
+
+@login_required
+@require_POST
+def withdraw(request: HttpRequest, pk: int) -> HttpResponse:
+    students.set_withdrawn(
+        student=access.taught_student(request, pk), withdrawn="restore" not in request.POST
+    )
+    return redirect("student", pk)

@@ -1,0 +1,37 @@
+"""Joining a course by its code."""
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+
+from coursework.services import students
+from coursework.views.forms.courses import GroupChoiceForm, JoinCodeForm, NewcomerJoinForm
+from joints_site.accounts.models import User
+from joints_site.accounts.services import register
+from joints_site.accounts.views import enter_as
+
+
+@never_cache
+def join(request: HttpRequest) -> HttpResponse:
+    member = request.user if isinstance(request.user, User) else None
+    if member and member.teaches:
+        # As a student, their password could be reset by that course's instructors.
+        messages.error(request, _("An instructor’s account cannot join as a student."))
+        return redirect("courses")
+    code_form = JoinCodeForm(request.POST or None, initial=request.GET.dict())
+    if not code_form.is_valid():
+        return render(request, "student/join.html", {"form": code_form})
+    course = code_form.cleaned_data["code"]
+    form = (GroupChoiceForm if member else NewcomerJoinForm)(
+        request.POST if "joining" in request.POST else None, course=course
+    )
+    if not form.is_valid():
+        return render(request, "student/join.html", {"form": form, "course": course})
+    given = form.cleaned_data
+    user = member or register(
+        **{name: given[name] for name in ("last_name", "first_name", "email", "login", "password")}
+    )
+    students.join(user=user, group=given["group"])
+    return redirect("my-work") if member else enter_as(request, user)
