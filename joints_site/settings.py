@@ -86,8 +86,8 @@ TEMPLATES = [
 ]
 
 MEDIA_ROOT = DATA_DIR / "uploads"
-# A pasted roster of the largest size, with its Cyrillic percent-encoded.
-DATA_UPLOAD_MAX_MEMORY_SIZE = 16 * 1024 * 1024
+# Room for a pasted roster of the largest size.
+DATA_UPLOAD_MAX_MEMORY_SIZE = 6 * 1024 * 1024
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [

@@ -105,11 +105,10 @@ def _decode(content: bytes) -> str:
         if max(even, odd) < 0.4 * len(content[:2000]):
             raise _not_a_table()
         encoding = "utf-16-le" if odd > even else "utf-16-be"
-    try:
-        return content.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        if encoding:
-            raise _not_a_table() from None
+    text = content.decode(encoding or "utf-8", "replace")
+    # A few damaged bytes do not make UTF-8 a code page. The lines that hold them are named later.
+    if encoding or 4 * text.count("\ufffd") <= sum(not letter.isascii() for letter in text):
+        return text
     page = max(_CODE_PAGES, key=lambda page: _likelihood(content[:50_000].decode(page, "replace")))
     return content.decode(page, "replace")
 

@@ -102,8 +102,8 @@ def _with_variants_as_rows(rows: Sequence[Sequence[str]]) -> list[tuple[str, ...
                 "variants below it or beside it."
             )
         )
-    is_numbered_along_the_top = all(re.fullmatch(r"[0-9.,]+", cell) for cell in down[0][1:] if cell)
-    return across if is_numbered_along_the_top else down
+    numbers_on_top = sum(cell[:1].isdigit() for cell in down[0][1:])
+    return across if 2 * numbers_on_top >= len(across) - 1 else down
 
 
 def _columns(texts: Sequence[str], headings: Sequence[_Heading]) -> list[tuple[Input, str]]:
@@ -156,6 +156,8 @@ def _stems(words: str) -> set[str]:
 def _read(asked: Input, cell: str, unit: str) -> Value:
     if not cell:
         raise UnreadableValue(_("This value is needed."))
-    has_no_unit = cell[-1].isdigit() and isinstance(asked, Number)
+    if not isinstance(asked, Number):
+        # A spreadsheet takes steel 45 for a number, and may give it decimals.
+        return asked.read(re.sub("^([0-9]+)[.,]0+$", r"\1", cell), "en")
     # Nothing says in which language a file was saved, and English refuses the doubtful 1,250.
-    return asked.read(f"{cell} {unit}" if has_no_unit else cell, "en")
+    return asked.read(f"{cell} {unit}" if cell[-1].isdigit() else cell, "en")

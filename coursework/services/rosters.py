@@ -61,7 +61,7 @@ def _recognise(lines: Sequence[Line], students: Sequence[Student]) -> None:
         of_line: Callable[[Line], object], of_student: Callable[[Student], Iterable[object]]
     ) -> None:
         candidates = defaultdict(list)
-        for student in students:
+        for student in (student for student in students if student.pk not in matched):
             for key in of_student(student):
                 candidates[key].append(student)
         for line in lines:
@@ -73,6 +73,7 @@ def _recognise(lines: Sequence[Line], students: Sequence[Student]) -> None:
                 ):
                     line.known = student
                     matched.add(student.pk)
+                    candidates[of_line(line)].remove(student)
                     break
 
     def names(student: Student) -> set[str]:

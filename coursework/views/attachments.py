@@ -25,10 +25,10 @@ def _is_open(request: HttpRequest, variant_id: int) -> bool:
 
 
 @login_required
-@require_POST
 def attach(request: HttpRequest, pk: int) -> HttpResponse:
     variant, page = access.own_work(request, pk)[1].variant, reverse("work", args=[pk])
-    if not _is_open(request, pk):
+    # An upload that met an expired sign-in comes back here as a GET, without its files.
+    if request.method != "POST" or not _is_open(request, pk):
         return redirect(page)
     anchor = "#attachments"
     for upload in request.FILES.getlist("files"):

@@ -195,6 +195,7 @@ def test_a_coefficient_in_the_table_is_stated_and_no_longer_chosen(lab):
         ("Вариант;Q, мм\n1;12", ["a force is asked"]),
         ("Вариант;Q, кН\n1;12,500", ["can be read in two ways"]),
         ("Вариант;Q;Цвет\n1;12;синий", ["which given “Цвет”", "This task has: Transverse load Q"]),
+        ("Вариант;1;два;3\nQ, кН;12;14;16\nСталь;45,0;45;45", ["“два” is not the number"]),
         ("12;4\n16;4", ["No table was found"]),
     ],
 )

@@ -119,6 +119,7 @@ def test_what_is_passed_over_is_said():
         ("Я" * 200, "too long"),
         ("?????? ????\nДем'яненко ?гор", "lost letters"),
         ('"Ёлкина Анна\nБойко Яна\nКим Лев', "quotation mark"),
+        ("Ёлкина Анна\nБойко Я".encode() + b"\xeb", "Line 2.*lost letters"),
         ("ФИО", "no names"),
         (b"", "no names"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), "not an XLSX"),
