@@ -41,12 +41,12 @@ class CalculatorLock(MiddlewareMixin):
         route = (request.resolver_match and request.resolver_match.url_name) or ""
         if route not in GUARDED:
             return None
-        is_api = route.startswith("api-")
+        is_api, behind = route.startswith("api-"), _calculators_behind(route, kwargs)
         if access.is_members_only() and not access.is_member(request):
             if not (is_api or request.user.is_authenticated or is_live_update(request)):
                 return redirect_to_login(request.get_full_path())
             reason = _("On this site the calculators are only for its students and instructors.")
-        elif _calculators_behind(route, kwargs) & access.locked_calculators(request):
+        elif behind and behind & access.locked_calculators(request):
             reason = _("This calculator is closed while an exam in your course is open.")
         else:
             return None

@@ -1,9 +1,10 @@
 """A chart as a Plotly figure."""
 
-from html import escape
+from functools import partial
 
-from calculators.engine.text import Locale, Shown
+from calculators.engine.text import Locale
 from calculators.figures.chart import Axis, Chart
+from calculators.figures.markup import to_markup
 from calculators.figures.svg import ACCENT, GRID, INK, MUTED, TINT
 
 _FILLS = {"bar": TINT, "chosen-bar": ACCENT, "outline": "rgba(0,0,0,0)"}
@@ -13,13 +14,7 @@ def to_plotly_json(chart: Chart, locale: Locale) -> str:
     # Imported here, as solving from a shell or the command line never needs it.
     from plotly import graph_objects
 
-    def markup(shown: Shown) -> str:
-        return "".join(
-            ("<sub>{}</sub>" if run.subscript else "<i>{}</i>" if run.italic else "{}").format(
-                escape(run.text)
-            )
-            for run in locale.runs(shown)
-        )
+    markup = partial(to_markup, locale=locale)
 
     def axis(described: Axis, *, grid: bool) -> dict[str, object]:
         names = described.names

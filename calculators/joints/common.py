@@ -1,6 +1,6 @@
-"""Inputs and wording that calculators of every family share."""
+"""Inputs, steps and wording that calculators of every family share."""
 
-from calculators.engine.expressions import Condition
+from calculators.engine.expressions import Condition, Expression, Quantity
 from calculators.engine.inputs import Number
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
@@ -13,6 +13,14 @@ ALLOWABLE_BEARING = Number("allowable_bearing", _("Allowable bearing stress"), _
 SHEAR_PLANES = Number("shear_planes", _("Shear planes"), "i", COUNT, default=1)
 
 LEAVE_BLANK = _("Leave blank to have it found.")
+
+
+def shear_stress(sheet: Worksheet, formula: Expression) -> Quantity:
+    return sheet.step("shear_stress", _("Shear stress"), "τ", formula, MPA)
+
+
+def bearing_stress(sheet: Worksheet, formula: Expression) -> Quantity:
+    return sheet.step("bearing_stress", _("Bearing stress"), _("σ_b"), formula, MPA)
 
 
 def check_tension(sheet: Worksheet, condition: Condition, name: str = "strength") -> bool:

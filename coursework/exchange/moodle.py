@@ -16,6 +16,7 @@ from calculators.engine.text import Locale, Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import visible
 from calculators.engine.units import COUNT, MM
+from calculators.figures.markup import to_markup
 from calculators.figures.svg import to_svg
 from coursework.marking.answers import show_answer, show_key
 from coursework.marking.problem import Problem
@@ -68,14 +69,8 @@ def _with_text(
 
 
 def _html(shown: Shown, locale: Locale) -> str:
-    runs = (
-        ("<sub>{}</sub>" if run.subscript else "<i>{}</i>" if run.italic else "{}").format(
-            escape(run.text)
-        )
-        for run in locale.runs(shown)
-    )
     # A brace in someone's wording must not open an answer field.
-    return re.sub("[\x00-\x1f]", " ", "".join(runs)).replace("{", "&#123;")
+    return re.sub("[\x00-\x1f]", " ", to_markup(shown, locale)).replace("{", "&#123;")
 
 
 def _body(exercise: Exercise, problem: Problem, tolerance: float, locale: Locale) -> Iterator[str]:

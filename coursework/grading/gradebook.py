@@ -11,7 +11,7 @@ from django.utils import timezone
 from calculators.engine.text import Shown
 from coursework.exchange.roster import fold_name
 from coursework.grading.records import Record, load_records
-from coursework.marking.scales import mean
+from coursework.marking.scales import plain_mean
 from coursework.models import Assignment, Course, Group, Student
 
 
@@ -46,11 +46,7 @@ class Gradebook:
     def means(self) -> list[Decimal | None]:
         """Of each assignment, then of the totals."""
         columns = zip(*([*row.marks, row.total] for row in self.rows), strict=True)
-        return [_mean_of(column) for column in columns]
-
-
-def _mean_of(marks: Sequence[Decimal | None]) -> Decimal | None:
-    return mean((mark, 1) for mark in marks if mark is not None)
+        return [plain_mean(column) for column in columns]
 
 
 def _cell(record: Record) -> Cell:
@@ -87,7 +83,7 @@ def gradebook(
     assignments = [a for a in published if any(a.pk in cells[student.pk] for student in listed)]
     rows = []
     for student in listed:
-        total = _mean_of([cell.mark for cell in cells[student.pk].values()])
+        total = plain_mean([cell.mark for cell in cells[student.pk].values()])
         grade = None if total is None else course.scale.grade(total)
         rows.append(Row(student, [cells[student.pk].get(a.pk) for a in assignments], total, grade))
     return Gradebook(course, assignments, rows)

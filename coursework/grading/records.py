@@ -58,11 +58,14 @@ class TaskRecord:
     """One student's work on one task."""
 
     variant: Variant
-    part: Part
     terms: Terms
     submissions: list[Submission]
     # Whether they have typed or attached anything.
     is_begun: bool = False
+
+    @property
+    def part(self) -> Part:
+        return self.variant.part
 
     @property
     def attempts(self) -> list[Submission]:
@@ -225,9 +228,7 @@ def load_records(
             terms, tasks = Terms(assignment, extensions.get((assignment.pk, student.pk))), []
             for variant in dealt.get((assignment.pk, student.pk), []):
                 variant.student = student
-                tasks.append(
-                    TaskRecord(variant, variant.part, terms, sent[variant.pk], variant.is_begun)
-                )
+                tasks.append(TaskRecord(variant, terms, sent[variant.pk], variant.is_begun))
             if tasks:
                 records.append(Record(student, terms, tasks))
     return records

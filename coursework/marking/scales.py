@@ -24,6 +24,11 @@ def mean(weighted: Iterable[tuple[Decimal | int, int]]) -> Decimal | None:
     )
 
 
+def plain_mean(marks: Iterable[Decimal | int | None]) -> Decimal | None:
+    """Of the marks that there are."""
+    return mean((mark, 1) for mark in marks if mark is not None)
+
+
 @dataclass(frozen=True)
 class Scale:
     # The least per cent for each grade, from the highest down to zero.

@@ -12,7 +12,7 @@ from django.db import transaction
 from coursework.grading.records import Record, TaskRecord, load_records, record_of
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Marking, Rules
-from coursework.marking.scales import mean
+from coursework.marking.scales import plain_mean
 from coursework.models import (
     Assignment,
     Extension,
@@ -66,12 +66,12 @@ def _logged(assignment: Assignment, student: Student | None, **line: Any) -> Ite
         )
 
 
-def _standing_credits(task: TaskRecord) -> dict[str, int]:
-    return {**task.credits(task.counted), **task.variant.manual_steps}
+def _credits(task: TaskRecord, sent: Submission | None) -> dict[str, int]:
+    return {**task.credits(sent), **task.variant.manual_steps}
 
 
 def _manual_score(task: TaskRecord, sent: Submission | None) -> Decimal | None:
-    return mean((credit, 1) for credit in (task.credits(sent) | task.variant.manual_steps).values())
+    return plain_mean(_credits(task, sent).values())
 
 
 @contextmanager
@@ -80,7 +80,7 @@ def _by_hand(variant: Variant, **line: Any) -> Iterator[TaskRecord]:
     assignment, student = variant.part.assignment, variant.student
     with _logged(assignment, student, **line):
         task = record_of(variant).task_of(variant.pk)
-        before = _standing_credits(task)
+        before = _credits(task, task.counted)
         yield task
         task.variant.save(update_fields=["manual_score", "manual_for", "manual_steps"])
         MarkChange.objects.bulk_create(
@@ -93,7 +93,7 @@ def _by_hand(variant: Variant, **line: Any) -> Iterator[TaskRecord]:
                 new=new,
                 **line,
             )
-            for step, new in _standing_credits(task).items()
+            for step, new in _credits(task, task.counted).items()
             if new != before[step]
         )
 

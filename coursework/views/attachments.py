@@ -13,12 +13,13 @@ from calculators.reports.document import file_name
 from coursework import access
 from coursework.exchange.scans import EXTENSIONS
 from coursework.exchange.sheets import BadFile
+from coursework.grading.records import Record
 from coursework.services import submissions
 from coursework.views.forms.fields import say
 
 
-def _is_open(request: HttpRequest, variant_id: int) -> bool:
-    is_open = access.own_work(request, variant_id)[0].is_open
+def _is_open(request: HttpRequest, record: Record) -> bool:
+    is_open = record.is_open
     if not is_open:
         messages.error(request, _("The task is closed, so its files cannot change."))
     return is_open
@@ -26,14 +27,15 @@ def _is_open(request: HttpRequest, variant_id: int) -> bool:
 
 @login_required
 def attach(request: HttpRequest, pk: int) -> HttpResponse:
-    variant, page = access.own_work(request, pk)[1].variant, reverse("work", args=[pk])
+    record, task = access.own_work(request, pk)
+    page = reverse("work", args=[pk])
     # An upload that met an expired sign-in comes back here as a GET, without its files.
-    if request.method != "POST" or not _is_open(request, pk):
+    if request.method != "POST" or not _is_open(request, record):
         return redirect(page)
     anchor = "#attachments"
     for upload in request.FILES.getlist("files"):
         try:
-            submissions.attach(variant=variant, upload=upload)
+            submissions.attach(variant=task.variant, upload=upload)
         except BadFile as error:
             messages.error(request, say(error.message))
             anchor = ""
@@ -44,7 +46,8 @@ def attach(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def detach(request: HttpRequest, pk: int) -> HttpResponse:
     attachment = access.own_attachment(request, pk)
-    if _is_open(request, attachment.variant_id):
+    record, _task = access.own_work(request, attachment.variant_id)
+    if _is_open(request, record):
         submissions.detach(attachment=attachment)
     return redirect("work", attachment.variant_id)
 

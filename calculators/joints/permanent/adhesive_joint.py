@@ -57,7 +57,7 @@ def _in_shear(sheet: Worksheet, breadth: Expression) -> None:
                 breadth * sheet.given("diameter") / 4,
                 hint=_("Did you take the cross-section? The adhesive is on the cylinder."),
             )
-        tau = sheet.step("shear_stress", _("Shear stress"), "τ", F / A, MPA)
+        tau = common.shear_stress(sheet, F / A)
         common.check_shear(sheet, tau <= allowable, "strength")
         common.conclude_on_strength(sheet, _("Use a larger bonded area or a stronger adhesive."))
 

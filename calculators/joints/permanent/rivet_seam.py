@@ -131,9 +131,9 @@ def method(sheet: Worksheet) -> None:
     )
     sheet.slip(m, z, hint=_("Did you take all the rivets? Only one row weakens a section."))
 
-    tau = sheet.step("shear_stress", _("Shear stress"), "τ", 4 * F / (z * i * PI * d**2), MPA)
+    tau = common.shear_stress(sheet, 4 * F / (z * i * PI * d**2))
     common.check_shear(sheet, tau <= shear)
-    sigma = sheet.step("bearing_stress", _("Bearing stress"), _("σ_b"), F / (z * d * delta), MPA)
+    sigma = common.bearing_stress(sheet, F / (z * d * delta))
     common.check_bearing(sheet, sigma <= bearing)
     sigma = sheet.step(
         "tension_stress",

@@ -4,9 +4,15 @@ from calculators.engine.expressions import PI, rounded_up
 from calculators.engine.inputs import Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
-from calculators.engine.units import COUNT, MM, MPA, NEWTON
+from calculators.engine.units import COUNT, MM, NEWTON
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import LEAVE_BLANK, SHEAR_PLANES, check_shear, conclude_on_strength
+from calculators.joints.common import (
+    LEAVE_BLANK,
+    SHEAR_PLANES,
+    check_shear,
+    conclude_on_strength,
+    shear_stress,
+)
 from calculators.joints.definition import Calculator
 from calculators.joints.permanent.weld_spot_figures import sketch
 from calculators.joints.permanent.welds import ALLOWABLE_WELD_SHEAR, TENSILE_LOAD
@@ -36,7 +42,7 @@ def method(sheet: Worksheet) -> None:
         COUNT,
     )
     z = sheet.given("spot_count") if given else required
-    tau = sheet.step("shear_stress", _("Shear stress"), "τ", 4 * F / (z * i * PI * d**2), MPA)
+    tau = shear_stress(sheet, 4 * F / (z * i * PI * d**2))
     check_shear(sheet, tau <= allowable, "strength")
     conclude_on_strength(sheet, _("Use more spots or larger ones."))
     sheet.conclude(

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calculators.engine.expressions import PI, Condition, Expression, Quantity, sqrt
+from calculators.engine.expressions import PI, Condition, Expression, sqrt
 from calculators.engine.inputs import Choice, Flag, Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
@@ -11,6 +11,7 @@ from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import (
     ALLOWABLE_BEARING,
     ALLOWABLE_TENSION,
+    bearing_stress,
     check_bearing,
     conclude_on_strength,
 )
@@ -18,7 +19,7 @@ from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shafts, thick_walls
 from calculators.joints.shaft_hub.clamp_figures import sketch
 from calculators.joints.threads import thread_steps
-from calculators.standards.threads import THREAD_TABLE, THREADS, show_thread
+from calculators.standards.threads import THREAD_TABLE, show_thread
 
 _JOINT = (
     shafts.TORQUE,
@@ -74,7 +75,7 @@ def method(sheet: Worksheet) -> None:
     )
 
     def fits(thread: str) -> Condition:
-        return Quantity("minor_diameter", "d_1", THREADS[thread].minor_diameter, MM) >= required
+        return thread_steps.tabled_minor(thread) >= required
 
     thread = thread_steps.pick_thread(
         sheet, fits, blame="torque", advice=_("Use more bolts or a stronger steel.")
@@ -95,7 +96,7 @@ def method(sheet: Worksheet) -> None:
 
 def _press_the_shaft(sheet: Worksheet, squeeze: Expression) -> None:
     across = sheet.given("unevenness") * sheet.given("diameter")
-    sigma = shafts.bearing_stress(sheet, squeeze / (across * sheet.given("length")))
+    sigma = bearing_stress(sheet, squeeze / (across * sheet.given("length")))
     if sheet.has("allowable_bearing"):
         allowable = sheet.given("allowable_bearing")
         check_bearing(sheet, sigma <= allowable)

@@ -5,7 +5,12 @@ from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_BEARING, check_bearing, conclude_on_strength
+from calculators.joints.common import (
+    ALLOWABLE_BEARING,
+    bearing_stress,
+    check_bearing,
+    conclude_on_strength,
+)
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shafts
 from calculators.joints.shaft_hub.key_round_figures import sketch
@@ -27,7 +32,7 @@ def method(sheet: Worksheet) -> None:
         "key_count",
         _("So many keys do not fit round the shaft."),
     )
-    sigma = shafts.bearing_stress(sheet, 4 * T / (n * d * length * dk))
+    sigma = bearing_stress(sheet, 4 * T / (n * d * length * dk))
     sheet.slip(
         sigma, sigma / 2, hint=_("Did you let the whole diameter bear? Only half of it does.")
     )

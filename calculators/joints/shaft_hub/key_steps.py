@@ -8,10 +8,9 @@ from calculators.engine.expressions import Quantity
 from calculators.engine.inputs import Number
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
-from calculators.engine.units import MM, MPA
+from calculators.engine.units import MM
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import check_bearing, check_shear
-from calculators.joints.shaft_hub.shafts import bearing_stress
+from calculators.joints.common import bearing_stress, check_bearing, check_shear, shear_stress
 from calculators.standards.keys import Key
 
 K = TypeVar("K", bound=Key)
@@ -58,5 +57,5 @@ def check_key(
     b, h, t1 = key
     sigma = bearing_stress(sheet, 2 * T / (d * working_length * (h - t1)))
     check_bearing(sheet, sigma <= allowable_bearing)
-    tau = sheet.step("shear_stress", _("Shear stress"), "τ", 2 * T / (d * length * b), MPA)
+    tau = shear_stress(sheet, 2 * T / (d * length * b))
     check_shear(sheet, tau <= sheet.given("allowable_shear"))

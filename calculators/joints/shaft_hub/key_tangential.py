@@ -6,7 +6,12 @@ from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import MM
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_BEARING, check_bearing, conclude_on_strength
+from calculators.joints.common import (
+    ALLOWABLE_BEARING,
+    bearing_stress,
+    check_bearing,
+    conclude_on_strength,
+)
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shafts
 from calculators.joints.shaft_hub.key_tangential_figures import sketch
@@ -32,7 +37,7 @@ def method(sheet: Worksheet) -> None:
     arm = sheet.step(
         "lever_arm", _("Arm of the force, with friction"), "a", (0.45 + 2 * f / PI) * d, MM
     )
-    sigma = shafts.bearing_stress(sheet, T / (arm * length * (t - c)))
+    sigma = bearing_stress(sheet, T / (arm * length * (t - c)))
     sheet.slip(
         sigma, sigma / 2, hint=_("Did you count both keys? Only one works in each direction.")
     )

@@ -4,7 +4,12 @@ from calculators.engine.inputs import Number, Range, Section, Values
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_BEARING, check_bearing, conclude_on_strength
+from calculators.joints.common import (
+    ALLOWABLE_BEARING,
+    bearing_stress,
+    check_bearing,
+    conclude_on_strength,
+)
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shafts
 from calculators.joints.shaft_hub.key_steps import KEY_WIDTH
@@ -23,7 +28,7 @@ def method(sheet: Worksheet) -> None:
     T, d, b, f = map(sheet.given, ("torque", "shaft_diameter", "width", "friction"))
     length, allowable = sheet.given("length"), sheet.given("allowable_bearing")
     sheet.require(b.value < d.value, "width", _("The key must be thinner than the shaft."))
-    sigma = shafts.bearing_stress(sheet, 12 * T / (b * length * (b + 6 * f * d)))
+    sigma = bearing_stress(sheet, 12 * T / (b * length * (b + 6 * f * d)))
     sheet.slip(
         sigma,
         sigma / 2,

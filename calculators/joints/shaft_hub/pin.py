@@ -6,7 +6,7 @@ from calculators.engine.expressions import PI, Quantity, sqrt
 from calculators.engine.inputs import Choice, Number, Range, Section, lengths
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
-from calculators.engine.units import COUNT, MM, MPA, NEWTON
+from calculators.engine.units import COUNT, MM, NEWTON
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import (
     ALLOWABLE_SHEAR,
@@ -14,6 +14,7 @@ from calculators.joints.common import (
     SHEAR_PLANES,
     check_shear,
     conclude_on_strength,
+    shear_stress,
 )
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub.pin_figures import sketch
@@ -74,7 +75,7 @@ def method(sheet: Worksheet) -> None:
         )
     if size not in PIN_DIAMETERS:
         sheet.warn("diameter", _("{size} is not a standard size.", size=d.amount))
-    tau = sheet.step("shear_stress", _("Shear stress"), "τ", 4 * F / (PI * i * d**2), MPA)
+    tau = shear_stress(sheet, 4 * F / (PI * i * d**2))
     sheet.slip(
         tau,
         4 * F / (PI * i * required**2),

@@ -5,7 +5,12 @@ from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, NEWTON_METRE
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_BEARING, check_bearing, conclude_on_strength
+from calculators.joints.common import (
+    ALLOWABLE_BEARING,
+    bearing_stress,
+    check_bearing,
+    conclude_on_strength,
+)
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shafts
 from calculators.joints.shaft_hub.polygon_joint_figures import sketch
@@ -23,7 +28,7 @@ def method(sheet: Worksheet) -> None:
     T, z, a, length, allowable = (sheet.given(number.name) for number in _INPUTS)
     refusal = _("The method is for a square or a hexagon: 4 or 6 faces.")
     sheet.require(z.value in (4, 6), "faces", refusal)
-    sigma = shafts.bearing_stress(sheet, 12 * T / (z * a**2 * length))
+    sigma = bearing_stress(sheet, 12 * T / (z * a**2 * length))
     sheet.slip(
         sigma,
         2 * sigma / 3,

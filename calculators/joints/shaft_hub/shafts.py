@@ -7,7 +7,7 @@ from calculators.engine.inputs import Number, Values
 from calculators.engine.numbers import significant
 from calculators.engine.task import Span
 from calculators.engine.text import message as _
-from calculators.engine.units import MM, MPA, NEWTON_METRE
+from calculators.engine.units import MM, NEWTON_METRE
 from calculators.engine.worksheet import Worksheet
 
 TORQUE = Number("torque", _("Torque"), "T", NEWTON_METRE)
@@ -20,10 +20,6 @@ USUAL_SHAFTS = (
     *(20, 22, 24, 25, 26, 28, 30, 32, 34, 35, 36, 38, 40, 42, 45, 48),
     *(50, 52, 55, 56, 60, 63, 65, 70, 75, 80, 85, 90),
 )
-
-
-def bearing_stress(sheet: Worksheet, formula: Expression) -> Quantity:
-    return sheet.step("bearing_stress", _("Bearing stress"), _("σ_b"), formula, MPA)
 
 
 def required_length(sheet: Worksheet, formula: Expression) -> Quantity:

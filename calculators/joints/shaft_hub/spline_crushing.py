@@ -8,7 +8,7 @@ from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, MPA
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import check_bearing, conclude_on_strength
+from calculators.joints.common import bearing_stress, check_bearing, conclude_on_strength
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shafts, spline_allowable, spline_teeth
 from calculators.joints.shaft_hub.spline_figures import hub_sketch
@@ -135,7 +135,7 @@ def method(sheet: Worksheet) -> None:
     size = None if sheet.option("profile") == "triangular" else _size(sheet, K, allowable)
     teeth = spline_teeth.standard_teeth(sheet, size) if size else _triangular_teeth(sheet)
 
-    sigma = shafts.bearing_stress(sheet, teeth.pressure(2 * T * K, length))
+    sigma = bearing_stress(sheet, teeth.pressure(2 * T * K, length))
     check_bearing(sheet, sigma <= allowable)
     shafts.required_length(sheet, teeth.pressure(2 * T * K, allowable))
     if size in splines.STRAIGHT:

@@ -56,7 +56,7 @@ def _size_by_the_table(sheet: Worksheet, F: Quantity) -> str:
 
     # Each size is tried at its own ratio, because iterating on the ratio can cycle.
     def passes(size: str) -> Condition:
-        d1 = Quantity("minor_diameter", "d_1", THREADS[size].minor_diameter, MM)
+        d1 = steps.tabled_minor(size)
         ratio = Quantity("stress_share", "k_σ", _ratio(sheet, size).evaluate(), PLAIN, exact=False)
         return 4 * F / (PI * d1**2) <= ratio * strength
 

@@ -12,8 +12,10 @@ from calculators.joints.common import (
     ALLOWABLE_BEARING,
     ALLOWABLE_SHEAR,
     SHEAR_PLANES,
+    bearing_stress,
     check_bearing,
     check_shear,
+    shear_stress,
 )
 from calculators.joints.definition import Calculator
 from calculators.joints.threads.bolt_fitted_figures import sketch
@@ -101,9 +103,9 @@ def method(sheet: Worksheet) -> None:
         ds, nominal_diameter(thread), hint=_("Did you take the thread? The shank is thicker.")
     )
 
-    tau = sheet.step("shear_stress", _("Shear stress"), "τ", 4 * F / (PI * z * i * ds**2), MPA)
+    tau = shear_stress(sheet, 4 * F / (PI * z * i * ds**2))
     check_shear(sheet, tau <= shear)
-    sigma = sheet.step("bearing_stress", _("Bearing stress"), _("σ_b"), F / (z * ds * delta), MPA)
+    sigma = bearing_stress(sheet, F / (z * ds * delta))
     check_bearing(sheet, sigma <= bearing)
     conclude_on_thread(sheet, thread, _ADVICE)
 

@@ -1,6 +1,6 @@
 """The screw of a turnbuckle, in tension and torsion as it is turned under load."""
 
-from calculators.engine.expressions import PI, sqrt, tan
+from calculators.engine.expressions import PI, sqrt
 from calculators.engine.inputs import Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
@@ -26,13 +26,7 @@ def method(sheet: Worksheet) -> None:
     d1 = steps.minor_diameter(sheet, thread)
     psi, phi = steps.thread_angles(sheet, P, d2)
 
-    Tp = sheet.step(
-        "thread_torque",
-        _("Torque in the thread"),
-        _("T_t"),
-        0.5 * F * d2 * tan(psi + phi),
-        NEWTON_METRE,
-    )
+    Tp = steps.thread_torque(sheet, F, d2, psi, phi)
     T = sheet.step("turning_torque", _("Torque that turns both threads"), "T", 2 * Tp, NEWTON_METRE)
     sheet.slip(Tp, T, hint=_("Did you take the torque of both threads? Each screw has one."))
     sigma = sheet.step("tensile_stress", _("Tensile stress"), _("σ_t"), 4 * F / (PI * d1**2), MPA)

@@ -5,7 +5,7 @@ from calculators.engine.inputs import Choice
 from calculators.engine.text import message as _
 from calculators.engine.units import MM
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.threads.thread_steps import NOMINAL_FOR_CORE, thread_source
+from calculators.joints.threads.thread_steps import NOMINAL_FOR_CORE, tabled_minor, thread_source
 from calculators.standards.threads import THREADS
 
 _PITCH_SHARE = 0.9
@@ -28,7 +28,7 @@ def core_size(designation: str, rule: str) -> float:
 def core_reaches(sheet: Worksheet, designation: str, required: Quantity) -> Condition:
     thread = THREADS[designation]
     if sheet.option("size_rule") == "minor":
-        return Quantity("minor_diameter", "d_1", thread.minor_diameter, MM) >= required
+        return tabled_minor(designation) >= required
     d, P = Quantity("diameter", "d", thread.diameter, MM), Quantity("pitch", "P", thread.pitch, MM)
     return d >= required + _PITCH_SHARE * P
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
-from calculators.engine.expressions import PI, Condition, Constant, Quantity, atan, cos, sqrt
+from calculators.engine.expressions import PI, Condition, Constant, Quantity, atan, cos, sqrt, tan
 from calculators.engine.inputs import Choice, Number, Size
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
-from calculators.engine.units import DEGREE, MM, MPA, Unit
+from calculators.engine.units import DEGREE, MM, MPA, NEWTON_METRE, Unit
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import check_tension
 from calculators.standards.threads import SERIES, SERIES_LABELS, THREAD_SIZES, THREADS, show_thread
@@ -32,6 +32,11 @@ def thread_source(thread: str) -> Text:
 
 def nominal_diameter(thread: str) -> Quantity:
     return Quantity("diameter", "d", THREADS[thread].diameter, MM)
+
+
+def tabled_minor(thread: str) -> Quantity:
+    """For trying a size, which writes no step."""
+    return Quantity("minor_diameter", "d_1", THREADS[thread].minor_diameter, MM)
 
 
 def pitch(sheet: Worksheet, thread: str) -> Quantity:
@@ -92,11 +97,9 @@ def size_for_tension(sheet: Worksheet, F: Quantity, *, blame: str, advice: Text)
     """Pick or take the thread whose core carries F at the given allowable stress, and check it."""
     allowable = sheet.given("allowable_stress")
     required = required_minor(sheet, F, allowable)
-
-    def fits(thread: str) -> Condition:
-        return Quantity("minor_diameter", "d_1", THREADS[thread].minor_diameter, MM) >= required
-
-    thread = pick_thread(sheet, fits, blame=blame, advice=advice)
+    thread = pick_thread(
+        sheet, lambda size: tabled_minor(size) >= required, blame=blame, advice=advice
+    )
     check_core(sheet, F, minor_diameter(sheet, thread), allowable)
     return thread
 
@@ -129,3 +132,10 @@ def thread_angles(
         ),
     )
     return psi, phi
+
+
+def thread_torque(
+    sheet: Worksheet, F: Quantity, d2: Quantity, psi: Quantity, phi: Quantity
+) -> Quantity:
+    torque = 0.5 * F * d2 * tan(psi + phi)
+    return sheet.step("thread_torque", _("Torque in the thread"), _("T_t"), torque, NEWTON_METRE)

@@ -8,7 +8,12 @@ from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import MM, MPA, NEWTON, PLAIN
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_BEARING, ALLOWABLE_SHEAR, check_bearing
+from calculators.joints.common import (
+    ALLOWABLE_BEARING,
+    ALLOWABLE_SHEAR,
+    bearing_stress,
+    check_bearing,
+)
 from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.thread_strength_figures import sketch
@@ -75,9 +80,7 @@ def method(sheet: Worksheet) -> None:
         sheet.check(
             "nut_strength", _("Strength of the nut’s turns"), nut <= sheet.given(for_the_nut), MPA
         )
-    bearing = sheet.step(
-        "bearing_stress", _("Bearing stress"), _("σ_b"), F * P / (PI * d2 * 0.541 * P * H), MPA
-    )
+    bearing = bearing_stress(sheet, F * P / (PI * d2 * 0.541 * P * H))
     if sheet.has("allowable_bearing"):
         check_bearing(sheet, bearing <= sheet.given("allowable_bearing"))
 

@@ -45,13 +45,7 @@ def method(sheet: Worksheet) -> None:
         arm = 0.5 * d2 * tan(psi + phi) + 0.25 * face * (S + d0)
         per_newton = sheet.step("torque_arm", _("Torque for each newton of preload"), "r", arm, MM)
         F = sheet.step("preload", _PRELOAD.label, "F", sheet.given("torque") / per_newton, NEWTON)
-    Tp = sheet.step(
-        "thread_torque",
-        _("Torque in the thread"),
-        _("T_t"),
-        0.5 * F * d2 * tan(psi + phi),
-        NEWTON_METRE,
-    )
+    Tp = steps.thread_torque(sheet, F, d2, psi, phi)
     Tf = sheet.step(
         "face_torque", _("Torque under the nut"), _("T_f"), 0.25 * F * face * (S + d0), NEWTON_METRE
     )

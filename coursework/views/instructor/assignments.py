@@ -16,7 +16,7 @@ from django.views.decorators.http import require_POST, require_safe
 from calculators.engine.errors import JointsError
 from coursework import access
 from coursework.grading.records import load_records
-from coursework.marking.scales import mean
+from coursework.marking.scales import plain_mean
 from coursework.models import Assignment, Extension, Part
 from coursework.services import assignments, marks
 from coursework.tasks.generator import NoVariant
@@ -70,7 +70,7 @@ def assignment(request: HttpRequest, pk: int) -> HttpResponse:
             (record, [(task, step_marks(task)) for task in record.tasks]) for record in records
         ],
         "handed_in": len(scores),
-        "mean": mean((score, 1) for score in scores),
+        "mean": plain_mean(scores),
         "newer": [task for record in records for task in record.tasks if task.has_newer_work],
         "extended": _running_extensions(assignment),
         "task_form": TaskForm(),
