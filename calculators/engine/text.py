@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from string import Formatter
 from typing import NamedTuple, TypeAlias
@@ -32,8 +32,27 @@ class Symbol:
     notation: str | Text
 
 
+@dataclass(frozen=True, slots=True)
+class Prose:
+    """Words that bring their own translations. A reader of any other language gets the first.
+
+    Only a short `$σ_1$` without spaces is markup, so users' text is safe in it.
+    """
+
+    versions: tuple[tuple[str, str], ...]
+
+    @classmethod
+    def of(cls, by_language: Mapping[str, str]) -> Prose:
+        return cls(tuple(by_language.items()))
+
+    def in_language(self, language: str) -> str:
+        return dict(self.versions).get(language, self.versions[0][1])
+
+
 # A plain str is never translated or searched for markup, so users' text is safe in it.
-Shown: TypeAlias = str | float | Text | Symbol
+Shown: TypeAlias = str | float | Text | Symbol | Prose
+
+SYMBOL_MARKUP = re.compile(r"\$([^$\s{}]{1,16})\$")
 
 
 def message(template: str, /, **params: Shown) -> Text:
@@ -81,6 +100,9 @@ class Locale:
                 yield from _symbol_runs(self.plain(notation))
             case Text(template, params):
                 yield from self._template_runs(self.translate(template), dict(params))
+            case Prose():
+                for index, part in enumerate(SYMBOL_MARKUP.split(shown.in_language(self.language))):
+                    yield from _symbol_runs(part) if index % 2 else [Run(part)]
             case _:
                 yield Run(write_number(shown, self.decimal_mark))
 

@@ -7,14 +7,14 @@ from functools import cached_property
 
 from calculators.engine.inputs import Number, Value
 from calculators.engine.task import Task
-from calculators.engine.text import Shown, Symbol, Text, joined
+from calculators.engine.text import SYMBOL_MARKUP, Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
 from calculators.joints.definition import Calculator
 from coursework.marking.answers import names_used_through
 from coursework.marking.problem import Problem, pose
 
 SLOT = re.compile(r"\{(\w+)\}")
-_MARKUP = re.compile(rf"{SLOT.pattern}|\$([^$\s{{}}]{{1,16}})\$")
+_MARKUP = re.compile(f"{SLOT.pattern}|{SYMBOL_MARKUP.pattern}")
 
 
 @dataclass(frozen=True)

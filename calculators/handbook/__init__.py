@@ -1,0 +1,1 @@
+"""Reference pages: theory by topic, and the standard tables."""
