@@ -1,7 +1,7 @@
 """Finds calculators by words in any of the site's languages, whichever the page is in."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 
 from django.conf import settings
@@ -15,15 +15,16 @@ from calculators.reports.language import active_locale
 _ALIKE = str.maketrans("ёґ", "ег", "’ʼ'`ь")
 _ENDINGS = re.compile("(?:(?:[ую]ванн|к|н+)?[аеиоуыэюяіїєй]+[мхвк]?и?|ing|ed|e?s)$")
 _SHORTEST_STEM = 3
+LONGEST_QUERY = 200
 
 
 def search(query: str) -> list[Family]:
     """Those whose description has every word or, if none has, those whose inputs complete it."""
-    stems = [_stem(word) for word in _words([query[:200]])]
+    stems = [stem(word) for word in _words([query[:LONGEST_QUERY]])]
 
     def matches(calculator: Calculator, with_inputs: bool) -> bool:
         words = _vocabulary(calculator, with_inputs)
-        return all(any(word.startswith(stem) for word in words) for stem in stems)
+        return all(any(word.startswith(start) for word in words) for start in stems)
 
     for with_inputs in (False, True):
         narrowed = (
@@ -35,14 +36,27 @@ def search(query: str) -> list[Family]:
     return []
 
 
+def folded(text: str) -> str:
+    """Without the differences that people do not type."""
+    return text.casefold().translate(_ALIKE)
+
+
 def _words(texts: Iterable[str]) -> set[str]:
-    return set(re.findall(r"[^\W_]+", " ".join(texts).casefold().translate(_ALIKE)))
+    return set(re.findall(r"[^\W_]+", folded(" ".join(texts))))
 
 
-def _stem(word: str) -> str:
+def stem(word: str) -> str:
     """Without its ending, so that any case or number of a word finds the others."""
-    stem = _ENDINGS.sub("", word)
-    return stem if len(stem) >= _SHORTEST_STEM else word
+    start = _ENDINGS.sub("", word)
+    return start if len(start) >= _SHORTEST_STEM else word
+
+
+def in_every_language(texts: Sequence[Shown]) -> list[str]:
+    written: list[str] = []
+    for language, _name in settings.LANGUAGES:
+        with translation.override(language):
+            written += map(active_locale().plain, texts)
+    return written
 
 
 @cache
@@ -54,8 +68,4 @@ def _vocabulary(calculator: Calculator, with_inputs: bool) -> set[str]:
             step.label
             for step in calculator.solve(calculator.values(calculator.example)).steps.values()
         ]
-    words: set[str] = set()
-    for language, _name in settings.LANGUAGES:
-        with translation.override(language):
-            words |= _words(map(active_locale().plain, texts))
-    return words
+    return _words(in_every_language(texts))

@@ -6,6 +6,7 @@ from typing import Generic, TypeAlias, TypeVar
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.numbers import at_most
+from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank, read_number, read_verdict, skeleton, tidy
@@ -50,10 +51,14 @@ class Sizes(Generic[S]):
     listed: Sequence[S] = ()
     # The symbol of a size that is a length in millimetres.
     notation: str | Text = ""
+    # The tables in which a size is the key of a row.
+    tables: Sequence[HandbookTable] = ()
 
 
-def lengths(notation: str | Text) -> Sizes[float]:
-    return Sizes(lambda typed: read_number(typed, MM), MM.amount, float, notation=notation)
+def lengths(notation: str | Text, tables: Sequence[HandbookTable] = ()) -> Sizes[float]:
+    return Sizes(
+        lambda typed: read_number(typed, MM), MM.amount, float, notation=notation, tables=tables
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +83,8 @@ class Input:
     when: Mode | None = None
     # What the form offers when its mode is switched on, if the example has no value for it.
     sample: Value | None = None
+    # The tables in which its value is the key of a row.
+    tables: Sequence[HandbookTable] = ()
 
     def read(self, typed: object, language: str) -> Value:
         raise NotImplementedError
@@ -88,6 +95,10 @@ class Input:
     @property
     def caption(self) -> Text:
         return self.label
+
+    @property
+    def selects_from(self) -> Sequence[HandbookTable]:
+        return self.tables
 
     def applies(self, values: Values) -> bool:
         return self.when is None or values.get(self.when.choice) in self.when.options
@@ -143,7 +154,12 @@ class Choice(Input):
     @property
     def answers(self) -> Sizes[str]:
         """The options, for a step whose result is one of them."""
-        return Sizes(lambda typed: self.read(typed, "en"), self.show, listed=tuple(self.options))
+        return Sizes(
+            lambda typed: self.read(typed, "en"),
+            self.show,
+            listed=tuple(self.options),
+            tables=self.tables,
+        )
 
     def among(self, *options: str) -> Mode:
         assert set(options) <= set(self.options)
@@ -176,6 +192,10 @@ class Flag(Choice):
 @dataclass(frozen=True)
 class Size(Input):
     sizes: Sizes[str]
+
+    @property
+    def selects_from(self) -> Sequence[HandbookTable]:
+        return self.sizes.tables
 
     def read(self, typed: object, language: str) -> str:
         return self.sizes.read(typed)

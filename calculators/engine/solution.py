@@ -6,7 +6,7 @@ from typing import Any
 
 from calculators.engine.expressions import Condition, Expression, Operation, Quantity
 from calculators.engine.inputs import Sizes, Value, Values
-from calculators.engine.tables import Table
+from calculators.engine.tables import Citation, Table
 from calculators.engine.text import Text
 from calculators.engine.units import Unit
 
@@ -28,6 +28,8 @@ class Step:
     value: Value
     # What follows from the steps above; None if nothing does.
     derived: Value | None
+    # The rows of a table that `derived` was read from.
+    citation: Citation | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -26,7 +26,7 @@ from calculators.engine.solution import (
     Step,
     Trial,
 )
-from calculators.engine.tables import Table
+from calculators.engine.tables import Citation, Table, cite_among
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, PLAIN, Unit
@@ -94,6 +94,7 @@ class Worksheet:
         *,
         other_route: Expression | None = None,
         signed: bool = False,
+        citation: Citation | None = None,
     ) -> Quantity:
         derived = None
         try:
@@ -116,6 +117,7 @@ class Worksheet:
                 other_route=other_route,
                 columns=columns,
                 signed=signed,
+                citation=citation,
             )
         )
         return quantity
@@ -136,13 +138,26 @@ class Worksheet:
         return quantities
 
     def lookup(
-        self, name: str, label: Text, notation: str | Text, entry: float, unit: Unit, source: Text
+        self,
+        name: str,
+        label: Text,
+        notation: str | Text,
+        entry: float,
+        unit: Unit,
+        source: Text,
+        citation: Citation | None = None,
     ) -> Quantity:
         value = self._substitutes.get(name, entry)
         quantity = Quantity(name, notation, float(value), unit)
         self._write(
             Lookup(
-                name=name, label=label, value=value, derived=entry, quantity=quantity, source=source
+                name=name,
+                label=label,
+                value=value,
+                derived=entry,
+                quantity=quantity,
+                source=source,
+                citation=citation,
             )
         )
         return quantity
@@ -155,15 +170,21 @@ class Worksheet:
         x: Quantity,
         points: Sequence[tuple[float, float]],
         source: Text,
+        citation: Citation | None = None,
     ) -> Quantity:
         """Read a table along a straight line. Before its first entry, that entry is taken.
 
-        The caller says so, and refuses an `x` past the last entry.
+        The caller says so, and refuses an `x` past the last entry. A citation without rows is of
+        a table whose keys are the x of the points, and gets the rows that are read.
         """
+
+        def cited(*xs: float) -> Citation | None:
+            return citation.table.cite(*xs) if citation and not citation.keys else citation
+
         (x1, y1), (x2, y2) = next(pair for pair in pairwise(points) if at_most(x.value, pair[1][0]))
         if at_most(x.value, x1) or at_most(x2, x.value):
-            entry = y1 if at_most(x.value, x1) else y2
-            return self.lookup(name, label, notation, entry, PLAIN, source)
+            at, entry = (x1, y1) if at_most(x.value, x1) else (x2, y2)
+            return self.lookup(name, label, notation, entry, PLAIN, source, cited(at))
         y_before, y_after, x_before, x_after = (
             Quantity(f"{name}.{symbol}", symbol, value, PLAIN)
             for symbol, value in (
@@ -186,6 +207,7 @@ class Worksheet:
                 expression=line,
                 other_route=None,
                 source=source,
+                citation=cited(x1, x2),
             )
         )
         return quantity
@@ -198,6 +220,7 @@ class Worksheet:
         result: S,
         source: Text,
         table: Table | None = None,
+        citation: Citation | None = None,
     ) -> S:
         value = self._substitutes.get(name, result)
         self._write(
@@ -209,6 +232,7 @@ class Worksheet:
                 sizes=sizes,
                 source=source,
                 table=table,
+                citation=citation or cite_among(sizes.tables, result),
             )
         )
         return cast("S", value)
@@ -264,6 +288,7 @@ class Worksheet:
                 source=source,
                 fitting=fitting,
                 too_small=too_small,
+                citation=None if derived is None else cite_among(sizes.tables, derived),
             )
         )
         return cast("S", value)

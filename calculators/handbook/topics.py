@@ -31,6 +31,8 @@ class Topic:
     summary: Prose
     sections: Sequence[Section]
     calculators: Sequence[str]
+    # Slugs of tables to list besides those that its calculators read.
+    tables: Sequence[str] = ()
 
 
 def _topic(slug: str, stored: Mapping[str, Any]) -> Topic:
@@ -44,7 +46,14 @@ def _topic(slug: str, stored: Mapping[str, Any]) -> Topic:
         return [Prose(tuple(zip(versions, texts, strict=True))) for texts in side_by_side]
 
     sections = [Section(name, heading, paragraphs(name)) for name, heading in _HEADINGS.items()]
-    return Topic(slug, prose("title"), prose("summary"), sections, stored["calculators"])
+    return Topic(
+        slug,
+        prose("title"),
+        prose("summary"),
+        sections,
+        stored["calculators"],
+        stored.get("tables", ()),
+    )
 
 
 @cache

@@ -7,6 +7,7 @@ from functools import cached_property
 from calculators.engine.errors import InvalidInputs
 from calculators.engine.inputs import Input, Reading, Section, Values, read_inputs
 from calculators.engine.solution import Solution
+from calculators.engine.tables import HandbookTable
 from calculators.engine.task import Task
 from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
@@ -29,10 +30,17 @@ class Calculator:
     # Where the method differs from common handouts, and why.
     notes: Sequence[Text] = ()
     tasks: Sequence[Task] = ()
+    # The tables that its steps cite, other than those that its inputs select from.
+    tables: Sequence[HandbookTable] = ()
 
     @cached_property
     def inputs(self) -> Mapping[str, Input]:
         return {asked.name: asked for section in self.sections for asked in section.inputs}
+
+    @cached_property
+    def all_tables(self) -> Mapping[str, HandbookTable]:
+        selected = (table for asked in self.inputs.values() for table in asked.selects_from)
+        return {table.slug: table for table in (*self.tables, *selected)}
 
     @cached_property
     def defaults(self) -> Values:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculators.engine.expressions import (
     Condition,
@@ -26,7 +26,7 @@ from calculators.engine.solution import (
     Step,
     Trial,
 )
-from calculators.engine.tables import Table
+from calculators.engine.tables import Citation, Table, cite_among
 from calculators.engine.text import Locale, Shown, Symbol, joined
 from calculators.engine.text import message as _
 from calculators.engine.units import PERCENT, Unit
@@ -66,6 +66,7 @@ class WorkedStep:
     # A table worked out on the way, and the formulas of its columns.
     table: Table | None = None
     table_lines: Sequence[Line] = ()
+    citation: Citation | None = None
 
 
 @dataclass(frozen=True)
@@ -73,11 +74,17 @@ class Given:
     label: Shown
     symbol: Shown
     value: Shown
+    citation: Citation | None = None
 
 
 def givens(calculator: Calculator, values: Values) -> list[Given]:
     return [
-        Given(asked.label, _symbol(asked), asked.show(values[name]))
+        Given(
+            asked.label,
+            _symbol(asked),
+            asked.show(values[name]),
+            cite_among(asked.selects_from, values[name]),
+        )
         for name, asked in calculator.inputs.items()
         if name in values and (not isinstance(asked, Choice) or asked.in_report)
     ]
@@ -107,6 +114,9 @@ class StepWriter:
         self._plain, self._html = PlainText(locale), Html(locale)
 
     def step(self, step: Step) -> WorkedStep:
+        return replace(self._worked(step), citation=step.citation)
+
+    def _worked(self, step: Step) -> WorkedStep:
         match step:
             case Formula():
                 return self._formula(step)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Sizes
-from calculators.engine.tables import Table
+from calculators.engine.tables import Citation, HandbookTable, Table
 from calculators.engine.text import message as _
 from calculators.engine.typed import skeleton, tidy
 from calculators.resources import read_fixture
@@ -97,20 +97,42 @@ def _read_fits(typed: object) -> str:
     return write_fits([read_fit(fit) for fit in listed])
 
 
-FITS = Sizes(read_fit, str)
+PRESS_FIT_LIST = HandbookTable.of(
+    "press-fits",
+    _("Usual interference fits"),
+    "ISO 286",
+    (_("Fit"),),
+    {fit: (fit,) for fit in PRESS_FITS},
+)
+FITS = Sizes(read_fit, str, tables=(PRESS_FIT_LIST,))
 FIT_LISTS = Sizes(_read_fits, lambda fits: _("none") if fits == NO_FIT else fits)
 
-TOLERANCE_TABLE = Table(
+ALL_TOLERANCES = HandbookTable.of(
+    "tolerances",
     _("Tolerances in µm, ISO 286"),
-    (SHAFT_STEP, "IT6", "IT7", "IT8"),
-    [(step.shown, row["IT6"], row["IT7"], row["IT8"]) for step, row in _TOLERANCES.items()],
+    "ISO 286",
+    (SHAFT_STEP, *(f"IT{grade}" for grade in _GRADES)),
+    {step.key: (step.shown, *row.values()) for step, row in _TOLERANCES.items()},
+    _("A hole H runs from zero up by its tolerance: for H7, $ES$ = IT7."),
 )
-DEVIATION_TABLE = Table(
+ALL_DEVIATIONS = HandbookTable.of(
+    "shaft-deviations",
     _("Lower deviations of shafts in µm, ISO 286"),
-    (SHAFT_STEP, *"prstuxz"),
-    [
-        (step.shown, *(row.get(field, "—") for field in "prstuxz"))
+    "ISO 286",
+    (SHAFT_STEP, "k5…k7", "k8…k12", *_FIELDS[1:]),
+    {
+        step.key: (step.shown, row["k"], 0, *(row.get(field, "—") for field in _FIELDS[1:]))
         for step, row in _DEVIATIONS.items()
-    ],
+    },
 )
+TOLERANCE_TABLE = ALL_TOLERANCES.only(0, *map(ALL_TOLERANCES.columns.index, ("IT6", "IT7", "IT8")))
+DEVIATION_TABLE = ALL_DEVIATIONS.only(0, *map(ALL_DEVIATIONS.columns.index, "prstuxz"))
 PRESS_FIT_TABLE = Table(_("Fits to choose from"), (_("Fit"),), [("; ".join(PRESS_FITS),)])
+
+
+def cite_tolerances(diameter: float) -> Citation:
+    return ALL_TOLERANCES.cite(*(step.key for step in _TOLERANCES if diameter in step))
+
+
+def cite_deviations(diameter: float) -> Citation:
+    return ALL_DEVIATIONS.cite(*(step.key for step in _DEVIATIONS if diameter in step))

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from calculators.engine.errors import UnreadableValue
-from calculators.engine.tables import Table
+from calculators.engine.tables import HandbookTable
 from calculators.engine.text import message as _
+from calculators.standards.sources import gost
 from calculators.standards.threads import THREAD_SIZES, read_thread, show_thread
 
 _DIAMETERS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 36, 42, 48)
@@ -20,9 +21,11 @@ def _read(typed: object) -> str:
     return thread
 
 
-FITTED_SIZES = replace(THREAD_SIZES, read=_read)
-SHANK_TABLE = Table(
+SHANK_TABLE = HandbookTable.of(
+    "fitted-bolts",
     _("Fitted bolts, GOST 7817"),
+    gost("7817"),
     (_("Thread"), _("Shank $d_s$, mm")),
-    tuple((show_thread(thread), shank) for thread, shank in SHANKS.items()),
+    {thread: (show_thread(thread), shank) for thread, shank in SHANKS.items()},
 )
+FITTED_SIZES = replace(THREAD_SIZES, read=_read, tables=(SHANK_TABLE,))

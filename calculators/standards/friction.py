@@ -1,10 +1,11 @@
 """Coefficients of sliding friction."""
 
 from calculators.engine.inputs import Range
-from calculators.engine.tables import Table
+from calculators.engine.tables import HandbookTable
 from calculators.engine.text import message as _
 from calculators.engine.units import PLAIN
 from calculators.resources import read_fixture
+from calculators.standards.sources import HANDOUTS
 
 # Keyed by the table's `pair` and `lubricated` columns.
 _ROWS = {
@@ -24,8 +25,10 @@ FRICTION = {
     for row in read_fixture("standards/friction.csv")
 }
 
-FRICTION_TABLE = Table(
+FRICTION_TABLE = HandbookTable.of(
+    "friction",
     _("Coefficients of friction"),
+    HANDOUTS,
     (_("Surfaces"), _("Friction $f$")),
-    tuple((label, FRICTION[name].show(PLAIN)) for name, label in SURFACES.items()),
+    {name: (label, FRICTION[name].show(PLAIN)) for name, label in SURFACES.items()},
 )

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calculators.engine.inputs import Range
-from calculators.engine.tables import Table
-from calculators.engine.text import Text, joined
+from calculators.engine.tables import HandbookTable, Table
+from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.units import PLAIN
 from calculators.resources import read_fixture
 from calculators.standards.size_steps import SHAFT_STEP, SizeStep
+from calculators.standards.sources import gost
 
 PIN_DIAMETERS = tuple(float(row["d"]) for row in read_fixture("standards/pin_diameters.csv"))
 KEY_LENGTHS = tuple(float(row["l"]) for row in read_fixture("standards/parallel_key_lengths.csv"))
@@ -53,23 +54,51 @@ WOODRUFF_KEYS = tuple(
 )
 
 
-def _series(title: Text, heading: Text, sizes: Sequence[float]) -> Table:
-    return Table(title, (heading,), [(joined("; ", *sizes),)])
+def _series(
+    slug: str, title: Text, source: Shown, heading: Text, sizes: Sequence[float]
+) -> HandbookTable:
+    return HandbookTable.of(slug, title, source, (heading,), {size: (size,) for size in sizes})
 
 
-_HEADINGS = (SHAFT_STEP, _("$b$, mm"), _("$h$, mm"), _("$t_1$, mm"))
-PARALLEL_KEY_TABLE = Table(
+def _on_one_line(series: Table) -> Table:
+    return Table(series.title, series.columns, [(joined("; ", *(row[0] for row in series.rows)),)])
+
+
+def _cells(key: Key) -> tuple[Shown, ...]:
+    return key.shafts.shown, key.width, key.height, key.shaft_depth, key.hub_depth
+
+
+_HEADINGS = (SHAFT_STEP, _("$b$, mm"), _("$h$, mm"), _("$t_1$, mm"), _("$t_2$, mm"))
+_DEPTHS = _("$t_1$ is the depth of the keyway in the shaft, and $t_2$ in the hub.")
+PARALLEL_SECTIONS = HandbookTable.of(
+    "parallel-keys",
     _("Parallel keys, GOST 23360"),
+    gost("23360", "DIN 6885"),
     (*_HEADINGS, _("$l$, mm")),
-    [
-        (key.shafts.shown, key.width, key.height, key.shaft_depth, key.length_range.show(PLAIN))
-        for key in PARALLEL_KEYS
-    ],
+    {key.shafts.key: (*_cells(key), key.length_range.show(PLAIN)) for key in PARALLEL_KEYS},
+    _DEPTHS,
 )
-WOODRUFF_KEY_TABLE = Table(
+WOODRUFF_SECTIONS = HandbookTable.of(
+    "woodruff-keys",
     _("Woodruff keys, GOST 24071"),
+    gost("24071", "ISO 3912"),
     (*_HEADINGS, _("$D$, mm")),
-    [(k.shafts.shown, k.width, k.height, k.shaft_depth, k.diameter) for k in WOODRUFF_KEYS],
+    {key.shafts.key: (*_cells(key), key.diameter) for key in WOODRUFF_KEYS},
+    _DEPTHS,
 )
-KEY_LENGTH_TABLE = _series(_("Lengths of parallel keys, GOST 23360"), _("$l$, mm"), KEY_LENGTHS)
-PIN_TABLE = _series(_("Diameters of pins, GOST 3128"), _("$d$, mm"), PIN_DIAMETERS)
+KEY_LENGTH_SERIES = _series(
+    "key-lengths",
+    _("Lengths of parallel keys, GOST 23360"),
+    PARALLEL_SECTIONS.source,
+    _("$l$, mm"),
+    KEY_LENGTHS,
+)
+PIN_SERIES = _series(
+    "pins", _("Diameters of pins, GOST 3128"), gost("3128"), _("$d$, mm"), PIN_DIAMETERS
+)
+
+# Beside a task there is room only for what it needs.
+PARALLEL_KEY_TABLE = PARALLEL_SECTIONS.only(0, 1, 2, 3, 5)
+WOODRUFF_KEY_TABLE = WOODRUFF_SECTIONS.only(0, 1, 2, 3, 5)
+KEY_LENGTH_TABLE = _on_one_line(KEY_LENGTH_SERIES)
+PIN_TABLE = _on_one_line(PIN_SERIES)

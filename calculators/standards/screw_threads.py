@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Sizes
-from calculators.engine.tables import Table
+from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import read_dimensions, skeleton, tidy
 from calculators.resources import read_fixture
-from calculators.standards.threads import THREADS, read_thread, show_thread
+from calculators.standards.sources import HANDOUTS
+from calculators.standards.threads import THREAD_SIZES, THREADS, read_thread, show_thread
 
 # The label of each profile, and the angle of its loaded flank in degrees.
 PROFILES = {
@@ -65,12 +66,23 @@ def _show(name: str) -> Shown:
     return joined("", "Tr", screw.diameter, "×", screw.pitch)
 
 
-SCREW_SIZES = Sizes(_read, _show, lambda name: SCREWS[name].diameter)
-PROFILE_TABLE = Table(
-    _("Thread profiles"), (_("Profile"), _("Flank angle $γ$, °")), tuple(PROFILES.values())
+PROFILE_TABLE = HandbookTable.of(
+    "thread-profiles",
+    _("Thread profiles"),
+    HANDOUTS,
+    (_("Profile"), _("Flank angle $γ$, °")),
+    PROFILES,
 )
-TRAPEZOIDAL_TABLE = Table(
+TRAPEZOIDAL_TABLE = HandbookTable.of(
+    "trapezoidal-threads",
     _("Trapezoidal threads, ISO 2904"),
+    "ISO 2904",
     (_("Thread"), _("$P$, mm"), _("$d_2$, mm")),
-    tuple((_show(name), s.pitch, s.pitch_diameter) for name, s in _TRAPEZOIDAL.items()),
+    {name: (_show(name), s.pitch, s.pitch_diameter) for name, s in _TRAPEZOIDAL.items()},
+)
+SCREW_SIZES = Sizes(
+    _read,
+    _show,
+    lambda name: SCREWS[name].diameter,
+    tables=(TRAPEZOIDAL_TABLE, *THREAD_SIZES.tables),
 )

@@ -19,5 +19,10 @@ class SizeStep:
         return self.over < diameter <= self.to
 
     @property
+    def key(self) -> str:
+        """Of its row in a table."""
+        return f"{self.over:g}-{self.to:g}"
+
+    @property
     def shown(self) -> Text:
         return _("over {over} to {to}", over=self.over, to=self.to)

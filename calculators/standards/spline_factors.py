@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from calculators.engine.inputs import Range
-from calculators.engine.tables import Table
-from calculators.engine.text import Text, joined
+from calculators.engine.tables import Citation, HandbookTable
+from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
+from calculators.engine.units import PLAIN
 from calculators.resources import read_fixture
+from calculators.standards.sources import HANDOUTS, gost
 from calculators.standards.splines import SPLINE_SERIES, StraightSpline
 
 Points: TypeAlias = Sequence[tuple[float, float]]
@@ -46,6 +48,17 @@ MACHINES = {
     "wheeled": Factor(_("wheeled tractor"), 0.78),
     "chassis": Factor(_("self-propelled chassis"), 0.67),
 }
+JOINT_KINDS = {
+    "fixed": _("held rigidly"),
+    "slides_unloaded": _("sliding without load"),
+    "slides_loaded": _("sliding under load"),
+}
+CONDITIONS = {
+    "heavy": _("severe: shocks, reversal, poor lubrication"),
+    "medium": _("ordinary"),
+    "good": _("good"),
+}
+TOOTH_SURFACES = {"treated": _("heat-treated"), "untreated": _("not heat-treated")}
 
 
 @dataclass(frozen=True)
@@ -90,9 +103,13 @@ def teeth_factors(column: str) -> Points:
     return [(float(row["psi"]), float(row[column])) for row in _TEETH]
 
 
-def twist_factors(spline: StraightSpline, *, run_in: bool) -> Points:
+def _twist_row(spline: StraightSpline) -> dict[str, str]:
     of_series = (row for row in _TWIST if row["series"] == spline.series)
-    row = next(row for row in of_series if spline.outer <= float(row["D_to"]))
+    return next(row for row in of_series if spline.outer <= float(row["D_to"]))
+
+
+def twist_factors(spline: StraightSpline, *, run_in: bool) -> Points:
+    row = _twist_row(spline)
     state = "run_in" if run_in else "new"
     return [(ratio, float(row[f"{state}_{ratio}"])) for ratio in _LENGTH_RATIOS]
 
@@ -103,16 +120,40 @@ def allowable_bearing(joint: str, conditions: str, surface: str) -> Range | None
     return Range(float(low), float(high)) if low else None
 
 
-TEETH_FACTOR_TABLE = Table(
-    _("Uneven sharing of the load between teeth"),
-    (_("$ψ$"), _("$K_z$"), _("$K′_z$")),
-    [(float(r["psi"]), float(r["k_teeth"]), float(r["k_teeth_wear"])) for r in _TEETH],
+def _bearing_cells(joint: str, conditions: str) -> tuple[Shown, ...]:
+    ranges = (allowable_bearing(joint, conditions, surface) for surface in TOOTH_SURFACES)
+    cells = (usual.show(PLAIN) if usual else "—" for usual in ranges)
+    return JOINT_KINDS[joint], CONDITIONS[conditions], *cells
+
+
+_BEARING_KEY, _TWIST_KEY = "{joint}-{conditions}", "{series}-{D_to}"
+STANDARD = gost("21425-75")
+BEARING_TABLE = HandbookTable.of(
+    "spline-allowable-bearing",
+    _("Allowable bearing stress of splines, MPa"),
+    HANDOUTS,
+    (_("The hub is"), _("Conditions"), *TOOTH_SURFACES.values()),
+    {_BEARING_KEY.format(**r): _bearing_cells(r["joint"], r["conditions"]) for r in _BEARING},
+    _("The larger the share of the time that a machine works, the nearer the lower end."),
 )
-TWIST_FACTOR_TABLE = Table(
+TEETH_FACTOR_TABLE = HandbookTable.of(
+    "spline-teeth-factors",
+    _("Uneven sharing of the load between teeth"),
+    STANDARD,
+    (_("$ψ$"), _("$K_z$"), _("$K′_z$")),
+    {
+        float(r["psi"]): (float(r["psi"]), float(r["k_teeth"]), float(r["k_teeth_wear"]))
+        for r in _TEETH
+    },
+    _("$K_z$ is for crushing and $K′_z$ for wear. Between rows, interpolate."),
+)
+TWIST_FACTOR_TABLE = HandbookTable.of(
+    "spline-twist-factors",
     _("The factor $K_tw$ by $l$/$D$, before and after run-in"),
+    STANDARD,
     (_("Series"), _("$D$ up to, mm"), *_LENGTH_RATIOS),
-    [
-        (
+    {
+        _TWIST_KEY.format(**row): (
             SPLINE_SERIES[row["series"]],
             float(row["D_to"]),
             *(
@@ -121,15 +162,33 @@ TWIST_FACTOR_TABLE = Table(
             ),
         )
         for row in _TWIST
-    ],
+    },
+    _("Each column is a value of $l$/$D$. Between columns, interpolate."),
 )
-PRESSURE_TABLE = Table(
+PRESSURE_TABLE = HandbookTable.of(
+    "spline-reference-pressure",
     _("Reference pressure by hardness"),
+    STANDARD,
     ("HRC", "HB", _("$[σ]_ref$, MPa")),
-    [(row["hrc"], row["hb"] or "—", float(row["pressure"])) for row in _PRESSURES],
+    {row["hrc"]: (row["hrc"], row["hb"] or "—", float(row["pressure"])) for row in _PRESSURES},
 )
-NO_WEAR_TABLE = Table(
+NO_WEAR_TABLE = HandbookTable.of(
+    "spline-no-wear",
     _("Pressure that causes no wear"),
+    STANDARD,
     (_("Heat treatment"), _("Pressure, MPa")),
-    [(t.label, joined(" ", t.no_wear_share, t.scale)) for t in TREATMENTS.values()],
+    {name: (t.label, joined(" ", t.no_wear_share, t.scale)) for name, t in TREATMENTS.items()},
 )
+
+
+def cite_bearing(joint: str, conditions: str) -> Citation:
+    return BEARING_TABLE.cite(_BEARING_KEY.format(joint=joint, conditions=conditions))
+
+
+def cite_twist(spline: StraightSpline) -> Citation:
+    return TWIST_FACTOR_TABLE.cite(_TWIST_KEY.format(**_twist_row(spline)))
+
+
+def cite_pressure(scale: str, hardness: float) -> Citation:
+    rows = (row for row in _PRESSURES if float(row[scale.lower()] or 0) == hardness)
+    return PRESSURE_TABLE.cite(*(row["hrc"] for row in rows))

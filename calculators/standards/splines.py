@@ -6,11 +6,12 @@ from typing import ClassVar, TypeAlias
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Sizes
 from calculators.engine.numbers import at_most
-from calculators.engine.tables import Table
+from calculators.engine.tables import Citation, HandbookTable
 from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import read_spline_size
 from calculators.resources import read_fixture
+from calculators.standards.sources import gost
 
 SPLINE_SERIES = {
     "light": _("light series"),
@@ -63,6 +64,31 @@ def show_size(size: str) -> Shown:
     return joined("×", *map(float, size.split("x")))
 
 
+STRAIGHT_TABLE = HandbookTable.of(
+    "straight-splines",
+    _("Straight-sided splines, GOST 1139"),
+    gost("1139", "ISO 14"),
+    (_("$z$×$d$×$D$"), _("Series"), _("$b$, mm"), _("$c$, mm")),
+    {
+        size: (show_size(size), SPLINE_SERIES[s.series], s.width, s.chamfer)
+        for size, s in STRAIGHT.items()
+    },
+    _("$b$ is the width of a tooth, and $c$ its chamfer."),
+)
+INVOLUTE_TABLE = HandbookTable.of(
+    "involute-splines",
+    _("Involute splines, GOST 6033"),
+    gost("6033"),
+    (_("$D$×$m$"), _("Number of teeth")),
+    {size: (show_size(size), spline.teeth) for size, spline in INVOLUTE.items()},
+)
+_TABLES = {"straight": STRAIGHT_TABLE, "involute": INVOLUTE_TABLE}
+
+
+def cite_size(size: str) -> Citation:
+    return _TABLES[SPLINES[size].profile].cite(size)
+
+
 def sizes_reaching(profile: str, diameter: float) -> list[str]:
     """Those whose core is at least this thick: the thinnest first, and of those the lightest."""
     reaching = (
@@ -99,7 +125,8 @@ def _sizes(*profiles: str) -> Sizes[str]:
             raise UnreadableValue(not_in_the_table(size))
         return size
 
-    return Sizes(read, show_size, lambda size: SPLINES[size].outer)
+    tables = tuple(_TABLES[profile] for profile in profiles)
+    return Sizes(read, show_size, lambda size: SPLINES[size].outer, tables=tables)
 
 
 def wrong_profile(size: str, its_profile: str) -> Text:
@@ -116,17 +143,3 @@ def wrong_profile(size: str, its_profile: str) -> Text:
 STRAIGHT_SIZES = _sizes("straight")
 INVOLUTE_SIZES = _sizes("involute")
 SPLINE_SIZES = _sizes("straight", "involute")
-
-STRAIGHT_TABLE = Table(
-    _("Straight-sided splines, GOST 1139"),
-    (_("$z$×$d$×$D$"), _("Series"), _("$b$, mm"), _("$c$, mm")),
-    [
-        (show_size(size), SPLINE_SERIES[s.series], s.width, s.chamfer)
-        for size, s in STRAIGHT.items()
-    ],
-)
-INVOLUTE_TABLE = Table(
-    _("Involute splines, GOST 6033"),
-    (_("$D$×$m$"), _("Number of teeth")),
-    [(show_size(size), spline.teeth) for size, spline in INVOLUTE.items()],
-)

@@ -1,16 +1,16 @@
 """Strength of bolt steels, by grade or by property class."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from calculators.engine.inputs import Range
-from calculators.engine.tables import Table
-from calculators.engine.text import Shown, Text
+from calculators.engine.tables import HandbookTable
+from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import skeleton
 from calculators.engine.units import PLAIN
 from calculators.resources import read_fixture
+from calculators.standards.sources import HANDOUTS, gost
 
 _PROPERTY_CLASSES = "3.6 4.6 4.8 5.6 5.8 6.6 6.8 6.9 8.8 10.9 12.9 14.9"
 
@@ -21,6 +21,10 @@ class Steel:
     ultimate_strength: Range
     yield_strength: Range
     source: Text
+
+
+def _standard(row: dict[str, str]) -> str:
+    return row["standard"].removeprefix("GOST ")
 
 
 def _grade(row: dict[str, str]) -> Steel:
@@ -39,7 +43,7 @@ def _grade(row: dict[str, str]) -> Steel:
         label,
         Range(float(row["ultimate_min"]), float(row["ultimate_max"])),
         yield_strength,
-        source.fill(steel=label, standard=row["standard"].removeprefix("GOST ")),
+        source.fill(steel=label, standard=_standard(row)),
     )
 
 
@@ -53,7 +57,8 @@ def _property_class(name: str) -> Steel:
     )
 
 
-GRADES = {row["grade"]: _grade(row) for row in read_fixture("standards/steels.csv")}
+_GRADE_ROWS = read_fixture("standards/steels.csv")
+GRADES = {row["grade"]: _grade(row) for row in _GRADE_ROWS}
 CLASSES = {name: _property_class(name) for name in _PROPERTY_CLASSES.split()}
 STEELS = GRADES | CLASSES
 
@@ -64,16 +69,24 @@ def fold_steel(text: str) -> str:
     return re.sub(rf"^(?:(?:{words})[ .]*)+", "", skeleton(text)).replace(",", ".")
 
 
-def _table(title: Text, heading: Text, steels: Iterable[tuple[Shown, Steel]]) -> Table:
-    return Table(
-        title,
-        (heading, _("Ultimate $σ_u$, MPa"), _("Yield $σ_y$, MPa")),
-        tuple(
-            (name, steel.ultimate_strength.show(PLAIN), steel.yield_strength.show(PLAIN))
-            for name, steel in steels
-        ),
-    )
+def _strengths(steel: Steel) -> tuple[Text, Text]:
+    return steel.ultimate_strength.show(PLAIN), steel.yield_strength.show(PLAIN)
 
 
-STEEL_TABLE = _table(_("Strength of steels"), _("Grade"), ((s.label, s) for s in GRADES.values()))
-CLASS_TABLE = _table(_("Property classes of bolts"), _("Class"), CLASSES.items())
+_HEADINGS = (_("Ultimate $σ_u$, MPa"), _("Yield $σ_y$, MPa"))
+STEEL_TABLE = HandbookTable.of(
+    "steels",
+    _("Strength of steels"),
+    joined(", ", *map(gost, dict.fromkeys(map(_standard, _GRADE_ROWS)))),
+    (_("Grade"), *_HEADINGS),
+    {name: (steel.label, *_strengths(steel)) for name, steel in GRADES.items()},
+)
+CLASS_TABLE = HandbookTable.of(
+    "property-classes",
+    _("Property classes of bolts"),
+    HANDOUTS,
+    (_("Class"), *_HEADINGS),
+    {name: (name, *_strengths(steel)) for name, steel in CLASSES.items()},
+    _("Class $x$.$y$ means $σ_u$ = 100$x$ and $σ_y$ = 10$x·y$."),
+)
+STEEL_TABLES = (STEEL_TABLE, CLASS_TABLE)

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Sizes
 from calculators.engine.numbers import canonical, round_half_up
-from calculators.engine.tables import Table
+from calculators.engine.tables import Citation, HandbookTable
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import read_dimensions
 from calculators.resources import read_fixture
+from calculators.standards.sources import gost
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,31 +97,54 @@ def show_thread(designation: str) -> Shown:
     return joined("", "M", size)
 
 
-THREAD_SIZES = Sizes(read_thread, show_thread, lambda designation: THREADS[designation].diameter)
+def _cells(t: Thread) -> tuple[Shown, ...]:
+    return show_thread(t.designation), t.pitch, t.pitch_diameter, t.minor_diameter, t.choice
 
-_TITLE = _("Metric coarse threads, GOST 8724")
-THREAD_TABLE = Table(
-    _TITLE,
-    (_("Thread"), _("$P$, mm"), _("$d_2$, mm"), _("$d_1$, mm"), _("Choice")),
-    tuple(
-        (show_thread(t.designation), t.pitch, t.pitch_diameter, t.minor_diameter, t.choice)
-        for t in _COARSE
-    ),
+
+_HEADINGS = (_("Thread"), _("$P$, mm"), _("$d_2$, mm"), _("$d_1$, mm"), _("Choice"))
+_SOURCE = gost("8724", "ISO 261")
+_DIAMETERS = _("$P$ is the pitch, $d_2$ the pitch diameter and $d_1$ the minor diameter.")
+_COARSE_TABLE = HandbookTable.of(
+    "metric-threads",
+    _("Metric coarse threads, GOST 8724"),
+    _SOURCE,
+    (*_HEADINGS, _("Lab sheet")),
+    {t.designation: (*_cells(t), "✓" * (t.designation in SERIES["lab"])) for t in _COARSE},
+    _DIAMETERS,
 )
-LAB_THREAD_TABLE = Table(
-    _TITLE,
-    (_("Thread"), _("$P$, mm"), _("Choice"), _("Lab sheet")),
-    tuple(
-        (show_thread(t.designation), t.pitch, t.choice, "✓" * (t.designation in SERIES["lab"]))
-        for t in _COARSE
-    ),
+_FINE_TABLE = HandbookTable.of(
+    "fine-threads",
+    _("Metric fine threads, GOST 8724"),
+    _SOURCE,
+    _HEADINGS,
+    {name: _cells(thread) for name, thread in THREADS.items() if not thread.coarse},
+    _DIAMETERS,
 )
-HEXAGON_TABLE = Table(
+THREAD_SIZES = Sizes(
+    read_thread,
+    show_thread,
+    lambda designation: THREADS[designation].diameter,
+    tables=(_COARSE_TABLE, _FINE_TABLE),
+)
+THREAD_TABLE = _COARSE_TABLE.only(0, 1, 2, 3, 4)
+LAB_THREAD_TABLE = _COARSE_TABLE.only(0, 1, 4, 5)
+HEXAGON_TABLE = HandbookTable.of(
+    "hexagons",
     _("Hexagons and clearance holes, ISO 4014 and ISO 273"),
+    "ISO 4014, ISO 273",
     (_("Thread"), _("Across flats $S$, mm"), _("Hole $d_0$, mm")),
-    tuple(
-        (show_thread(t.designation), t.across_flats, t.hole)
+    {
+        t.designation: (show_thread(t.designation), t.across_flats or "—", t.hole or "—")
         for t in _COARSE
-        if t.across_flats and t.hole
-    ),
+        if t.across_flats or t.hole
+    },
 )
+
+
+def cite_thread(designation: str) -> Citation:
+    return (_COARSE_TABLE if THREADS[designation].coarse else _FINE_TABLE).cite(designation)
+
+
+def cite_hexagon(designation: str) -> Citation:
+    """A fine thread has the hexagon of the coarse one."""
+    return HEXAGON_TABLE.cite(_BY_DIMENSIONS[THREADS[designation].diameter,].designation)

@@ -87,4 +87,5 @@ CALCULATOR = Calculator(
         _("A much-copied example has D-8×36×40×6. For that size $b$ is 7."),
     ),
     tasks=TASKS,
+    tables=(writing.FIT_TABLE, writing.INVOLUTE_FIT_TABLE),
 )

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from calculators.engine.expressions import Quantity
 from calculators.engine.inputs import Choice
+from calculators.engine.tables import cite_among
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, MPA, PLAIN
@@ -19,8 +20,8 @@ from calculators.standards.designations import (
     StraightMark,
     ThreadMark,
 )
-from calculators.standards.screw_threads import PROFILES, SCREWS
-from calculators.standards.steels import CLASSES
+from calculators.standards.screw_threads import PROFILES, SCREW_SIZES, SCREWS
+from calculators.standards.steels import CLASS_TABLE, CLASSES
 from calculators.standards.threads import THREADS
 from calculators.standards.typed_designations import FIELDS, STEEL_GRADES
 
@@ -36,7 +37,11 @@ HAND = Choice(
     default="right",
 )
 PROPERTY_CLASS = Choice(
-    "property_class", _("Property class"), {name: name for name in CLASSES}, fold=STEEL.fold
+    "property_class",
+    _("Property class"),
+    {name: name for name in CLASSES},
+    fold=STEEL.fold,
+    tables=(CLASS_TABLE,),
 )
 FIT_LABELS = {
     "inner_fit": _("Fit on the inner diameter"),
@@ -71,7 +76,8 @@ def _thread(sheet: Worksheet, mark: ThreadMark) -> None:
         if is_coarse
         else _("It stands after the diameter.")
     )
-    sheet.lookup("pitch", _("Pitch"), "P", screw.pitch, MM, source)
+    row = cite_among(SCREW_SIZES.tables, mark.size)
+    sheet.lookup("pitch", _("Pitch"), "P", screw.pitch, MM, source, row)
     source = _("LH marks a left-hand thread; a right-hand one has no mark.")
     sheet.named(
         "thread_hand", HAND.label, HAND.answers, "left" if mark.left_hand else "right", source
@@ -149,6 +155,7 @@ def _straight(sheet: Worksheet, mark: StraightMark) -> None:
             _SERIES.answers,
             spline.series,
             spline_teeth.table_source(mark.size),
+            citation=splines.cite_size(mark.size),
         )
         if spline.width != mark.width:
             misprint = _(

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculators.engine.inputs import Choice, Number, Range, Size
-from calculators.engine.tables import Table
+from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import MM
@@ -26,6 +26,7 @@ from calculators.standards.designations import (
     ThreadMark,
 )
 from calculators.standards.screw_threads import SCREW_SIZES
+from calculators.standards.sources import HANDOUTS
 from calculators.standards.spline_factors import HARDNESS_SCALES
 from calculators.standards.threads import THREADS
 from calculators.standards.typed_designations import FIELDS, STEEL_GRADES, fit_of
@@ -102,28 +103,37 @@ INPUTS = (
     Size("bolt_steel", _("Grade of steel"), STEEL_GRADES, optional=True, when=_BOLT),
 )
 
-# Each for a steady load, then for a reversing one.
-_CENTRING_DIAMETER = ("H7/js6", "H7/n6")
-_FREE_FLANKS = ("D9/h8", "F8/js7")
-_CENTRING_FLANKS = ("D9/k7", "F8/js7")
-_FREE_INNER, _FREE_OUTER = ("H11/a11",) * 2, ("H12/a11",) * 2
-_INVOLUTE_FLANKS = ("7H/8h", "7H/7n")
-_INVOLUTE_INNER = "H7/g6"
+# A surface, then its fit under each of the loads.
+_STRAIGHT_FITS = {
+    "centring-diameter": (_("the diameter that centres"), "H7/js6", "H7/n6"),
+    "free-inner": (_("an inner diameter that does not"), "H11/a11", "H11/a11"),
+    "free-outer": (_("an outer diameter that does not"), "H12/a11", "H12/a11"),
+    "centring-flanks": (_("flanks that centre"), "D9/k7", "F8/js7"),
+    "free-flanks": (_("flanks that do not"), "D9/h8", "F8/js7"),
+}
+_INVOLUTE_FITS = {
+    "flank": (CENTRING.options["flank"], "7H/8h", "7H/7n"),
+    "outer": (CENTRING.options["outer"], *_STRAIGHT_FITS["centring-diameter"][1:]),
+    "inner": (CENTRING.options["inner"], "H7/g6", "H7/g6"),
+}
 _HARDEST_TO_BROACH = 350
 _CENTRING_RULE = _(
     "Centre on the flanks under shocks or reversal; else on the outer diameter up to 350 HB, and "
     "on the inner one in a harder hub."
 )
-FIT_TABLE = Table(
+FIT_TABLE = HandbookTable.of(
+    "straight-spline-fits",
     _("Fits of fixed straight-sided splines"),
+    HANDOUTS,
     (_("Surface"), *_LOADS.values()),
-    [
-        (_("the diameter that centres"), *_CENTRING_DIAMETER),
-        (_("an inner diameter that does not"), *_FREE_INNER),
-        (_("an outer diameter that does not"), *_FREE_OUTER),
-        (_("flanks that centre"), *_CENTRING_FLANKS),
-        (_("flanks that do not"), *_FREE_FLANKS),
-    ],
+    _STRAIGHT_FITS,
+)
+INVOLUTE_FIT_TABLE = HandbookTable.of(
+    "involute-spline-fits",
+    _("Fits of fixed involute splines"),
+    HANDOUTS,
+    (CENTRING.label, *_LOADS.values()),
+    _INVOLUTE_FITS,
 )
 
 
@@ -154,10 +164,14 @@ def _centring(sheet: Worksheet, recommended: str, rule: Text) -> str:
     return sheet.named("centring", CENTRING.label, CENTRING.answers, centring, source)
 
 
-def _fit(sheet: Worksheet, name: str, by_load: tuple[str, ...]) -> Fit:
+def _fit(sheet: Worksheet, name: str, table: HandbookTable, key: str) -> Fit:
     load = sheet.option("load_kind")
     source = _("Usual for a fixed joint; the load is {load}.", load=_LOADS[load])
-    return fit_of(sheet.named(name, FIT_LABELS[name], FIELDS, by_load[load == "reversing"], source))
+    _surface, *by_load = table.rows[table.keys.index(key)]
+    fit = str(by_load[load == "reversing"])
+    return fit_of(
+        sheet.named(name, FIT_LABELS[name], FIELDS, fit, source, citation=table.cite(key))
+    )
 
 
 def _straight(sheet: Worksheet, size: str) -> StraightMark:
@@ -165,8 +179,8 @@ def _straight(sheet: Worksheet, size: str) -> StraightMark:
     by_hardness = "outer" if sheet.given("hub_hardness").value <= _HARDEST_TO_BROACH else "inner"
     recommended = "flank" if sheet.option("load_kind") == "reversing" else by_hardness
     centring = _centring(sheet, recommended, _CENTRING_RULE)
-    width = sheet.lookup(
-        "width", spline_teeth.TOOTH_WIDTH, "b", spline.width, MM, spline_teeth.table_source(size)
+    width = spline_teeth.size_entry(
+        sheet, "width", spline_teeth.TOOTH_WIDTH, "b", spline.width, size
     )
     return StraightMark(
         CENTRING_LETTERS[centring],
@@ -174,9 +188,24 @@ def _straight(sheet: Worksheet, size: str) -> StraightMark:
         spline.inner,
         spline.outer,
         width.value,
-        _fit(sheet, "inner_fit", _CENTRING_DIAMETER if centring == "inner" else _FREE_INNER),
-        _fit(sheet, "outer_fit", _CENTRING_DIAMETER if centring == "outer" else _FREE_OUTER),
-        _fit(sheet, "width_fit", _CENTRING_FLANKS if centring == "flank" else _FREE_FLANKS),
+        _fit(
+            sheet,
+            "inner_fit",
+            FIT_TABLE,
+            "centring-diameter" if centring == "inner" else "free-inner",
+        ),
+        _fit(
+            sheet,
+            "outer_fit",
+            FIT_TABLE,
+            "centring-diameter" if centring == "outer" else "free-outer",
+        ),
+        _fit(
+            sheet,
+            "width_fit",
+            FIT_TABLE,
+            "centring-flanks" if centring == "flank" else "free-flanks",
+        ),
     )
 
 
@@ -186,9 +215,6 @@ def _involute(sheet: Worksheet, size: str) -> InvoluteMark:
         sheet, "flank", _("Involute teeth centre themselves, so this is the usual way.")
     )
     if centring == "flank":
-        return replace(mark, flank_fit=_fit(sheet, "width_fit", _INVOLUTE_FLANKS))
-    if centring == "outer":
-        return replace(mark, diameter_fit=_fit(sheet, "outer_fit", _CENTRING_DIAMETER))
-    return replace(
-        mark, diameter_fit=_fit(sheet, "inner_fit", (_INVOLUTE_INNER,) * 2), on_the_inner=True
-    )
+        return replace(mark, flank_fit=_fit(sheet, "width_fit", INVOLUTE_FIT_TABLE, centring))
+    fit = _fit(sheet, f"{centring}_fit", INVOLUTE_FIT_TABLE, centring)
+    return replace(mark, diameter_fit=fit, on_the_inner=centring == "inner")

@@ -6,21 +6,35 @@ from dataclasses import replace
 from calculators.engine.expressions import PI, Quantity, largest, rounded_up
 from calculators.engine.inputs import Choice, Number, Range, Section, Values
 from calculators.engine.numbers import printed, round_half_up
+from calculators.engine.tables import HandbookTable, cite_among
 from calculators.engine.task import Span, Task
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
-from calculators.engine.units import COUNT, MM, MPA, NEWTON, PERCENT
+from calculators.engine.units import COUNT, MM, MPA, NEWTON, PERCENT, PLAIN
 from calculators.engine.worksheet import Worksheet
 from calculators.joints import common
 from calculators.joints.definition import Calculator
 from calculators.joints.permanent.rivet_seam_figures import sketch
+from calculators.joints.usual_ranges import with_ranges
+from calculators.standards.sources import HANDOUTS
 
 _SEAMS = {
     "lap": _("lap"),
     "one_strap": _("butt with one strap"),
     "two_straps": _("butt with two straps"),
 }
+_PLANES = {"lap": 1, "one_strap": 1, "two_straps": 2}
 _STRAPS = {"one_strap": Range(1.25, 1.5), "two_straps": Range(0.6, 0.8)}
+_SEAM_TABLE = HandbookTable.of(
+    "riveted-seams",
+    _("Riveted seams"),
+    HANDOUTS,
+    (_("Seam"), _("Shear planes"), _("Thickness of a strap, in sheet thicknesses")),
+    {
+        seam: (label, _PLANES[seam], _STRAPS[seam].show(PLAIN) if seam in _STRAPS else "—")
+        for seam, label in _SEAMS.items()
+    },
+)
 _REDUCTIONS = {"pulsating": Range(10, 20), "reversing": Range(30, 50)}
 _LARGEST_SET_COLD = 10
 
@@ -43,11 +57,18 @@ def _usual_width(values: Values) -> Range | None:
     return _in_diameters(values, 3 * m, 6 * m) if m else None
 
 
-_LOAD_KIND = Choice(
-    "load_kind",
-    _("Kind of load"),
-    {"steady": _("steady"), "pulsating": _("pulsating"), "reversing": _("reversing")},
-    default="steady",
+_LOAD_KIND = with_ranges(
+    Choice(
+        "load_kind",
+        _("Kind of load"),
+        {"steady": _("steady"), "pulsating": _("pulsating"), "reversing": _("reversing")},
+        default="steady",
+    ),
+    _REDUCTIONS,
+    "rivet-reductions",
+    _("Cut in the allowable stresses of rivets"),
+    "Δ",
+    PERCENT,
 )
 _REDUCTION = Number(
     "reduction",
@@ -60,7 +81,7 @@ _REDUCTION = Number(
     when=_LOAD_KIND.among(*_REDUCTIONS),
 )
 _SHEETS = (
-    Choice("seam", _("Seam"), _SEAMS, optional=True),
+    Choice("seam", _("Seam"), _SEAMS, optional=True, tables=(_SEAM_TABLE,)),
     Number("shear_planes", _("Shear planes"), "i", COUNT, unless="seam", sample=1),
     Number("thickness", _("Thickness of the sheet"), "δ", MM),
     Number("width", _("Width of the sheet"), "b", MM, handbook=_usual_width),
@@ -165,10 +186,10 @@ def _shear_planes(sheet: Worksheet) -> Quantity:
     if not sheet.has("seam"):
         return sheet.given("shear_planes")
     seam = sheet.option("seam")
-    planes = 2 if seam == "two_straps" else 1
+    planes, row = _PLANES[seam], _SEAM_TABLE.cite(seam)
     source = _("For this seam: {seam}.", seam=_SEAMS[seam])
     if not sheet.has("shear_planes"):
-        return sheet.lookup("shear_planes", _("Shear planes"), "i", planes, COUNT, source)
+        return sheet.lookup("shear_planes", _("Shear planes"), "i", planes, COUNT, source, row)
     i = sheet.given("shear_planes")
     sheet.require(
         i.value == planes, "shear_planes", _("For this seam it is {planes}.", planes=planes)
@@ -185,7 +206,8 @@ def _allowables(sheet: Worksheet) -> list[Quantity]:
         cut = sheet.given("reduction")
     else:
         source = _("The safe end of the handbook’s range, {range}.", range=usual.show(PERCENT))
-        cut = sheet.lookup("reduction", _REDUCTION.label, "Δ", usual.high, PERCENT, source)
+        row = cite_among(_LOAD_KIND.tables, sheet.option("load_kind"))
+        cut = sheet.lookup("reduction", _REDUCTION.label, "Δ", usual.high, PERCENT, source, row)
     label = _("{allowable} under a varying load")
     notations: tuple[str | Text, ...] = ("[τ]′", _("[σ_b]′"), _("[σ_t]′"))
     return [

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from calculators.engine.expressions import Quantity
 from calculators.engine.numbers import at_most
-from calculators.engine.tables import Table
+from calculators.engine.tables import Citation, Table
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import MICROMETRE
@@ -25,10 +25,11 @@ def choose(sheet: Worksheet, required: Quantity, allowed: Quantity) -> str:
         (_("Fit"), _("$N_min$, µm"), _("$N_max$, µm"), _("Conclusion")),
         [(fit, zones.least, zones.greatest, verdicts[fit]) for fit, zones in listed.items()],
     )
-    working = fits.write_fits([fit for fit, verdict in verdicts.items() if verdict is _WORKS])
+    working = [fit for fit, verdict in verdicts.items() if verdict is _WORKS]
     bounds = {"required": required.amount, "allowed": allowed.amount}
     rule = _("A fit works if its interference stays between {required} and {allowed}.", **bounds)
-    sheet.named("working_fits", label, fits.FIT_LISTS, working, rule, table)
+    rows = fits.PRESS_FIT_LIST.cite(*working)
+    sheet.named("working_fits", label, fits.FIT_LISTS, fits.write_fits(working), rule, table, rows)
 
     bearable = {fit: z for fit, z in listed.items() if at_most(z.greatest, allowed.value)}
     return sheet.pick(
@@ -75,15 +76,27 @@ def interferences(sheet: Worksheet, fit: str) -> tuple[Quantity, Quantity]:
     sheet.require(zones, "fit", absent.fill(field=shaft[0], diameter=d.amount))
     assert zones
 
-    def entry(name: str, label: Text, notation: str, value: int, field: str) -> Quantity:
+    def entry(
+        name: str, label: Text, notation: str, value: int, field: str, row: Citation
+    ) -> Quantity:
         source = _("From ISO 286, for {field} at {diameter}.", field=field, diameter=d.amount)
-        return sheet.lookup(name, label, notation, value, MICROMETRE, source)
+        return sheet.lookup(name, label, notation, value, MICROMETRE, source, row)
 
-    ES = entry("hole_tolerance", _("Upper deviation of the hole"), "ES", zones.hole_tolerance, hole)
-    ei = entry(
-        "shaft_deviation", _("Lower deviation of the shaft"), "ei", zones.shaft_deviation, shaft
+    grades, fields = fits.cite_tolerances(d.value), fits.cite_deviations(d.value)
+    ES = entry(
+        "hole_tolerance", _("Upper deviation of the hole"), "ES", zones.hole_tolerance, hole, grades
     )
-    IT = entry("shaft_tolerance", _("Tolerance of the shaft"), "IT", zones.shaft_tolerance, shaft)
+    ei = entry(
+        "shaft_deviation",
+        _("Lower deviation of the shaft"),
+        "ei",
+        zones.shaft_deviation,
+        shaft,
+        fields,
+    )
+    IT = entry(
+        "shaft_tolerance", _("Tolerance of the shaft"), "IT", zones.shaft_tolerance, shaft, grades
+    )
     return (
         sheet.step(
             "min_interference", _("Least interference"), "N_min", ei - ES, MICROMETRE, signed=True

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from calculators.engine.expressions import Expression, Quantity, largest
 from calculators.engine.inputs import AT_LEAST_ONE, Choice, Number, Range, Section, Values, lengths
+from calculators.engine.tables import cite_among
 from calculators.engine.task import Span, Task
 from calculators.engine.text import joined
 from calculators.engine.text import message as _
@@ -18,10 +19,13 @@ from calculators.joints.common import (
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import key_steps, shafts
 from calculators.joints.shaft_hub.key_parallel_figures import chart, sketch
+from calculators.joints.usual_ranges import with_ranges
 from calculators.standards.keys import (
+    KEY_LENGTH_SERIES,
     KEY_LENGTH_TABLE,
     PARALLEL_KEY_TABLE,
     PARALLEL_KEYS,
+    PARALLEL_SECTIONS,
     ParallelKey,
 )
 
@@ -46,8 +50,7 @@ _SOURCE = Choice(
     in_report=False,
 )
 _GIVEN, _BY_YIELD = _SOURCE.among("given"), _SOURCE.among("yield")
-_MATERIAL = (
-    _SOURCE,
+_DUTY = with_ranges(
     Choice(
         "duty",
         _("Duty, for a key of steel 45"),
@@ -55,6 +58,15 @@ _MATERIAL = (
         optional=True,
         when=_GIVEN,
     ),
+    {name: usual for name, (_label, usual) in _DUTIES.items()},
+    "key-allowable-bearing",
+    _("Allowable bearing stress of keys"),
+    ALLOWABLE_BEARING.notation,
+    MPA,
+)
+_MATERIAL = (
+    _SOURCE,
+    _DUTY,
     replace(ALLOWABLE_BEARING, when=_GIVEN, unless="duty", handbook=_usual_bearing),
     Number("yield_strength", _("Yield strength"), _("σ_y"), MPA, when=_BY_YIELD, sample=290),
     Number(
@@ -92,7 +104,8 @@ _ADVICE = _("Use two keys at 180°, a longer hub, or a spline.")
 def method(sheet: Worksheet) -> None:
     T, d = sheet.given("torque"), sheet.given("shaft_diameter")
     key = key_steps.key_for_the_shaft(sheet, PARALLEL_KEYS)
-    b, h, t1 = section = key_steps.section(sheet, key, key_steps.table_source(key, "23360"))
+    source, row = key_steps.table_source(key, "23360"), PARALLEL_SECTIONS.cite(key.shafts.key)
+    b, h, t1 = section = key_steps.section(sheet, key, source, row)
     allowable = _allowable_bearing(sheet)
     lost = {"round": b, "one_round": b / 2}.get(sheet.option("ends"))
 
@@ -130,7 +143,8 @@ def _allowable_bearing(sheet: Worksheet) -> Quantity:
     elif sheet.has("duty"):
         duty, usual = _DUTIES[sheet.option("duty")]
         source = _("The lower end of the handbook range for {duty}.", duty=duty)
-        allowable = sheet.lookup(name, label, notation, usual.low, MPA, source)
+        row = cite_among(_DUTY.tables, sheet.option("duty"))
+        allowable = sheet.lookup(name, label, notation, usual.low, MPA, source, row)
     else:
         by_yield = sheet.given("yield_strength") / sheet.given("safety_factor")
         allowable = sheet.step(name, label, notation, by_yield, MPA)
@@ -149,7 +163,7 @@ def _pick_length(sheet: Worksheet, key: ParallelKey, required: Quantity) -> Quan
     size = sheet.pick(
         "length",
         _LENGTH.label,
-        lengths("l"),
+        lengths("l", (KEY_LENGTH_SERIES,)),
         key.lengths,
         lambda size: length(size) >= required,
         MM,
@@ -244,6 +258,7 @@ CALCULATOR = Calculator(
         "hub_length": 60,
     },
     method=method,
+    tables=(PARALLEL_SECTIONS, KEY_LENGTH_SERIES),
     sketch=sketch,
     charts=(chart,),
     tasks=(_TASK,),

@@ -6,6 +6,7 @@ from typing import TypeVar
 from calculators.engine.errors import NoStandardSize
 from calculators.engine.expressions import Quantity
 from calculators.engine.inputs import Number
+from calculators.engine.tables import Citation
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import MM
@@ -37,11 +38,13 @@ def table_source(key: Key, standard: str) -> Text:
     )
 
 
-def section(sheet: Worksheet, key: Key, source: Text) -> tuple[Quantity, Quantity, Quantity]:
-    b = sheet.lookup("width", KEY_WIDTH.label, "b", key.width, MM, source)
-    h = sheet.lookup("height", _("Height of the key"), "h", key.height, MM, source)
+def section(
+    sheet: Worksheet, key: Key, source: Text, row: Citation | None = None
+) -> tuple[Quantity, Quantity, Quantity]:
+    b = sheet.lookup("width", KEY_WIDTH.label, "b", key.width, MM, source, row)
+    h = sheet.lookup("height", _("Height of the key"), "h", key.height, MM, source, row)
     label = _("Depth of the keyway in the shaft")
-    t1 = sheet.lookup("shaft_depth", label, "t_1", key.shaft_depth, MM, source)
+    t1 = sheet.lookup("shaft_depth", label, "t_1", key.shaft_depth, MM, source, row)
     sheet.slip(t1, key.hub_depth, hint=_("Did you take the depth of the keyway in the hub?"))
     return b, h, t1
 

@@ -11,14 +11,14 @@ from calculators.joints.common import ALLOWABLE_BEARING, ALLOWABLE_SHEAR, conclu
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import key_steps, shafts
 from calculators.joints.shaft_hub.key_woodruff_figures import sketch
-from calculators.standards.keys import WOODRUFF_KEY_TABLE, WOODRUFF_KEYS
+from calculators.standards.keys import WOODRUFF_KEY_TABLE, WOODRUFF_KEYS, WOODRUFF_SECTIONS
 
 
 def method(sheet: Worksheet) -> None:
     key = key_steps.key_for_the_shaft(sheet, WOODRUFF_KEYS)
-    source = key_steps.table_source(key, "24071")
-    _b, h, _t1 = section = key_steps.section(sheet, key, source)
-    D = sheet.lookup("key_diameter", _("Diameter of the key"), "D", key.diameter, MM, source)
+    source, row = key_steps.table_source(key, "24071"), WOODRUFF_SECTIONS.cite(key.shafts.key)
+    _b, h, _t1 = section = key_steps.section(sheet, key, source, row)
+    D = sheet.lookup("key_diameter", _("Diameter of the key"), "D", key.diameter, MM, source, row)
     length = sheet.step("length", _("Length of the key"), "l", 2 * sqrt(h * (D - h)), MM)
     key_steps.check_key(sheet, section, length, length, sheet.given("allowable_bearing"))
     conclude_on_strength(sheet, _("Use two keys in a row, a thicker shaft, or a parallel key."))
@@ -68,4 +68,5 @@ CALCULATOR = Calculator(
     method=method,
     sketch=sketch,
     tasks=(_TASK,),
+    tables=(WOODRUFF_SECTIONS,),
 )

@@ -19,7 +19,7 @@ from calculators.joints.common import (
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub.pin_figures import sketch
 from calculators.joints.shaft_hub.shafts import SHAFT_DIAMETER, TORQUE, USUAL_SHAFTS, torque_for
-from calculators.standards.keys import PIN_DIAMETERS, PIN_TABLE
+from calculators.standards.keys import PIN_DIAMETERS, PIN_SERIES, PIN_TABLE
 
 _LOADING = Choice(
     "loading",
@@ -58,7 +58,7 @@ def method(sheet: Worksheet) -> None:
     size = sheet.pick(
         "diameter",
         _DIAMETER.label,
-        lengths("d"),
+        lengths("d", (PIN_SERIES,)),
         PIN_DIAMETERS,
         lambda size: _diameter(size) >= required,
         MM,
@@ -119,6 +119,7 @@ CALCULATOR = Calculator(
     sections=(Section(_("Load"), _LOAD), Section(_("Pin"), (ALLOWABLE_SHEAR, _DIAMETER))),
     example={"loading": "torque", "torque": 110, "shaft_diameter": 32, "allowable_shear": 80},
     method=method,
+    tables=(PIN_SERIES,),
     sketch=sketch,
     tasks=(_TASK,),
 )

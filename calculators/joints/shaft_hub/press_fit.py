@@ -198,6 +198,7 @@ CALCULATOR = Calculator(
         "hub_roughness": 6.3,
     },
     method=method,
+    tables=(fits.ALL_TOLERANCES, fits.ALL_DEVIATIONS),
     sketch=press_sketch,
     charts=(zones_chart, wall_chart),
     notes=(thick_walls.LAME_NOTE,),

@@ -8,7 +8,7 @@ from calculators.engine.text import message as _
 from calculators.engine.units import MPA
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import ALLOWABLE_BEARING
-from calculators.standards.spline_factors import allowable_bearing as tabled_range
+from calculators.standards import spline_factors as tables
 
 _SOURCE = Choice(
     "allowable_from",
@@ -33,29 +33,21 @@ INPUTS = (
     Choice(
         "joint",
         _("The hub is"),
-        {
-            "fixed": _("held rigidly"),
-            "slides_unloaded": _("sliding without load"),
-            "slides_loaded": _("sliding under load"),
-        },
+        tables.JOINT_KINDS,
         default="fixed",
         when=_BY_TABLE,
     ),
     Choice(
         "conditions",
         _("Conditions"),
-        {
-            "heavy": _("severe: shocks, reversal, poor lubrication"),
-            "medium": _("ordinary"),
-            "good": _("good"),
-        },
+        tables.CONDITIONS,
         default="medium",
         when=_BY_TABLE,
     ),
     Choice(
         "surface",
         _("Teeth"),
-        {"treated": _("heat-treated"), "untreated": _("not heat-treated")},
+        tables.TOOTH_SURFACES,
         default="treated",
         when=_BY_TABLE,
     ),
@@ -95,7 +87,8 @@ def allowable_bearing(sheet: Worksheet) -> Quantity:
     if sheet.has("yield_strength"):
         s, Kb, Kd = map(sheet.given, ("safety_factor", "concentration", "dynamic_factor"))
         return sheet.step(name, label, notation, sheet.given("yield_strength") / (s * Kb * Kd), MPA)
-    usual = tabled_range(*map(sheet.option, ("joint", "conditions", "surface")))
+    joint, conditions, surface = map(sheet.option, ("joint", "conditions", "surface"))
+    usual = tables.allowable_bearing(joint, conditions, surface)
     sheet.require(usual, "surface", _("A hub that slides under load needs heat-treated teeth."))
     assert usual
     duty = sheet.option("duty")
@@ -105,4 +98,6 @@ def allowable_bearing(sheet: Worksheet) -> Quantity:
         range=usual.show(MPA),
         duty=_DUTIES[duty],
     )
-    return sheet.lookup(name, label, notation, entry, MPA, source)
+    return sheet.lookup(
+        name, label, notation, entry, MPA, source, tables.cite_bearing(joint, conditions)
+    )

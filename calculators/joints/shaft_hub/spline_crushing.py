@@ -14,6 +14,7 @@ from calculators.joints.shaft_hub import shafts, spline_allowable, spline_teeth
 from calculators.joints.shaft_hub.spline_figures import hub_sketch
 from calculators.joints.shaft_hub.spline_teeth import BASE_CYCLES, CENTRING, Teeth
 from calculators.standards import splines
+from calculators.standards.spline_factors import BEARING_TABLE
 
 _PROFILE = replace(
     spline_teeth.PROFILE, options={**splines.PROFILES, "triangular": _("triangular")}
@@ -273,6 +274,7 @@ CALCULATOR = Calculator(
         "allowable_bearing": 100,
     },
     method=method,
+    tables=(BEARING_TABLE,),
     sketch=hub_sketch,
     notes=(
         _(

@@ -13,6 +13,7 @@ from calculators.joints.shaft_hub.spline_figures import gear_sketch
 from calculators.joints.shaft_hub.spline_gost_figures import chart
 from calculators.joints.shaft_hub.spline_gost_task import TASK
 from calculators.joints.shaft_hub.spline_teeth import BASE_CYCLES, Teeth
+from calculators.standards import spline_factors as tables
 from calculators.standards.spline_factors import TREATMENTS, reference_pressures
 from calculators.standards.splines import STRAIGHT
 
@@ -90,6 +91,7 @@ def _check_wear(
         _("[σ]_nw"),
         treatment.no_wear_share * hardness / (k_teeth * k_length),
         MPA,
+        citation=tables.NO_WEAR_TABLE.cite(sheet.option("treatment")),
     )
     if not sheet.check(
         "no_wear", _("Work without any wear"), stress <= harmless, MPA, decisive=False
@@ -111,8 +113,10 @@ def _reference_pressure(sheet: Worksheet, hardness: Quantity, scale: str) -> Qua
         sheet.require(reached, number.name, too_soft.fill(hardness=rows[0][0], scale=scale))
         row, entry = reached[-1]
         source = _("From the table: {hardness} {scale} is the nearest row that is not harder.")
-        source = source.fill(hardness=row, scale=scale)
-        pressure = sheet.lookup(number.name, number.label, number.notation, entry, MPA, source)
+        source, cited = source.fill(hardness=row, scale=scale), tables.cite_pressure(scale, row)
+        pressure = sheet.lookup(
+            number.name, number.label, number.notation, entry, MPA, source, cited
+        )
     if not sheet.has("reversal_cut"):
         return pressure
     reduced = (1 - sheet.given("reversal_cut")) * pressure
@@ -196,4 +200,5 @@ CALCULATOR = Calculator(
         _("The standard does not cover pulleys, idler gears or joints that take up misalignment."),
     ),
     tasks=(TASK,),
+    tables=(tables.TEETH_FACTOR_TABLE, tables.TWIST_FACTOR_TABLE, tables.PRESSURE_TABLE),
 )

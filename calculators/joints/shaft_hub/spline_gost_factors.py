@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from calculators.engine.expressions import Quantity, absolute, cbrt, cos, largest, sqrt, total
 from calculators.engine.inputs import Range
 from calculators.engine.numbers import at_most, printed
+from calculators.engine.tables import cite_among
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import NEWTON, NEWTON_METRE, PLAIN
@@ -41,9 +42,9 @@ def side_load(sheet: Worksheet, mean_diameter: Quantity) -> SideLoad | None:
         sheet, psi, tables.PSI_RANGE, field, _("Use a larger gear or a thinner spline.")
     )
     epsilon = _relative_moment(sheet, F)
-    source = _("From the table, by $ψ$.")
+    source, table = _("From the table, by $ψ$."), tables.TEETH_FACTOR_TABLE.cite()
     k_teeth, k_wear = (
-        sheet.interpolate(name, label, notation, psi, tables.teeth_factors(name), source)
+        sheet.interpolate(name, label, notation, psi, tables.teeth_factors(name), source, table)
         for name, label, notation in (
             ("k_teeth", _K_TEETH, _("K_z")),
             ("k_teeth_wear", K_TEETH_WEAR.label, K_TEETH_WEAR.notation),
@@ -201,7 +202,8 @@ class AlongTheHub:
             else _("From the table, before run-in: {series}, $D$ = {outer}.")
         ).fill(series=SPLINE_SERIES[self.spline.series], outer=outer_diameter(self.spline).amount)
         points = tables.twist_factors(self.spline, run_in=run_in)
-        return self.sheet.interpolate(name, label, notation, self.length_ratio, points, source)
+        row = tables.cite_twist(self.spline)
+        return self.sheet.interpolate(name, label, notation, self.length_ratio, points, source, row)
 
     def _combined(self, name: str, label: Text, notation: Text, twist: Quantity) -> Quantity:
         if self.side is None:
@@ -220,11 +222,12 @@ def error_factor(sheet: Worksheet, *, run_in: bool) -> Quantity:
     if sheet.has(number.name):
         return sheet.given(number.name)
     if run_in:
-        entry, source = 1.0, _("Running in evens out the errors.")
+        entry, source, row = 1.0, _("Running in evens out the errors."), None
     else:
-        usual = inputs.ACCURACIES[sheet.option("accuracy") if sheet.has("accuracy") else "coarse"]
-        entry = usual.high
+        accuracy = sheet.option("accuracy") if sheet.has("accuracy") else "coarse"
+        usual = inputs.ACCURACIES[accuracy]
+        entry, row = usual.high, cite_among(inputs.ACCURACY.tables, accuracy)
         source = _(
             "The upper end of {range}, for this accuracy before run-in.", range=usual.show(PLAIN)
         )
-    return sheet.lookup(number.name, number.label, number.notation, entry, PLAIN, source)
+    return sheet.lookup(number.name, number.label, number.notation, entry, PLAIN, source, row)

@@ -18,7 +18,15 @@ from calculators.engine.text import message as _
 from calculators.engine.units import DEGREE, HOUR, MM, MPA, NEWTON, NEWTON_METRE, PERCENT, RPM
 from calculators.joints.shaft_hub import shafts, spline_teeth
 from calculators.joints.shaft_hub.named_factor import NamedFactor
-from calculators.standards.spline_factors import DUTIES, FIXING, LUBRICATION, TREATMENTS
+from calculators.joints.usual_ranges import with_ranges
+from calculators.standards.spline_factors import (
+    DUTIES,
+    FIXING,
+    LUBRICATION,
+    NO_WEAR_TABLE,
+    STANDARD,
+    TREATMENTS,
+)
 from calculators.standards.splines import STRAIGHT_SIZES
 
 ACCURACIES: Mapping[str, Range] = {"precise": Range(1.1, 1.2), "coarse": Range(1.3, 1.6)}
@@ -117,6 +125,20 @@ ERROR_FACTOR = Number(
     limits=AT_LEAST_ONE,
     handbook=_usual_error_factor,
 )
+ACCURACY = with_ranges(
+    Choice(
+        "accuracy",
+        _("Accuracy of teeth that do not run in"),
+        {"precise": _("high"), "coarse": _("low")},
+        optional=True,
+        help=_("Blank: low."),
+    ),
+    ACCURACIES,
+    "spline-accuracy",
+    ERROR_FACTOR.label,
+    ERROR_FACTOR.notation,
+    source=STANDARD,
+)
 REFERENCE_PRESSURE = Number(
     "reference_pressure",
     _("Allowable pressure at 10⁸ cycles"),
@@ -132,6 +154,7 @@ _MATERIAL = (
         _("Heat treatment"),
         {name: treatment.label for name, treatment in TREATMENTS.items()},
         offers={name: {"hardness": t.typical_hardness} for name, t in TREATMENTS.items()},
+        tables=(NO_WEAR_TABLE,),
     ),
     replace(spline_teeth.HARDNESS, help=_("HRC if hardened or carburised, else HB."), when=_GEARED),
     REFERENCE_PRESSURE,
@@ -144,13 +167,7 @@ _MATERIAL = (
         optional=True,
         help=_("Blank: they do unless they are hardened."),
     ),
-    Choice(
-        "accuracy",
-        _("Accuracy of teeth that do not run in"),
-        {"precise": _("high"), "coarse": _("low")},
-        optional=True,
-        help=_("Blank: low."),
-    ),
+    ACCURACY,
     ERROR_FACTOR,
 )
 
@@ -172,18 +189,21 @@ DUTY = NamedFactor(
         limits=Range(0.01, 1),
         when=_DUTY_FROM.among("named"),
     ),
+    "spline-duty",
 )
 OILING = NamedFactor(
     "lubrication",
     _("Lubrication"),
     LUBRICATION,
     Number("lubrication_factor", _("Lubrication factor"), _("K_lub"), when=_GEARED),
+    "spline-lubrication",
 )
 AXIAL_FIXING = NamedFactor(
     "fixing",
     _("The hub is"),
     FIXING,
     Number("axial_factor", _("Fixing factor"), _("K_ax"), when=_GEARED),
+    "spline-fixing",
 )
 _REVERSALS = Flag(
     "reversals",

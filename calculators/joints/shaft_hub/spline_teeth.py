@@ -10,7 +10,7 @@ from calculators.engine.task import Span
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.typed import tidy
-from calculators.engine.units import COUNT, CYCLES, MM, MPA
+from calculators.engine.units import COUNT, CYCLES, MM, MPA, Unit
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.shaft_hub.shafts import round_values
 from calculators.standards import splines
@@ -87,6 +87,19 @@ def table_source(size: str) -> Text:
     return _("From GOST {standard}, for {size}.", standard=standard, size=splines.show_size(size))
 
 
+def size_entry(
+    sheet: Worksheet,
+    name: str,
+    label: Text,
+    notation: str,
+    entry: float,
+    size: str,
+    unit: Unit = MM,
+) -> Quantity:
+    source, row = table_source(size), splines.cite_size(size)
+    return sheet.lookup(name, label, notation, entry, unit, source, row)
+
+
 def size_of_the_profile(sheet: Worksheet, profile: str) -> str:
     size = sheet.option("size")
     its_own = SPLINES[size].profile
@@ -107,12 +120,12 @@ def module(spline: InvoluteSpline) -> Quantity:
 
 
 def involute_count(sheet: Worksheet, size: str) -> Quantity:
-    return sheet.lookup("teeth", TOOTH_COUNT, "z", SPLINES[size].teeth, COUNT, table_source(size))
+    return size_entry(sheet, "teeth", TOOTH_COUNT, "z", SPLINES[size].teeth, size, COUNT)
 
 
 def tooth_width(sheet: Worksheet, size: str) -> Quantity:
     entry = splines.STRAIGHT[size].width
-    return sheet.lookup("tooth_width", TOOTH_WIDTH, "b", entry, MM, table_source(size))
+    return size_entry(sheet, "tooth_width", TOOTH_WIDTH, "b", entry, size)
 
 
 def standard_teeth(sheet: Worksheet, size: str) -> Teeth:
@@ -120,7 +133,7 @@ def standard_teeth(sheet: Worksheet, size: str) -> Teeth:
     D = outer_diameter(spline)
     if isinstance(spline, StraightSpline):
         z, d = Quantity("teeth", "z", spline.teeth, COUNT), inner_diameter(spline)
-        c = sheet.lookup("chamfer", _("Chamfer"), "c", spline.chamfer, MM, table_source(size))
+        c = size_entry(sheet, "chamfer", _("Chamfer"), "c", spline.chamfer, size)
         teeth = teeth_from(sheet, z, (D + d) / 2, (D - d) / 2 - 2 * c)
         hint = _("Did you forget the chamfers? There is one on the shaft and one on the hub.")
         sheet.slip(teeth.height, (D - d) / 2, (D - d) / 2 - c, hint=hint)

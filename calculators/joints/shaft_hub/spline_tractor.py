@@ -4,7 +4,9 @@ from dataclasses import replace
 
 from calculators.engine.expressions import Constant, Quantity, cos
 from calculators.engine.inputs import Choice, Number, Range, Section
+from calculators.engine.tables import HandbookTable
 from calculators.engine.task import Span, Task
+from calculators.engine.text import joined
 from calculators.engine.text import message as _
 from calculators.engine.units import MM, MPA, PLAIN
 from calculators.engine.worksheet import Worksheet
@@ -18,6 +20,14 @@ from calculators.standards.spline_factors import MACHINES
 from calculators.standards.splines import SPLINES, STRAIGHT_TABLE, InvoluteSpline, Spline
 
 _STEELS = {"medium_carbon": (_("medium-carbon"), 0.35), "carburised": (_("carburised"), 0.45)}
+_STANDARD = _("OST {number}", number="23.1.458-78")
+_STEEL_TABLE = HandbookTable.of(
+    "spline-critical-pressure",
+    _("Critical pressure"),
+    _STANDARD,
+    (_("Kind of steel"), _("Pressure, MPa")),
+    {name: (label, joined(" ", share, "HRC")) for name, (label, share) in _STEELS.items()},
+)
 _GEAR_SIDE = Choice(
     "gear_side",
     _("The gear is"),
@@ -33,6 +43,8 @@ _POWER = NamedFactor(
     _("The machine"),
     MACHINES,
     Number("power_factor", _("Use of the engine’s power"), _("K_du")),
+    "tractor-power",
+    _STANDARD,
 )
 _JOINT = (
     PROFILE,
@@ -62,6 +74,7 @@ _SERVICE = (
         _("Kind of steel"),
         {name: label for name, (label, _share) in _STEELS.items()},
         default="medium_carbon",
+        tables=(_STEEL_TABLE,),
         when=PROFILE.among("straight"),
     ),
 )
@@ -108,9 +121,15 @@ def _total_factor(sheet: Worksheet, spline: Spline, teeth: Teeth) -> Quantity:
 def _basic_pressure(sheet: Worksheet) -> Quantity:
     hardness, basic = spline_teeth.hardness_on(sheet, "HRC"), None
     if sheet.has("steel"):
-        share = _STEELS[sheet.option("steel")][1]
+        steel = sheet.option("steel")
+        share, row = _STEELS[steel][1], _STEEL_TABLE.cite(steel)
         critical = sheet.step(
-            "critical_pressure", _("Critical pressure"), _("σ_cr"), share * hardness, MPA
+            "critical_pressure",
+            _("Critical pressure"),
+            _("σ_cr"),
+            share * hardness,
+            MPA,
+            citation=row,
         )
         basic = critical + 300 * BASE_CYCLES / sheet.given("cycles")
     return sheet.step(

@@ -13,7 +13,7 @@ from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.bolt_axial_figures import sketch
 from calculators.joints.threads.bolt_steel import STEEL, STEEL_KIND, YIELD_STRENGTH, yield_strength
-from calculators.standards.bolt_allowables import ratio_row
+from calculators.standards.bolt_allowables import LOAD_KINDS, RATIO_TABLE, RatioRow, ratio_row
 from calculators.standards.threads import THREAD_TABLE, THREADS, show_thread
 
 _SOURCE = Choice(
@@ -33,7 +33,7 @@ _STRENGTH = (
     Choice(
         "load_kind",
         _("Kind of load"),
-        {"steady": _("steady"), "pulsating": _("pulsating")},
+        LOAD_KINDS,
         default="steady",
         when=_BY_TABLE,
     ),
@@ -62,12 +62,13 @@ def _size_by_the_table(sheet: Worksheet, F: Quantity) -> str:
 
     thread = steps.pick_thread(sheet, passes, blame="load", advice=_TOO_LARGE, unit=MPA)
     entry, label = _ratio(sheet, thread), _("Allowable share of the yield strength")
+    row = RATIO_TABLE.cite(_row(sheet, thread).key)
     if isinstance(entry, Quantity):
         source = _("From the table of allowable stresses in bolts.")
-        ratio = sheet.lookup("stress_share", label, "k_σ", entry.value, PLAIN, source)
+        ratio = sheet.lookup("stress_share", label, "k_σ", entry.value, PLAIN, source, row)
     else:
         label = _("Allowable share of the yield strength, between two entries of the table")
-        ratio = sheet.step("stress_share", label, "k_σ", entry)
+        ratio = sheet.step("stress_share", label, "k_σ", entry, citation=row)
     if THREADS[thread].diameter not in Range(6, 30):
         outside = _("The table covers M6…M30, so its nearest end is used for {thread}.")
         sheet.warn("allowable_from", outside.fill(thread=show_thread(thread)))
@@ -79,9 +80,14 @@ def _size_by_the_table(sheet: Worksheet, F: Quantity) -> str:
     return thread
 
 
+def _row(sheet: Worksheet, thread: str) -> RatioRow:
+    return ratio_row(
+        sheet.option("steel_kind"), sheet.option("load_kind"), THREADS[thread].diameter
+    )
+
+
 def _ratio(sheet: Worksheet, thread: str) -> Expression:
-    d = steps.nominal_diameter(thread)
-    row = ratio_row(sheet.option("steel_kind"), sheet.option("load_kind"), d.value)
+    d, row = steps.nominal_diameter(thread), _row(sheet, thread)
     ka = Quantity("share_below", "k_a", row.at_small_end, PLAIN)
     kb = Quantity("share_above", "k_b", row.at_large_end, PLAIN)
     da = Quantity("size_below", "d_a", row.diameters.low, MM)
@@ -126,4 +132,5 @@ CALCULATOR = Calculator(
     method=method,
     sketch=sketch,
     tasks=(_TASK,),
+    tables=(RATIO_TABLE,),
 )

@@ -11,6 +11,7 @@ from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.bolt_fatigue_figures import chart, sketch
 from calculators.joints.threads.bolt_steel import STEEL, STEEL_KIND, YIELD_STRENGTH, yield_strength
 from calculators.joints.threads.load_share import GASKET, LOAD_SHARE, load_share
+from calculators.joints.usual_ranges import with_ranges
 from calculators.standards.threads import THREAD_TABLE
 
 _CONCENTRATIONS = {"carbon": Range(3.5, 4.5), "alloy": Range(4, 5.5)}
@@ -25,7 +26,13 @@ _BOLT = (
     STEEL,
     YIELD_STRENGTH,
     Number("endurance_limit", _("Endurance limit"), "σ_−1", MPA),
-    STEEL_KIND,
+    with_ranges(
+        STEEL_KIND,
+        _CONCENTRATIONS,
+        "thread-concentration",
+        _("Stress concentration in a thread"),
+        "K_σ",
+    ),
     Number(
         "concentration",
         _("Stress concentration"),

@@ -98,7 +98,8 @@ def method(sheet: Worksheet) -> None:
         advice=_ADVICE,
     )
     source = _("From the table of fitted bolts, GOST 7817, for {size}.", size=show_thread(thread))
-    ds = sheet.lookup("shank", _("Shank diameter"), "d_s", SHANKS[thread], MM, source)
+    row = SHANK_TABLE.cite(thread)
+    ds = sheet.lookup("shank", _("Shank diameter"), "d_s", SHANKS[thread], MM, source, row)
     sheet.slip(
         ds, nominal_diameter(thread), hint=_("Did you take the thread? The shank is thicker.")
     )

@@ -11,7 +11,8 @@ from calculators.joints.threads.bolt_friction_figures import chart, sketch
 from calculators.joints.threads.bolt_steel import STEEL, YIELD_STRENGTH, yield_strength
 from calculators.joints.threads.thread_core import SIZE_RULE, core_diameter, core_reaches
 from calculators.joints.threads.thread_steps import SERIES_CHOICE, THREAD_TO_CHECK, pick_thread
-from calculators.standards.friction import FRICTION, SURFACES
+from calculators.joints.usual_ranges import with_ranges
+from calculators.standards.friction import FRICTION, FRICTION_TABLE, SURFACES
 from calculators.standards.steels import CLASS_TABLE, STEEL_TABLE
 from calculators.standards.threads import (
     THREAD_SIZES,
@@ -26,7 +27,7 @@ _JOINT = (
     Number("bolt_count", _("Number of bolts"), "z", COUNT),
     Number("interfaces", _("Friction interfaces"), "i", COUNT, default=1),
     Number("slip_factor", _("Safety against slip"), "K", default=1.2, limits=AT_LEAST_ONE),
-    Choice("surfaces", _("Surfaces"), SURFACES, default="steel_dry"),
+    Choice("surfaces", _("Surfaces"), SURFACES, default="steel_dry", tables=(FRICTION_TABLE,)),
     Number(
         "friction",
         _("Coefficient of friction"),
@@ -37,11 +38,17 @@ _JOINT = (
 _BOLTS = (
     STEEL,
     YIELD_STRENGTH,
-    Choice(
-        "ductility",
-        _("Bolt material"),
-        {"ductile": _("ductile"), "brittle": _("brittle")},
-        default="ductile",
+    with_ranges(
+        Choice(
+            "ductility",
+            _("Bolt material"),
+            {"ductile": _("ductile"), "brittle": _("brittle")},
+            default="ductile",
+        ),
+        _SAFETY,
+        "bolt-safety-factors",
+        _("Safety factors of bolts"),
+        "[n]",
     ),
     Number(
         "safety_factor",

@@ -13,6 +13,7 @@ from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.bolt_preloaded_figures import chart, sketch
 from calculators.joints.threads.load_share import GASKET, LOAD_SHARE, load_share
+from calculators.joints.usual_ranges import with_ranges
 from calculators.standards.threads import THREAD_TABLE
 
 _LOAD_FROM = Choice(
@@ -39,11 +40,17 @@ _LOAD = (
     Number("inner_diameter", _("Inner diameter"), "D", MM, when=_IN_A_VESSEL),
     Number("bolt_count", _("Number of bolts"), "z", COUNT, when=_IN_A_VESSEL),
     Number("bolt_load", _BOLT_LOAD, "F", NEWTON, when=_LOAD_FROM.among("bolt"), sample=15000),
-    Choice(
-        "load_kind",
-        _("Kind of load"),
-        {"steady": _("steady"), "varying": _("varying")},
-        default="steady",
+    with_ranges(
+        Choice(
+            "load_kind",
+            _("Kind of load"),
+            {"steady": _("steady"), "varying": _("varying")},
+            default="steady",
+        ),
+        _PRELOAD_FACTORS,
+        "preload-factors",
+        _("Preload factors of bolts"),
+        _("K_t"),
     ),
     Number(
         "preload_factor",

@@ -2,10 +2,12 @@
 
 from calculators.engine.expressions import Quantity
 from calculators.engine.inputs import Choice, Number, Range, Values
+from calculators.engine.tables import cite_among
 from calculators.engine.text import message as _
 from calculators.engine.units import MPA
 from calculators.engine.worksheet import Worksheet
-from calculators.standards.steels import STEELS, fold_steel
+from calculators.standards.bolt_allowables import STEEL_KINDS
+from calculators.standards.steels import STEEL_TABLES, STEELS, fold_steel
 
 _ULTIMATE_FOR_YIELD = _("Did you take the ultimate strength in place of the yield strength?")
 
@@ -20,13 +22,12 @@ STEEL = Choice(
     {name: steel.label for name, steel in STEELS.items()},
     fold=fold_steel,
     optional=True,
+    tables=STEEL_TABLES,
 )
 YIELD_STRENGTH = Number(
     "yield_strength", _("Yield strength"), _("σ_y"), MPA, unless="steel", handbook=_range_of_steel
 )
-STEEL_KIND = Choice(
-    "steel_kind", _("Kind of steel"), {"carbon": _("carbon"), "alloy": _("alloy")}, default="carbon"
-)
+STEEL_KIND = Choice("steel_kind", _("Kind of steel"), STEEL_KINDS, default="carbon")
 
 
 def yield_strength(sheet: Worksheet) -> Quantity:
@@ -37,6 +38,7 @@ def yield_strength(sheet: Worksheet) -> Quantity:
     if sheet.has(name):
         strength = sheet.given(name)
     else:
-        strength = sheet.lookup(name, label, _("σ_y"), steel.yield_strength.low, MPA, steel.source)
+        entry, row = steel.yield_strength.low, cite_among(STEEL_TABLES, sheet.option("steel"))
+        strength = sheet.lookup(name, label, _("σ_y"), entry, MPA, steel.source, row)
     sheet.slip(strength, *steel.ultimate_strength.ends_and_middle, hint=_ULTIMATE_FOR_YIELD)
     return strength

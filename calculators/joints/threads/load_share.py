@@ -4,10 +4,17 @@ from calculators.engine.expressions import Quantity
 from calculators.engine.inputs import Choice, Number, Range
 from calculators.engine.text import message as _
 from calculators.engine.worksheet import Worksheet
+from calculators.joints.usual_ranges import with_ranges
 
 _USUAL = {"none": Range(0.2, 0.3), "soft": Range(0.4, 0.5)}
 
-GASKET = Choice("gasket", _("Gasket"), {"none": _("none"), "soft": _("soft")}, default="none")
+GASKET = with_ranges(
+    Choice("gasket", _("Gasket"), {"none": _("none"), "soft": _("soft")}, default="none"),
+    _USUAL,
+    "bolt-load-share",
+    _("A bolt’s share of the outside load"),
+    "χ",
+)
 LOAD_SHARE = Number(
     "load_share",
     _("Bolt’s share of the load"),

@@ -2,6 +2,7 @@
 
 from calculators.engine.expressions import Quantity, largest, tan
 from calculators.engine.inputs import Choice, Number, Range, Section, Size
+from calculators.engine.tables import cite_among
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, DEGREE, MM, NEWTON, NEWTON_METRE, PER_METRE
@@ -31,6 +32,7 @@ _SCREW = (
         _("Profile"),
         {name: label for name, (label, _flank) in PROFILES.items()},
         unless="thread",
+        tables=(PROFILE_TABLE,),
     ),
     _SIZE_FROM,
     Number("pitch_diameter", _("Pitch diameter"), "d_2", MM, when=_BY_DIMENSIONS),
@@ -45,7 +47,8 @@ def method(sheet: Worksheet) -> None:
     profile, P, d2 = _thread(sheet)
     name, angle = PROFILES[profile]
     source = _("For the profile: {profile}.", profile=name)
-    flank = sheet.lookup("flank_angle", _("Angle of the loaded flank"), "γ", angle, DEGREE, source)
+    label, row = _("Angle of the loaded flank"), PROFILE_TABLE.cite(profile)
+    flank = sheet.lookup("flank_angle", label, "γ", angle, DEGREE, source, row)
     sheet.slip(
         flank,
         2 * angle,
@@ -83,9 +86,10 @@ def _thread(sheet: Worksheet) -> tuple[str, Quantity, Quantity]:
         _("The profile of {size} is {profile}.", size=size, profile=PROFILES[screw.profile][0]),
     )
     source = _("From the table of threads, for {size}.", size=size)
-    P = sheet.lookup("pitch", _("Pitch"), "P", screw.pitch, MM, source)
+    row = cite_among(SCREW_SIZES.tables, sheet.option("thread"))
+    P = sheet.lookup("pitch", _("Pitch"), "P", screw.pitch, MM, source, row)
     d2 = sheet.lookup(
-        "pitch_diameter", _("Pitch diameter"), "d_2", screw.pitch_diameter, MM, source
+        "pitch_diameter", _("Pitch diameter"), "d_2", screw.pitch_diameter, MM, source, row
     )
     hint = _("Did you take the nominal diameter in place of the pitch diameter?")
     sheet.slip(d2, screw.diameter, hint=hint)

@@ -5,7 +5,7 @@ from calculators.engine.inputs import Choice
 from calculators.engine.text import message as _
 from calculators.engine.units import MM
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.threads.thread_steps import NOMINAL_FOR_CORE, tabled_minor, thread_source
+from calculators.joints.threads.thread_steps import NOMINAL_FOR_CORE, tabled_minor, thread_entry
 from calculators.standards.threads import THREADS
 
 _PITCH_SHARE = 0.9
@@ -37,15 +37,14 @@ def core_diameter(sheet: Worksheet, designation: str, *, trial: bool = False) ->
     thread = THREADS[designation]
     prefix, prime = ("trial_", "′") if trial else ("", "")
     name = f"{prefix}core_diameter"
-    source = thread_source(designation)
     d = Quantity(f"{prefix}diameter", f"d{prime}", thread.diameter, MM)
     # A label heads a student's answer field, so it must not name the thread.
     if sheet.option("size_rule") == "minor":
         label = _("Minor diameter of the trial thread") if trial else _("Minor diameter")
-        core = sheet.lookup(name, label, f"d{prime}_1", thread.minor_diameter, MM, source)
+        core = thread_entry(sheet, name, label, f"d{prime}_1", thread.minor_diameter, designation)
     else:
         label = _("Pitch of the trial thread") if trial else _("Pitch")
-        P = sheet.lookup(f"{prefix}pitch", label, f"P{prime}", thread.pitch, MM, source)
+        P = thread_entry(sheet, f"{prefix}pitch", label, f"P{prime}", thread.pitch, designation)
         label = _("Loaded diameter of the trial thread") if trial else _("Loaded diameter")
         core = sheet.step(name, label, f"d{prime}_c", d - _PITCH_SHARE * P, MM)
     sheet.slip(core, d, hint=NOMINAL_FOR_CORE)

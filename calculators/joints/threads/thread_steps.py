@@ -9,7 +9,14 @@ from calculators.engine.text import message as _
 from calculators.engine.units import DEGREE, MM, MPA, NEWTON_METRE, Unit
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import check_tension
-from calculators.standards.threads import SERIES, SERIES_LABELS, THREAD_SIZES, THREADS, show_thread
+from calculators.standards.threads import (
+    SERIES,
+    SERIES_LABELS,
+    THREAD_SIZES,
+    THREADS,
+    cite_thread,
+    show_thread,
+)
 
 THREAD = Size("thread", _("Thread"), THREAD_SIZES)
 THREAD_TO_CHECK = Size(
@@ -26,8 +33,11 @@ NOMINAL_FOR_CORE = _("Did you take the nominal diameter? The core carries the lo
 _METRIC_FLANK = Constant(30, "30°")
 
 
-def thread_source(thread: str) -> Text:
-    return _("From the table of threads, GOST 8724, for {size}.", size=show_thread(thread))
+def thread_entry(
+    sheet: Worksheet, name: str, label: Text, notation: str, entry: float, thread: str
+) -> Quantity:
+    source = _("From the table of threads, GOST 8724, for {size}.", size=show_thread(thread))
+    return sheet.lookup(name, label, notation, entry, MM, source, cite_thread(thread))
 
 
 def nominal_diameter(thread: str) -> Quantity:
@@ -40,20 +50,20 @@ def tabled_minor(thread: str) -> Quantity:
 
 
 def pitch(sheet: Worksheet, thread: str) -> Quantity:
-    return sheet.lookup("pitch", _("Pitch"), "P", THREADS[thread].pitch, MM, thread_source(thread))
+    return thread_entry(sheet, "pitch", _("Pitch"), "P", THREADS[thread].pitch, thread)
 
 
 def pitch_diameter(sheet: Worksheet, thread: str) -> Quantity:
-    entry, source = THREADS[thread].pitch_diameter, thread_source(thread)
-    d2 = sheet.lookup("pitch_diameter", _("Pitch diameter"), "d_2", entry, MM, source)
+    entry = THREADS[thread].pitch_diameter
+    d2 = thread_entry(sheet, "pitch_diameter", _("Pitch diameter"), "d_2", entry, thread)
     hint = _("Did you take the nominal diameter in place of the pitch diameter?")
     sheet.slip(d2, nominal_diameter(thread), hint=hint)
     return d2
 
 
 def minor_diameter(sheet: Worksheet, thread: str) -> Quantity:
-    entry, source = THREADS[thread].minor_diameter, thread_source(thread)
-    d1 = sheet.lookup("minor_diameter", _("Minor diameter"), "d_1", entry, MM, source)
+    entry = THREADS[thread].minor_diameter
+    d1 = thread_entry(sheet, "minor_diameter", _("Minor diameter"), "d_1", entry, thread)
     sheet.slip(d1, nominal_diameter(thread), hint=NOMINAL_FOR_CORE)
     return d1
 

@@ -9,7 +9,13 @@ from calculators.engine.worksheet import Worksheet
 from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.tightening_torque_figures import chart, sketch
-from calculators.standards.threads import HEXAGON_TABLE, THREAD_TABLE, THREADS, show_thread
+from calculators.standards.threads import (
+    HEXAGON_TABLE,
+    THREAD_TABLE,
+    THREADS,
+    cite_hexagon,
+    show_thread,
+)
 
 _FIND = Choice(
     "find",
@@ -95,7 +101,8 @@ def _given_or_standard(
     size = show_thread(thread)
     sheet.require(entry, asked.name, _("The table has no value for {size}. Type one.", size=size))
     source = _("From the table of hexagons and holes, for {size}.", size=size)
-    return sheet.lookup(asked.name, asked.label, asked.notation, entry or 0, MM, source)
+    row = cite_hexagon(thread)
+    return sheet.lookup(asked.name, asked.label, asked.notation, entry or 0, MM, source, row)
 
 
 _TASK = Task(
@@ -136,4 +143,5 @@ CALCULATOR = Calculator(
     sketch=sketch,
     charts=(chart,),
     tasks=(_TASK,),
+    tables=(HEXAGON_TABLE,),
 )

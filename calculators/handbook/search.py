@@ -1,0 +1,109 @@
+"""Finds topics and rows of tables by words in any of the site's languages."""
+
+from collections.abc import Sequence, Set
+from dataclasses import dataclass
+from functools import cache
+
+from calculators.engine.tables import Citation, Table
+from calculators.engine.text import Prose
+from calculators.handbook.tables import all_tables
+from calculators.handbook.terms import found_among, terms_in
+from calculators.handbook.topics import Topic, all_topics
+from calculators.search import in_every_language
+
+_WORDS_BEFORE, _WORDS_SHOWN = 8, 30
+_ROWS_SHOWN = 4
+
+
+@dataclass(frozen=True)
+class Passage:
+    """A summary or a paragraph, in one language."""
+
+    section: str
+    language: str
+    text: str
+    terms: Set[str]
+
+
+@dataclass(frozen=True)
+class TopicFound:
+    topic: Topic
+    passage: Passage
+    # The words around the match, each with whether it was sought.
+    snippet: Sequence[tuple[Prose, bool]]
+
+
+@dataclass(frozen=True)
+class TableFound:
+    # Without rows if the headings alone have every word.
+    citation: Citation
+    first_rows: Table
+
+    @property
+    def rows_left_out(self) -> int:
+        return len(self.citation.keys) - len(self.first_rows.rows)
+
+
+def find_topics(sought: Set[str], language: str) -> list[TopicFound]:
+    """Those that have every word: first in the title, then in the most passages."""
+    ranked = []
+    for slug, topic in all_topics().items():
+        in_title = found_among(sought, terms_in(dict(topic.title.versions).values()))
+        matches = [(found_among(sought, p.terms), p) for p in _passages(slug)]
+        if in_title.union(*(found for found, _passage in matches)) != sought:
+            continue
+        best = max(matches, key=lambda match: (len(match[0]), match[1].language == language))[1]
+        rank = len(in_title), sum(found == sought for found, _passage in matches)
+        ranked.append((rank, TopicFound(topic, best, _snippet(best, sought))))
+    return [found for _rank, found in sorted(ranked, key=lambda pair: pair[0], reverse=True)]
+
+
+def find_tables(sought: Set[str]) -> list[TableFound]:
+    """Those whose headings have every word, or have rows with the rest."""
+    found = []
+    for slug, table in all_tables().items():
+        headings, terms_by_row = _table_terms(slug)
+        rest = sought - found_among(sought, headings)
+        rows = {
+            key: row
+            for key, row, terms in zip(table.keys, table.rows, terms_by_row, strict=True)
+            if rest and found_among(rest, terms) == rest
+        }
+        if rows or not rest:
+            first_rows = Table(table.title, table.columns, list(rows.values())[:_ROWS_SHOWN])
+            found.append(TableFound(table.cite(*rows), first_rows))
+    return found
+
+
+def _snippet(passage: Passage, sought: Set[str]) -> list[tuple[Prose, bool]]:
+    # The markup of a symbol has no spaces, so no cut falls inside one.
+    words = passage.text.split()
+    marks = [bool(found_among(sought, terms_in([word]))) for word in words]
+    first = marks.index(True) if any(marks) else 0
+    start = max(0, min(first - _WORDS_BEFORE, len(words) - _WORDS_SHOWN))
+    end = start + _WORDS_SHOWN
+    shown = list(zip(words, marks, strict=True))[start:end]
+    shown = [("…", False)] * (start > 0) + shown + [("…", False)] * (end < len(words))
+    return [(Prose.of({passage.language: word}), marked) for word, marked in shown]
+
+
+@cache
+def _passages(slug: str) -> list[Passage]:
+    topic = all_topics()[slug]
+    paragraphs = [(s.name, paragraph) for s in topic.sections for paragraph in s.paragraphs]
+    return [
+        Passage(section, language, text, terms_in([text]))
+        for section, prose in (("", topic.summary), *paragraphs)
+        for language, text in prose.versions
+    ]
+
+
+@cache
+def _table_terms(slug: str) -> tuple[set[str], list[set[str]]]:
+    """Of the headings, and of each row."""
+    table = all_tables()[slug]
+    headings, *rows = (
+        terms_in(in_every_language(texts))
+        for texts in ((table.title, table.source, *table.columns), *table.rows)
+    )
+    return headings, rows
