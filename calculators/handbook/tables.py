@@ -5,7 +5,7 @@ from functools import cache
 
 from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Text
-from calculators.handbook.topics import Topic
+from calculators.handbook.topics import Topic, topics_of
 from calculators.joints.definition import Calculator
 from calculators.joints.registry import all_calculators, families
 
@@ -20,7 +20,9 @@ def readers_of(table: HandbookTable) -> list[Calculator]:
 
 
 def tables_of(topic: Topic) -> list[HandbookTable]:
-    read = (slug for name in topic.calculators for slug in all_calculators()[name].all_tables)
+    """A calculator that serves several topics would bring the tables of the others."""
+    own = (all_calculators()[name] for name in topic.calculators if len(topics_of(name)) == 1)
+    read = (slug for calculator in own for slug in calculator.all_tables)
     return [all_tables()[slug] for slug in dict.fromkeys((*topic.tables, *read))]
 
 

@@ -60,3 +60,7 @@ def _topic(slug: str, stored: Mapping[str, Any]) -> Topic:
 def all_topics() -> Mapping[str, Topic]:
     files = sorted(read_toml_fixtures("handbook").items(), key=lambda file: file[1]["place"])
     return {slug: _topic(slug, stored) for slug, stored in files}
+
+
+def topics_of(calculator: str) -> list[Topic]:
+    return [topic for topic in all_topics().values() if calculator in topic.calculators]

@@ -30,9 +30,11 @@ def contents(request: HttpRequest) -> HttpResponse:
     query = request.GET.get("q", "")
     context: dict[str, object] = {"query": query, "language_next": request.get_full_path()}
     if sought := sought_in(query):
+        tables = find_tables(sought)
         context |= {
             "topics_found": find_topics(sought, active_locale().language),
-            "tables_found": find_tables(sought),
+            "tables_found": tables,
+            "has_rows": any(found.citation.keys for found in tables),
         }
     else:
         context |= {"topics": all_topics().values(), "families": by_family()}

@@ -4,8 +4,7 @@ from django import template
 from django.urls import reverse
 
 from calculators.engine.tables import Citation
-from calculators.handbook.topics import Topic, all_topics
-from calculators.joints.definition import Calculator
+from calculators.handbook.topics import topics_of
 from calculators.reports.worked import Given
 
 register = template.Library()
@@ -23,6 +22,4 @@ def in_tables(givens: list[Given]) -> list[Given]:
     return [given for given in givens if given.citation]
 
 
-@register.filter
-def topics(calculator: Calculator) -> list[Topic]:
-    return [topic for topic in all_topics().values() if calculator.slug in topic.calculators]
+register.filter(topics_of)

@@ -6,10 +6,10 @@ pytestmark = pytest.mark.browser
 
 def test_a_phone_goes_from_a_step_to_its_row_and_searches(visitor):
     page = visitor(width=375)
-    page.goto("/calculators/spline-involute/?size=140x5")
+    page.goto("/calculators/spline-involute/?size=180x3")
     page.locator("#step-teeth").get_by_role("link").click()
     row = page.locator("tr[aria-current]")
-    expect(row).to_contain_text("140×5")
+    expect(row).to_contain_text("180×3")
     expect(row).to_be_in_viewport(ratio=0.99)
     head = page.get_by_role("columnheader").first
     expect(head).to_be_in_viewport(ratio=0.99)

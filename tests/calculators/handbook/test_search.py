@@ -42,6 +42,13 @@ def test_a_topic_with_the_word_in_its_title_comes_first(query):
     assert find_topics(sought_in(query), "ru")[0].topic.slug == "pins"
 
 
+@pytest.mark.parametrize("query", ["flux", "флюсы", "флюсів"])
+def test_a_word_of_the_text_is_found_in_any_language(query):
+    [found, *_others] = find_topics(sought_in(query), "uk")
+    assert found.topic.slug == "solders"
+    assert any(marked for _word, marked in found.snippet)
+
+
 def test_the_snippet_is_of_the_language_that_matched(client):
     markup = search(client, "locating reamed", **{"Accept-Language": "ru"}).content.decode()
     found = re.search('href="/handbook/pins/#what">Штифты</a></h3>\\s*<p lang="en">(.*)', markup)

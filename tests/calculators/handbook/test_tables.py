@@ -63,7 +63,7 @@ def test_rows_are_marked_and_the_fragment_finds_the_first(client):
     assert [row[0] for row in marked_rows(response)] == ["M16", "M20"]
     markup = response.content.decode()
     assert markup.count('id="in-use"') == 1
-    assert 'id="in-use"><th scope="row">M16<' in markup
+    assert 'id="in-use"><th scope="row"><span>M16<' in markup
     assert "<b>" not in markup
 
 
