@@ -16,20 +16,20 @@ LOAD_KINDS = {"steady": _("steady"), "pulsating": _("pulsating")}
 
 @dataclass(frozen=True, slots=True)
 class RatioRow:
-    key: str
     diameters: Range
     at_small_end: float
     at_large_end: float
+    key: str = ""
 
 
 _ROWS = [
     (
         (row["steel"], row["load"]),
         RatioRow(
-            "{steel}-{load}-{d_over}-{d_to}".format(**row),
             Range(float(row["d_over"]), float(row["d_to"])),
             float(row["ratio_at_small_end"]),
             float(row["ratio_at_large_end"]),
+            "{steel}-{load}-{d_over}-{d_to}".format(**row),
         ),
     )
     for row in read_fixture("standards/bolt_allowable_ratio.csv")

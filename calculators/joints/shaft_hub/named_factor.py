@@ -19,8 +19,6 @@ class NamedFactor:
     label: Text
     cases: Mapping[str, Factor]
     number: Number
-    # Of its table in the handbook.
-    slug: str
     source: Shown = STANDARD
 
     @property
@@ -42,7 +40,9 @@ class NamedFactor:
     def table(self) -> HandbookTable:
         rows = {name: (case.label, case.value) for name, case in self.cases.items()}
         columns = (self.label, _("Value"))
-        return HandbookTable.of(self.slug, self.number.label, self.source, columns, rows)
+        return HandbookTable.of(
+            f"spline-{self.name}", self.number.label, self.source, columns, rows
+        )
 
     def on(self, sheet: Worksheet) -> Quantity:
         number = self.number

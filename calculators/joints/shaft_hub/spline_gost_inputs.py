@@ -189,21 +189,18 @@ DUTY = NamedFactor(
         limits=Range(0.01, 1),
         when=_DUTY_FROM.among("named"),
     ),
-    "spline-duty",
 )
 OILING = NamedFactor(
     "lubrication",
     _("Lubrication"),
     LUBRICATION,
     Number("lubrication_factor", _("Lubrication factor"), _("K_lub"), when=_GEARED),
-    "spline-lubrication",
 )
 AXIAL_FIXING = NamedFactor(
     "fixing",
     _("The hub is"),
     FIXING,
     Number("axial_factor", _("Fixing factor"), _("K_ax"), when=_GEARED),
-    "spline-fixing",
 )
 _REVERSALS = Flag(
     "reversals",

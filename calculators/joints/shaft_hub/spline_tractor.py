@@ -43,7 +43,6 @@ _POWER = NamedFactor(
     _("The machine"),
     MACHINES,
     Number("power_factor", _("Use of the engine’s power"), _("K_du")),
-    "tractor-power",
     _STANDARD,
 )
 _JOINT = (

@@ -33,11 +33,16 @@ NOMINAL_FOR_CORE = _("Did you take the nominal diameter? The core carries the lo
 _METRIC_FLANK = Constant(30, "30°")
 
 
+def thread_source(thread: str) -> Text:
+    return _("From the table of threads, GOST 8724, for {size}.", size=show_thread(thread))
+
+
 def thread_entry(
     sheet: Worksheet, name: str, label: Text, notation: str, entry: float, thread: str
 ) -> Quantity:
-    source = _("From the table of threads, GOST 8724, for {size}.", size=show_thread(thread))
-    return sheet.lookup(name, label, notation, entry, MM, source, cite_thread(thread))
+    return sheet.lookup(
+        name, label, notation, entry, MM, thread_source(thread), cite_thread(thread)
+    )
 
 
 def nominal_diameter(thread: str) -> Quantity:
