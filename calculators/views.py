@@ -14,8 +14,9 @@ from calculators.figures.drawing import Drawing
 from calculators.forms import CalculatorForm
 from calculators.joints.definition import Calculator
 from calculators.joints.registry import all_calculators, families
-from calculators.reports.document import Report, report_response
+from calculators.reports.document import Report
 from calculators.reports.language import active_locale
+from calculators.reports.printing import document_response
 from calculators.search import search
 
 
@@ -63,7 +64,8 @@ def calculator_report(request: HttpRequest, slug: str) -> HttpResponse:
     form = CalculatorForm(calculator, request.GET, active_locale())
     if form.solution is None:
         return _page(request, form, status=400)
-    return report_response(request, Report(calculator, form.solution, calculator.title), slug)
+    report = Report(calculator, form.solution, calculator.title)
+    return document_response(request, report.document, slug)
 
 
 def _page(request: HttpRequest, form: CalculatorForm, status: int = 200) -> HttpResponse:

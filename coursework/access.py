@@ -1,7 +1,7 @@
 """The only way a view gets an object. What is not yours does not exist: a 404."""
 
 from django.core.exceptions import PermissionDenied
-from django.db.models import Q, QuerySet
+from django.db.models import Prefetch, Q, QuerySet
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
@@ -13,6 +13,8 @@ from coursework.models import (
     Course,
     Extension,
     Group,
+    OwnQuestion,
+    Pack,
     Part,
     SiteOptions,
     Student,
@@ -67,6 +69,15 @@ def taught_assignment(request: HttpRequest, pk: int) -> Assignment:
 def taught_part(request: HttpRequest, pk: int) -> Part:
     parts = Part.objects.select_related("assignment__course")
     return get_object_or_404(parts, pk=pk, assignment__course__instructors=user_of(request))
+
+
+def taught_pack(request: HttpRequest, pk: int) -> Pack:
+    packs = Pack.objects.select_related("assignment__course")
+    return get_object_or_404(packs, pk=pk, assignment__course__instructors=user_of(request))
+
+
+def taught_question(request: HttpRequest, pk: int) -> OwnQuestion:
+    return get_object_or_404(OwnQuestion, pk=pk, course__instructors=user_of(request))
 
 
 def taught_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:
@@ -136,20 +147,31 @@ def is_member(request: HttpRequest) -> bool:
 
 
 def locked_calculators(request: HttpRequest) -> set[str]:
-    """Those behind the exams that are open in this student's courses, or still open to them."""
+    parts = _parts_of_open_exams(request)
+    return {all_exercises()[part.task].calculator.slug for part in parts if not part.is_quiz}
+
+
+def locked_questions(request: HttpRequest) -> set[str]:
+    return {q["name"] for part in _parts_of_open_exams(request) for q in part.questions}
+
+
+def _parts_of_open_exams(request: HttpRequest) -> list[Part]:
+    """Of those that are open in this student's courses, or still open to them."""
     user = request.user
     if not isinstance(user, User) or user.teaches:
-        return set()
+        return []
     courses = user.enrolments.filter(is_withdrawn=False).values("group__course")
     exams = Assignment.objects.filter(
         course__in=courses, is_exam=True, published_at__isnull=False, course__is_archived=False
     )
-    locked = set()
-    for exam in exams.select_related("course").prefetch_related("parts"):
-        extensions = Extension.objects.filter(assignment=exam, student__user=user)
-        if exam.is_open or (not exam.is_upcoming and any(e.is_running for e in extensions)):
-            locked |= {all_exercises()[part.task].calculator.slug for part in exam.parts.all()}
-    return locked
+    theirs = Prefetch("extensions", Extension.objects.filter(student__user=user))
+    return [
+        part
+        for exam in exams.select_related("course").prefetch_related("parts", theirs)
+        if exam.is_open
+        or (not exam.is_upcoming and any(e.is_running for e in exam.extensions.all()))
+        for part in exam.parts.all()
+    ]
 
 
 def _learners() -> QuerySet[User]:

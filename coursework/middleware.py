@@ -15,11 +15,20 @@ from calculators.joints.comparison import CALCULATORS_USED
 from calculators.views import is_live_update
 from coursework import access
 from coursework.tasks.catalogue import all_exercises
+from coursework.tasks.question_bank import practice_set
 
-_OF_A_CALCULATOR = {"calculator", "calculator-report", "api-solve", "check", "api-check"}
+_OF_A_CALCULATOR = {
+    "calculator",
+    "calculator-report",
+    "api-solve",
+    "check",
+    "api-check",
+    "project-add",
+}
 _OF_A_TASK = {"practice-task", "practice-variant"}
-_OTHERS = {"catalogue", "api-calculators", "practice", "which-joint"}
-GUARDED = _OF_A_CALCULATOR | _OF_A_TASK | _OTHERS
+_OF_QUESTIONS = {"practice-questions", "practice-round"}
+_OTHERS = {"catalogue", "api-calculators", "practice", "which-joint", "project", "project-report"}
+GUARDED = _OF_A_CALCULATOR | _OF_A_TASK | _OF_QUESTIONS | _OTHERS
 
 
 def _calculators_behind(route: str, arguments: Mapping[str, Any]) -> set[str]:
@@ -48,6 +57,10 @@ class CalculatorLock(MiddlewareMixin):
             reason = _("On this site the calculators are only for its students and instructors.")
         elif behind and behind & access.locked_calculators(request):
             reason = _("This calculator is closed while an exam in your course is open.")
+        elif route in _OF_QUESTIONS and access.locked_questions(request) & {
+            question["name"] for question in practice_set(kwargs["subject"])
+        }:
+            reason = _("These questions are closed while an exam in your course is open.")
         else:
             return None
         response: HttpResponse

@@ -8,6 +8,9 @@ from coursework.views import (
     joining,
     own_work,
     practice,
+    printouts,
+    project,
+    question_practice,
     student,
 )
 from coursework.views.instructor import (
@@ -16,8 +19,10 @@ from coursework.views.instructor import (
     gradebook,
     insight,
     marking,
+    packs,
     parts,
     people,
+    questions,
 )
 
 urlpatterns = [
@@ -39,6 +44,8 @@ urlpatterns = [
     path("courses/<int:pk>/gradebook/", gradebook.page, name="gradebook"),
     path("courses/<int:pk>/gradebook/<str:kind>", gradebook.export, name="export"),
     path("courses/<int:pk>/log/", gradebook.log, name="log"),
+    path("courses/<int:pk>/questions/", questions.own_questions, name="own-questions"),
+    path("own-questions/<int:pk>/", questions.own_question, name="own-question"),
     path("groups/<int:pk>/", people.group, name="group"),
     path("groups/<int:pk>/codes/", people.codes, name="codes"),
     path("students/<int:pk>/", people.student, name="student"),
@@ -52,23 +59,39 @@ urlpatterns = [
     path("assignments/<int:pk>/release/", assignments.release, name="release"),
     path("assignments/<int:pk>/extensions/", assignments.extensions, name="extensions"),
     path("assignments/<int:pk>/insight/", insight.page, name="insight"),
+    path("assignments/<int:pk>/print/", packs.page, name="packs"),
+    path("packs/<int:pk>/", packs.progress, name="pack"),
+    path("packs/<int:pk>/again/", packs.again, name="pack-again"),
+    path("packs/<int:pk>/file", packs.download, name="pack-file"),
     path("tasks/<int:pk>/", parts.edit, name="part"),
     path("tasks/<int:pk>/table/", parts.table, name="part-table"),
     path("tasks/<int:pk>/preview/", parts.preview, name="preview"),
     path("tasks/<int:pk>/moodle.xml", parts.moodle, name="moodle-xml"),
     path("tasks/<int:pk>/remove/", parts.remove, name="remove-task"),
     path("variants/<int:pk>/", marking.answers, name="answers"),
-    path("variants/<int:pk>/solution.pdf", marking.solution, name="variant-solution"),
     path("work/", student.my_work, name="my-work"),
     path("work/<int:pk>/", student.work, name="work"),
     path("work/<int:pk>/draft/", student.draft, name="draft"),
     path("work/<int:pk>/attach/", attachments.attach, name="attach"),
-    path("work/<int:pk>/solution.pdf", student.solution, name="work-solution"),
     path("attachments/<int:pk>/", attachments.attachment, name="attachment"),
     path("attachments/<int:pk>/remove/", attachments.detach, name="detach"),
     path("practice/", practice.topics, name="practice"),
     path("practice/<slug:task>/", practice.new_variant, name="practice-task"),
     path("practice/<slug:task>/<int:seed>/", practice.variant, name="practice-variant"),
+    path("questions/<slug:subject>/", question_practice.new_round, name="practice-questions"),
+    path(
+        "questions/<slug:subject>/<int:seed>/", question_practice.one_round, name="practice-round"
+    ),
     path("calculators/<slug:slug>/check/", own_work.page, name="check"),
     path("api/v1/check/<slug:slug>/", own_work.api, name="api-check"),
+    path("project/", project.page, name="project"),
+    path("project/add/<slug:slug>/", project.add, name="project-add"),
+    path("project/report.pdf", project.report, name="project-report"),
 ]
+for sheet in ("task", "marked", "solution"):
+    urlpatterns += [
+        path(f"work/<int:pk>/{sheet}.pdf", printouts.own, {"sheet": sheet}, f"work-{sheet}"),
+        path(
+            f"variants/<int:pk>/{sheet}.pdf", printouts.taught, {"sheet": sheet}, f"variant-{sheet}"
+        ),
+    ]

@@ -19,6 +19,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 JOINTS = (sys.executable, str(ROOT / "manage.py"))
+QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 EXAMPLE = {
     "load": 16000,
     "bolt_count": 4,
@@ -36,6 +37,13 @@ def require(present, what):
     """Skip on a machine that lacks something; in CI, fail."""
     if not present:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not installed")
+
+
+def chromium():
+    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    require(path, "Chromium (set CHROMIUM to its path)")
+    return path
 
 
 def squeezed(text):
@@ -70,6 +78,7 @@ def fetch(url, language="en"):
 class Server:
     address: str
     output: str
+    pid: int
 
     @property
     def setup_link(self):
@@ -95,8 +104,25 @@ def serving(folder, *options, command=JOINTS, environment=None):
             assert line, f"the server stopped after saying:\n{output}"
             output += line
         watchdog.cancel()
-        yield Server(re.search(r"(http://\S+)/ ", output)[1], output)
+        yield Server(re.search(r"(http://\S+)/ ", output)[1], output, process.pid)
     finally:
         watchdog.cancel()
+        process.kill()
+        process.communicate()
+
+
+@contextmanager
+def working(environment=None):
+    """`joints worker`, once it is waiting for work."""
+    process = subprocess.Popen(
+        [*JOINTS, "worker"],
+        env={**os.environ, **(environment or {})},
+        stdout=subprocess.PIPE,
+        encoding="utf-8",
+    )
+    try:
+        assert "Ctrl+C" in process.stdout.readline()
+        yield process
+    finally:
         process.kill()
         process.communicate()

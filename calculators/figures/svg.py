@@ -1,6 +1,8 @@
 """A drawing as SVG, for both screen and paper."""
 
+from collections.abc import Iterable
 from html import escape
+from itertools import groupby
 
 from calculators.engine.text import Locale
 from calculators.figures.drawing import Circle, Drawing, Label, Path, Pen
@@ -27,13 +29,25 @@ _PENS: dict[Pen, str] = {
 
 
 def to_svg(drawing: Drawing, locale: Locale) -> str:
-    shapes = "".join(_shape(shape, locale) for shape in drawing.shapes)
+    shapes = "".join(_shape(shape, locale) for shape in _merged(drawing.shapes))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="drawing" role="img" '
         f'aria-label="{escape(locale.plain(drawing.title))}" '
         f'viewBox="0 0 {drawing.width:g} {drawing.height:g}" stroke-linejoin="round" '
         f'font-family="Source Serif Pro" font-size="{FONT_SIZE}">{shapes}</svg>'
     )
+
+
+def _merged(shapes: Iterable[Path | Circle | Label]) -> list[Path | Circle | Label]:
+    """Open lines that follow one another in one pen make one element, which prints faster."""
+    merged: list[Path | Circle | Label] = []
+    for shape in shapes:
+        match merged[-1:], shape:
+            case [Path(before, pen, False)], Path(strokes, same, False) if pen == same:
+                merged[-1] = Path([*before, *strokes], pen)
+            case _:
+                merged.append(shape)
+    return merged
 
 
 def _shape(shape: Path | Circle | Label, locale: Locale) -> str:
@@ -62,14 +76,14 @@ def _shape(shape: Path | Circle | Label, locale: Locale) -> str:
 
 def _spans(label: Label, locale: Locale) -> str:
     spans, level = [], 0
-    for run in locale.runs(label.text):
-        if not run.text:
-            continue
-        drop = 4 if run.subscript else 0
+    runs = (run for run in locale.runs(label.text) if run.text)
+    for (italic, subscript), alike in groupby(runs, lambda run: (run.italic, run.subscript)):
+        drop = 4 if subscript else 0
         style = f' dy="{drop - level}"' if drop != level else ""
-        style += ' font-size="11.5"' * run.subscript + ' font-style="italic"' * run.italic
+        style += ' font-size="11.5"' * subscript + ' font-style="italic"' * italic
         # SVG collapses an ordinary space at the edge of a span.
-        text = escape(run.text).replace(" ", "\u00a0")
-        spans.append(f"<tspan{style}>{text}</tspan>")
+        spans.append((style, escape("".join(run.text for run in alike)).replace(" ", "\u00a0")))
         level = drop
-    return "".join(spans)
+    if len(spans) == 1 and not spans[0][0]:
+        return spans[0][1]
+    return "".join(f"<tspan{style}>{text}</tspan>" for style, text in spans)

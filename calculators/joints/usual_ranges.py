@@ -7,7 +7,7 @@ from calculators.engine.inputs import Choice, Range
 from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.units import PLAIN, Unit
-from calculators.standards.sources import HANDOUTS
+from calculators.standards.sources import USUAL_VALUES
 
 
 def with_ranges(
@@ -17,7 +17,7 @@ def with_ranges(
     title: Text,
     notation: str | Text,
     unit: Unit = PLAIN,
-    source: Shown = HANDOUTS,
+    source: Shown = USUAL_VALUES,
 ) -> Choice:
     heading = joined(", ", Symbol(notation), unit.label) if unit.label else Symbol(notation)
     rows = {name: (choice.options[name], usual.show(PLAIN)) for name, usual in ranges.items()}

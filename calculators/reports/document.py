@@ -1,22 +1,20 @@
 """A solution as a page section and as a printable report."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.http import HttpRequest, HttpResponse
-from django.template.loader import render_to_string
 from django.urls import reverse
-from django.utils.http import content_disposition_header
 
 from calculators.engine.solution import Check, Solution
 from calculators.engine.text import Shown
+from calculators.engine.text import message as _
 from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing
 from calculators.joints.definition import Calculator
-from calculators.reports import pdf, worked
+from calculators.reports import worked
 from calculators.reports.language import active_locale
+from calculators.reports.printing import Document
 
 
 @dataclass(frozen=True)
@@ -26,9 +24,8 @@ class Report:
     calculator: Calculator
     solution: Solution
     title: Shown
-    # Labelled facts above the title, such as whose work this is.
-    head: Sequence[tuple[Shown, Shown]] = ()
     statement: Sequence[Shown] = ()
+    template = "reports/solution.html"
 
     @property
     def givens(self) -> list[worked.Given]:
@@ -58,25 +55,6 @@ class Report:
     def charts(self) -> list[Chart]:
         return [chart for draw in self.calculator.charts if (chart := draw(self.solution))]
 
-    def to_pdf(self) -> bytes:
-        context = {"report": self, "LANGUAGE_CODE": active_locale().language}
-        return pdf.render_pdf(render_to_string("reports/solution.html", context))
-
-
-def report_response(request: HttpRequest, report: Report, *name_parts: str) -> HttpResponse:
-    """The PDF, or without Pango the same report as a page to print."""
-    if not pdf.is_available():
-        context = {"report": report, "in_browser": True}
-        return HttpResponse(render_to_string("reports/solution.html", context, request))
-    disposition = content_disposition_header(False, file_name(*name_parts) + ".pdf")
-    return HttpResponse(
-        report.to_pdf(),
-        content_type="application/pdf",
-        headers={"Content-Disposition": disposition},
-    )
-
-
-def file_name(*parts: str) -> str:
-    """Readable, and legal on any file system: `ДМ-21/1` becomes `ДМ-21-1`."""
-    cleaned = (re.sub(r"[\W_]+", "-", part).strip("-")[:36] for part in parts)
-    return "_".join(filter(None, cleaned))
+    @property
+    def document(self) -> Document:
+        return Document(self.title, _("Calculation"), [self])

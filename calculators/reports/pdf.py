@@ -2,8 +2,10 @@
 
 import atexit
 import contextlib
+import gc
 import io
 import threading
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
 
@@ -40,13 +42,34 @@ def installation_advice() -> str:
     )
 
 
-def render_pdf(html: str) -> bytes:
+def render_pdf(*documents: str) -> bytes:
+    """One PDF. Each HTML document starts a new sheet, and numbers its own."""
+    with _RENDERING, _collector_paused():
+        return _render(documents)
+
+
+def _render(documents: Sequence[str]) -> bytes:
     from weasyprint import HTML
 
-    with _RENDERING:
-        fetcher, fonts, stylesheets = _shared_resources()
-        document = HTML(string=html, url_fetcher=fetcher)
-        return bytes(document.write_pdf(stylesheets=stylesheets, font_config=fonts))
+    fetcher, fonts, stylesheets = _shared_resources()
+    laid_out = [
+        HTML(string=html, url_fetcher=fetcher).render(fonts, stylesheets=stylesheets)
+        for html in documents
+    ]
+    pages = [page for document in laid_out for page in document.pages]
+    return bytes(laid_out[0].copy(pages).write_pdf())
+
+
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes boxes by the hundred thousand, and all stay alive until it ends."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 @cache
@@ -66,6 +89,7 @@ def _shared_resources() -> tuple[Any, Any, list[Any]]:
     atexit.register(_shared_resources.cache_clear)
     # On the web the fonts lie at ../fonts/, beside the stylesheets.
     source = "".join(
-        (_STYLES / name).read_text(encoding="utf-8") for name in ("math.css", "report.css")
+        (_STYLES / name).read_text(encoding="utf-8")
+        for name in ("math.css", "report.css", "eskd.css")
     ).replace("../fonts/", FONTS.as_uri() + "/")
     return fetcher, fonts, [CSS(string=source, font_config=fonts, url_fetcher=fetcher)]

@@ -35,6 +35,7 @@ from calculators.reports.html import Html
 from calculators.reports.notation import MOST_TERMS_WRITTEN, Notation, PlainText
 
 _MOST_DIGITS = 11
+_SHORT_PIECE = 45
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,11 @@ class Piece:
     sign: str
     text: str
     html: str
+
+    @property
+    def is_short(self) -> bool:
+        """It never needs to break, so on paper it is spared a box, which is slow to lay out."""
+        return len(self.text) <= _SHORT_PIECE
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from calculators.engine.text import Symbol
 from calculators.engine.text import message as _
 from calculators.engine.units import PLAIN
 from calculators.resources import read_fixture
-from calculators.standards.sources import HANDOUTS
+from calculators.standards.sources import USUAL_VALUES
 
 STEEL_KINDS = {"carbon": _("carbon"), "alloy": _("alloy")}
 LOAD_KINDS = {"steady": _("steady"), "pulsating": _("pulsating")}
@@ -45,7 +45,7 @@ def ratio_row(steel: str, load: str, diameter: float) -> RatioRow:
 RATIO_TABLE = HandbookTable.of(
     "bolt-allowable-stress",
     _("Allowable stresses in bolts"),
-    HANDOUTS,
+    USUAL_VALUES,
     (_("Kind of steel"), _("Kind of load"), _("$d$, mm"), Symbol("k_σ")),
     {
         row.key: (

@@ -5,7 +5,7 @@ from calculators.engine.tables import HandbookTable
 from calculators.engine.text import message as _
 from calculators.engine.units import PLAIN
 from calculators.resources import read_fixture
-from calculators.standards.sources import HANDOUTS
+from calculators.standards.sources import USUAL_VALUES
 
 # Keyed by the table's `pair` and `lubricated` columns.
 _ROWS = {
@@ -28,7 +28,7 @@ FRICTION = {
 FRICTION_TABLE = HandbookTable.of(
     "friction",
     _("Coefficients of friction"),
-    HANDOUTS,
+    USUAL_VALUES,
     (_("Surfaces"), _("Friction $f$")),
     {name: (label, FRICTION[name].show(PLAIN)) for name, label in SURFACES.items()},
 )

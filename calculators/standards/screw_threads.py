@@ -9,7 +9,7 @@ from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import read_dimensions, skeleton, tidy
 from calculators.resources import read_fixture
-from calculators.standards.sources import HANDOUTS
+from calculators.standards.sources import USUAL_VALUES
 from calculators.standards.threads import THREAD_SIZES, THREADS, read_thread, show_thread
 
 # The label of each profile, and the angle of its loaded flank in degrees.
@@ -69,7 +69,7 @@ def _show(name: str) -> Shown:
 PROFILE_TABLE = HandbookTable.of(
     "thread-profiles",
     _("Thread profiles"),
-    HANDOUTS,
+    USUAL_VALUES,
     (_("Profile"), _("Flank angle $γ$, °")),
     PROFILES,
 )

@@ -3,7 +3,7 @@
 from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
 
-HANDOUTS = _("course handouts")
+USUAL_VALUES = _("values usual in teaching")
 
 
 def gost(number: str, *alike: str) -> Text:

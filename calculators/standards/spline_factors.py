@@ -10,7 +10,7 @@ from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.units import PLAIN
 from calculators.resources import read_fixture
-from calculators.standards.sources import HANDOUTS, gost
+from calculators.standards.sources import USUAL_VALUES, gost
 from calculators.standards.splines import SPLINE_SERIES, StraightSpline
 
 Points: TypeAlias = Sequence[tuple[float, float]]
@@ -131,7 +131,7 @@ STANDARD = gost("21425-75")
 BEARING_TABLE = HandbookTable.of(
     "spline-allowable-bearing",
     _("Allowable bearing stress of splines, MPa"),
-    HANDOUTS,
+    USUAL_VALUES,
     (_("The hub is"), _("Conditions"), *TOOTH_SURFACES.values()),
     {_BEARING_KEY.format(**r): _bearing_cells(r["joint"], r["conditions"]) for r in _BEARING},
     _("The larger the share of the time that a machine works, the nearer the lower end."),

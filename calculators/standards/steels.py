@@ -10,7 +10,7 @@ from calculators.engine.text import message as _
 from calculators.engine.typed import skeleton
 from calculators.engine.units import PLAIN
 from calculators.resources import read_fixture
-from calculators.standards.sources import HANDOUTS, gost
+from calculators.standards.sources import USUAL_VALUES, gost
 
 _PROPERTY_CLASSES = "3.6 4.6 4.8 5.6 5.8 6.6 6.8 6.9 8.8 10.9 12.9 14.9"
 
@@ -84,7 +84,7 @@ STEEL_TABLE = HandbookTable.of(
 CLASS_TABLE = HandbookTable.of(
     "property-classes",
     _("Property classes of bolts"),
-    HANDOUTS,
+    USUAL_VALUES,
     (_("Class"), *_HEADINGS),
     {name: (name, *_strengths(steel)) for name, steel in CLASSES.items()},
     _("Class $x$.$y$ means $σ_u$ = 100$x$ and $σ_y$ = 10$x·y$."),

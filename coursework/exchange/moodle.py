@@ -3,7 +3,6 @@
 import base64
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from html import escape
 from itertools import product
 from xml.etree import ElementTree
@@ -44,13 +43,10 @@ def to_moodle_xml(
     for name, problem in variants:
         question = ElementTree.SubElement(quiz, "question", type="cloze")
         _with_text(question, "name", visible(name))
-        fixed = replace(
-            problem, givens={**problem.givens, **problem.default_choices}, coefficients={}
-        )
         body = _with_text(
             question,
             "questiontext",
-            "".join(_body(exercise, fixed, tolerance, locale)),
+            "".join(_body(exercise, problem.with_usual_choices(), tolerance, locale)),
             format="html",
         )
         sketch = to_svg(problem.calculator.sketch(problem.givens), locale)

@@ -49,7 +49,7 @@ class Gradebook:
         return [plain_mean(column) for column in columns]
 
 
-def _cell(record: Record) -> Cell:
+def cell_of(record: Record) -> Cell:
     score = record.score
     is_due = record.terms.is_released or not record.terms.admits(timezone.now())
     is_missing = score is None and is_due and not record.student.is_withdrawn
@@ -59,19 +59,21 @@ def _cell(record: Record) -> Cell:
 def gradebook(
     course: Course, *, group: Group | None = None, name: str = "", show: str = ""
 ) -> Gradebook:
-    """`show` keeps only those with work `missing` or `newer` than its mark, or the `withdrawn`."""
+    """`show` keeps only those with `missing`, `newer` or `unmarked` work, or the `withdrawn`."""
     students = Student.objects.filter(group__course=course, is_withdrawn=show == "withdrawn")
     students = students.filter(group=group) if group else students
     published = list(course.assignments.filter(published_at__isnull=False))
     cells: dict[int, dict[int, Cell]] = defaultdict(dict)
     for record in load_records(published, scores_only=True):
-        cells[record.student.pk][record.assignment.pk] = _cell(record)
+        cells[record.student.pk][record.assignment.pk] = cell_of(record)
 
     def is_wanted(student: Student) -> bool:
         theirs = cells[student.pk].values()
         if show == "missing" and not any(cell.is_missing for cell in theirs):
             return False
         if show == "newer" and not any(cell.record.has_newer_work for cell in theirs):
+            return False
+        if show == "unmarked" and not any(cell.record.awaits_marking for cell in theirs):
             return False
         return fold_name(name) in fold_name(str(student))
 

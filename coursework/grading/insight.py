@@ -1,7 +1,7 @@
 """What a group's answers to one task have in common."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from calculators.engine.solution import Formula
 from calculators.engine.text import Text
 from coursework.grading.records import TaskRecord
 from coursework.marking.answers import agrees
-from coursework.marking.marks import Verdict
+from coursework.marking.marks import Mark, Verdict
 from coursework.marking.problem import Problem
 from coursework.models import Submission, Variant
 
@@ -28,17 +28,26 @@ class StepFailures:
     still_missed: int
 
 
+def _is(marks: Mapping[str, Mark], name: str, *verdicts: Verdict) -> bool:
+    return name in marks and marks[name].verdict in verdicts
+
+
 def step_failures(tasks: Sequence[TaskRecord]) -> list[StepFailures]:
-    """How many students, for each asked step."""
+    """How many students, for each asked step. In a quiz, not everyone is asked the same."""
+    part = tasks[0].part
+    names = [question["name"] for question in part.questions] or tasks[0].variant.problem.asked
     tried = [[sent.marks for sent in task.attempts] for task in tasks]
     counted = [task.counted.marks for task in tasks if task.counted]
     return [
         StepFailures(
             name,
-            sum(any(marks[name].verdict is Verdict.WRONG for marks in theirs) for theirs in tried),
-            sum(marks[name].verdict not in (Verdict.CORRECT, Verdict.CARRIED) for marks in counted),
+            sum(any(_is(marks, name, Verdict.WRONG) for marks in theirs) for theirs in tried),
+            sum(
+                _is(marks, name, Verdict.WRONG, Verdict.BLANK, Verdict.UNREADABLE)
+                for marks in counted
+            ),
         )
-        for name in tasks[0].variant.problem.asked
+        for name in names
     ]
 
 

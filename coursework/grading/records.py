@@ -111,11 +111,18 @@ class TaskRecord:
         readable = (s for s in self.submissions if s.status != Submission.Status.UNREADABLE)
         return self.is_manual and any(s.pk > self.variant.reviewed_through for s in readable)
 
+    @property
+    def awaits_marking(self) -> bool:
+        """Whether the work that counts has free text that no instructor has marked."""
+        return not self.is_manual and any(
+            sent.has_free_text and sent == self.counted for sent in self.submissions
+        )
+
     def credits(self, sent: Submission | None) -> dict[str, int]:
         """The per cent that the marker gives each step."""
         worth = {Verdict.CORRECT: 100, Verdict.CARRIED: self.terms.assignment.carried_percent}
         marks = sent.marks if sent else {}
-        asked = self.variant.problem.asked
+        asked = self.variant.issued["asked"]
         return {name: worth.get(marks[name].verdict, 0) if name in marks else 0 for name in asked}
 
 
@@ -180,6 +187,10 @@ class Record:
     @property
     def has_newer_work(self) -> bool:
         return any(task.has_newer_work for task in self.tasks)
+
+    @property
+    def awaits_marking(self) -> bool:
+        return any(task.awaits_marking for task in self.tasks)
 
     def task_of(self, variant_id: int) -> TaskRecord:
         return next(task for task in self.tasks if task.variant.pk == variant_id)

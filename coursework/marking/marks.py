@@ -16,6 +16,8 @@ class Verdict(StrEnum):
     WRONG = "wrong"
     UNREADABLE = "unreadable"
     BLANK = "blank"
+    # Free text, which only an instructor can mark.
+    PENDING = "pending"
 
 
 @dataclass(frozen=True)

@@ -51,6 +51,10 @@ class Problem:
         given = {n: value for n, value in given.items() if self.calculator.inputs[n].applies(given)}
         return {**given, **self.default_choices, **(choices or {})}
 
+    def with_usual_choices(self) -> "Problem":
+        """The same problem with its coefficients given, so that it has one key."""
+        return replace(self, givens={**self.givens, **self.default_choices}, coefficients={})
+
     def solve(self, choices: Values | None = None) -> Solution:
         return self.calculator.solve(self.inputs(choices)) if choices else self._key
 

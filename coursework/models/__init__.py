@@ -1,16 +1,21 @@
-from coursework.models.assignments import Assignment, Extension, Part
+from coursework.models.assignments import Assignment, Extension, OwnQuestion, Part
 from coursework.models.people import Course, Group, SiteOptions, Student
+from coursework.models.printing import BlankVariant, Pack, Project
 from coursework.models.work import Attachment, MarkChange, PracticeRound, Submission, Variant
 
 __all__ = [
     "Assignment",
     "Attachment",
+    "BlankVariant",
     "Course",
     "Extension",
     "Group",
     "MarkChange",
+    "OwnQuestion",
+    "Pack",
     "Part",
     "PracticeRound",
+    "Project",
     "SiteOptions",
     "Student",
     "Submission",

@@ -9,11 +9,13 @@ from django.db import models
 from django.utils import timezone
 
 from calculators.engine.text import Shown, joined
+from calculators.engine.text import message as _
 from coursework.marking.marks import Rules
 from coursework.models.people import Course, Group, Student
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.editing import edited
 from coursework.tasks.exercise import Exercise
+from coursework.tasks.question_bank import QUESTIONS
 
 # A deadline of 23:59 includes that whole minute.
 LAST_MINUTE = timedelta(minutes=1)
@@ -52,7 +54,9 @@ class Assignment(models.Model):
 
     @property
     def heading(self) -> Shown:
-        return self.title or joined("; ", *(part.title for part in self.parts.all()))
+        parts = self.parts.all()
+        named = [part for part in parts if not part.is_quiz] or list(parts)[:1]
+        return self.title or joined("; ", *(part.title for part in named))
 
     @property
     def is_draft(self) -> bool:
@@ -94,6 +98,9 @@ class Part(models.Model):
     asked = models.JSONField(default=list)
     # The department's own variants: {"number": …, "givens": {…}} for each.
     table = models.JSONField(default=list)
+    # For a quiz: whole copies of its questions, and how many each student gets; 0 for all.
+    questions = models.JSONField(default=list)
+    question_count = models.PositiveSmallIntegerField(default=0)
 
     class Meta:
         ordering = ["pk"]
@@ -107,8 +114,12 @@ class Part(models.Model):
         return self.task
 
     @property
+    def is_quiz(self) -> bool:
+        return self.task == QUESTIONS
+
+    @property
     def title(self) -> Shown:
-        return all_exercises()[self.task].task.title
+        return _("Concept questions") if self.is_quiz else all_exercises()[self.task].task.title
 
     @cached_property
     def exercise(self) -> Exercise:
@@ -120,6 +131,18 @@ class Part(models.Model):
     def rules(self) -> Rules:
         carried = Fraction(self.assignment.carried_percent, 100)
         return Rules(float(self.tolerance_percent) / 100, carried)
+
+
+class OwnQuestion(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="questions")
+    # As `Question.from_json` reads it.
+    content = models.JSONField()
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return str(self.content["name"])
 
 
 class Extension(models.Model):

@@ -8,6 +8,7 @@ from django.db import models
 from django.utils import timezone
 
 from coursework.marking.marks import Mark
+from coursework.marking.papers import Paper, read_paper
 from coursework.marking.problem import Problem
 from coursework.models.assignments import Assignment, Part
 from coursework.models.people import Student
@@ -41,8 +42,13 @@ class Variant(models.Model):
         return f"{self.student}, variant {self.number}"
 
     @cached_property
+    def paper(self) -> Paper:
+        return read_paper(self.issued)
+
+    @cached_property
     def problem(self) -> Problem:
-        return Problem.from_json(self.issued)
+        assert isinstance(self.paper, Problem), "a quiz has no problem"
+        return self.paper
 
 
 class Submission(models.Model):
@@ -64,6 +70,7 @@ class Submission(models.Model):
     stored_marks = models.JSONField()
     # Per cent, before any penalty.
     score = models.DecimalField(max_digits=5, decimal_places=2)
+    has_free_text = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["pk"]

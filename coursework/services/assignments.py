@@ -12,9 +12,14 @@ from django.utils import timezone
 from calculators.engine.errors import JointsError
 from calculators.engine.text import message as _
 from coursework.grading.records import load_records
+from coursework.marking.quiz import MOST_QUESTIONS
 from coursework.models import Assignment, Course, Group, Part, Student, Variant
-from coursework.services.dealing import deal_missing, draw_variants, students_of
-from coursework.tasks.generator import variant_to_issue
+from coursework.services import packs
+from coursework.services.dealing import deal_missing, draw_paper, draw_variants, students_of
+from coursework.tasks.question_bank import OWN, QUESTIONS, after_task, on_topic
+
+# A task outweighs the questions that end it.
+_TASK_TO_QUESTIONS = 4
 
 
 class Refused(JointsError):
@@ -22,9 +27,9 @@ class Refused(JointsError):
 
 
 def _drawn_for(part: Part, students: Sequence[Student]) -> list[Variant]:
-    if not students and not part.exercise.rows:
+    if not students:
         # Or ranges that leave no variant would show only when someone joins.
-        variant_to_issue(part.exercise, Random(), part.rules.tolerance)
+        draw_paper(part, 1, (), Random())
     return draw_variants(part, students)
 
 
@@ -33,29 +38,59 @@ def _lock_draft(assignment: Assignment) -> None:
         raise Refused(_("The assignment is published, and issued variants never change."))
 
 
+def _parts_for(assignment: Assignment, task: str, *, with_questions: bool) -> list[Part]:
+    """`task` is the slug of a task, or `questions:` and a topic."""
+    task, _colon, topic = task.partition(":")
+    part = Part(assignment=assignment, task=task)
+    if part.is_quiz:
+        own = [question.content for question in assignment.course.questions.all()]
+        part.questions = own if topic == OWN else on_topic(topic)
+        if not part.questions:
+            raise Refused(_("There are no questions on this topic."))
+        part.question_count = MOST_QUESTIONS * (len(part.questions) > MOST_QUESTIONS)
+    if with_questions and (questions := after_task(task)):
+        part.weight = _TASK_TO_QUESTIONS
+        return [part, Part(assignment=assignment, task=QUESTIONS, questions=questions)]
+    return [part]
+
+
 def create_draft(
     *,
     course: Course,
     groups: Sequence[Group],
     task: str,
     tolerance_percent: Decimal = Decimal(2),
+    with_questions: bool = False,
     **settings: Any,
 ) -> Assignment:
     """With its variants drawn already, so that a preview shows what will be issued."""
     assignment = Assignment(course=course, **settings)
-    part = Part(assignment=assignment, task=task, tolerance_percent=tolerance_percent)
-    variants = _drawn_for(part, list(Student.objects.filter(group__in=groups, is_withdrawn=False)))
+    parts = _parts_for(assignment, task, with_questions=with_questions)
+    first, students = parts[0], list(Student.objects.filter(group__in=groups, is_withdrawn=False))
+    first.tolerance_percent = tolerance_percent
+    variants = [variant for part in parts for variant in _drawn_for(part, students)]
     with transaction.atomic():
         Course.objects.select_for_update().get(pk=course.pk)
         # The very same again is a double click.
-        for twin in course.assignments.filter(published_at=None, parts__task=task, **settings):
+        for twin in course.assignments.filter(
+            published_at=None, parts__task=first.task, parts__questions=first.questions, **settings
+        ):
             if set(twin.groups.all()) == set(groups):
                 return twin
         assignment.save()
         assignment.groups.set(groups)
-        part.save()
+        for part in parts:
+            part.save()
         Variant.objects.bulk_create(variants)
     return assignment
+
+
+def add_task(*, assignment: Assignment, task: str) -> None:
+    """It weighs as much as the weightiest task so far."""
+    parts = _parts_for(assignment, task, with_questions=True)
+    parts[0].weight = max(part.weight for part in assignment.parts.all())
+    for part in parts:
+        save_part(part=part)
 
 
 def save_part(*, part: Part) -> None:
@@ -65,6 +100,7 @@ def save_part(*, part: Part) -> None:
         _lock_draft(part.assignment)
         part.save()
         part.variants.all().delete()
+        part.blanks.all().delete()
         Variant.objects.bulk_create(variants)
 
 
@@ -86,6 +122,7 @@ def remove_part(*, part: Part) -> None:
 def delete_draft(*, assignment: Assignment) -> None:
     _lock_draft(assignment)
     Variant.objects.filter(part__assignment=assignment).delete()
+    packs.discard(packs=assignment.packs.all())
     assignment.delete()
 
 

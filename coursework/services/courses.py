@@ -55,11 +55,13 @@ def rename_group(*, group: Group, name: str) -> None:
 
 @transaction.atomic
 def copy_course(*, course: Course, title: str, weeks: int) -> Course:
-    """Its settings, instructors and assignments, as drafts; no groups, students or work."""
+    """Its settings, instructors, questions and assignments (as drafts), but no students."""
     copy = Course.objects.get(pk=course.pk)
     copy.pk, copy.title, copy.join_code, copy.is_archived = None, title, "", False
     copy.save()
     copy.instructors.set(course.instructors.all())
+    for question in course.questions.all():
+        copy.questions.create(content=question.content)
 
     def moved(moment: datetime) -> datetime:
         # By the clock on the wall, so that 23:59 stays 23:59 across a change to summer time.

@@ -1,11 +1,13 @@
 """Gives students their variants. Drawing takes seconds, so it is done outside any transaction."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from random import Random
 
 from coursework.grading.records import load_records
+from coursework.marking.papers import Paper, key_of
 from coursework.marking.problem import Problem
+from coursework.marking.quiz import Quiz
 from coursework.models import Assignment, Group, Part, Student, Variant
 from coursework.tasks.generator import NoVariant, variant_to_issue
 
@@ -22,35 +24,40 @@ def draw_variants(
     part: Part, students: Iterable[Student], dealt: Iterable[Variant] = (), *, strictly: bool = True
 ) -> list[Variant]:
     """Unsaved, for those who have none among `dealt`: their row of the table, or a new one."""
-    exercise, tolerance, dealt = part.exercise, part.rules.tolerance, list(dealt)
+    dealt = list(dealt)
     served = {variant.student_id for variant in dealt}
-    groups: dict[int, list[Problem]] = defaultdict(list)
+    groups: dict[int, list[Paper]] = defaultdict(list)
     waiting = [student for student in students if student.pk not in served]
     for variant in dealt if waiting else ():
-        groups[variant.student.group_id].append(variant.problem)
+        groups[variant.student.group_id].append(variant.paper)
     drawn = []
     for student in waiting:
         number = student.variant_number or student.number
-        if exercise.rows:
-            number, problem = exercise.row_for(number)
-        else:
-            try:
-                problem = variant_to_issue(exercise, Random(), tolerance, groups[student.group_id])
-            except NoVariant:
-                if strictly:
-                    raise
-                problem = _any_variant(part, dealt)
-            groups[student.group_id].append(problem)
+        try:
+            number, paper = draw_paper(part, number, groups[student.group_id], Random())
+        except NoVariant:
+            if strictly:
+                raise
+            paper = _any_variant(part, dealt)
+        groups[student.group_id].append(paper)
         drawn.append(
             Variant(
-                part=part,
-                student=student,
-                number=number,
-                issued=problem.to_json(),
-                key=problem.solve().results,
+                part=part, student=student, number=number, issued=paper.to_json(), key=key_of(paper)
             )
         )
     return drawn
+
+
+def draw_paper(
+    part: Part, number: int, group: Sequence[Paper], chance: Random
+) -> tuple[int, Paper]:
+    """For this number in a register: the variant's own number, and a paper unlike the group's."""
+    if part.is_quiz:
+        return number, Quiz.shuffled(part.questions, part.question_count, chance)
+    if part.exercise.rows:
+        return part.exercise.row_for(number)
+    others = [paper for paper in group if isinstance(paper, Problem)]
+    return number, variant_to_issue(part.exercise, chance, part.rules.tolerance, others)
 
 
 def _any_variant(part: Part, dealt: list[Variant]) -> Problem:

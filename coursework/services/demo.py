@@ -63,7 +63,8 @@ def seed() -> None:
         )
     translate_names()
     lab, *_others = [
-        assignments.issue(group=group, task=task, deadline=deadline) for task in _TASKS
+        assignments.issue(group=group, task=task, deadline=deadline, with_questions=True)
+        for task in _TASKS
     ]
     _hand_in(lab)
 
@@ -101,8 +102,17 @@ def _names() -> list[Entry]:
 def _hand_in(assignment: Assignment) -> None:
     for variant in Variant.objects.filter(part__assignment=assignment).select_related("student"):
         for forgotten, steps in _HANDED_IN.get(variant.student.number, []):
-            typed = _answers(variant, forgotten, steps)
+            typed = (
+                _ticks(variant, steps)
+                if variant.part.is_quiz
+                else _answers(variant, forgotten, steps)
+            )
             submissions.submit(variant=variant, typed=typed, language="ru")
+
+
+def _ticks(variant: Variant, answered: int) -> dict[str, str]:
+    asked = variant.paper.asked
+    return dict.fromkeys(asked, "") | {name: variant.key[name] for name in asked[:answered]}
 
 
 def _answers(variant: Variant, forgotten: str, steps: int) -> dict[str, str]:

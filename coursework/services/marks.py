@@ -10,8 +10,8 @@ from typing import Any
 from django.db import transaction
 
 from coursework.grading.records import Record, TaskRecord, load_records, record_of
-from coursework.marking.examiner import mark
 from coursework.marking.marks import Marking, Rules
+from coursework.marking.papers import mark_paper
 from coursework.marking.scales import plain_mean
 from coursework.models import (
     Assignment,
@@ -201,8 +201,8 @@ class NewSettings:
             rules = task.part.rules
             for sent in task.submissions if rules != old_rules[task.part.pk] else ():
                 if (sent.pk, rules) not in self._markings:
-                    self._markings[sent.pk, rules] = mark(
-                        task.variant.problem, sent.typed, rules, sent.language
+                    self._markings[sent.pk, rules] = mark_paper(
+                        task.variant.paper, sent.typed, rules, sent.language
                     )
                 put_marks(sent, self._markings[sent.pk, rules])
                 marked.append(sent)

@@ -3,7 +3,17 @@
 from django.db import transaction
 from django.db.models import Max
 
-from coursework.models import Attachment, Course, Group, MarkChange, Student, Submission, Variant
+from coursework.models import (
+    Attachment,
+    Course,
+    Group,
+    MarkChange,
+    Pack,
+    Student,
+    Submission,
+    Variant,
+)
+from coursework.services import packs
 from coursework.services.dealing import deal_to_newcomers, take_back_untouched
 from joints_site.accounts.models import User
 from joints_site.accounts.services import forget_failed_sign_ins
@@ -52,6 +62,7 @@ def erase(*, user: User) -> None:
     attachments = Attachment.objects.filter(variant__student__user=user)
     files = [attachment.file for attachment in attachments]
     attachments.delete()
+    packs.discard(packs=Pack.objects.filter(assignment__course__groups__students__user=user))
     MarkChange.objects.filter(student__user=user).delete()
     Submission.objects.filter(variant__student__user=user).delete()
     Variant.objects.filter(student__user=user).delete()

@@ -7,12 +7,12 @@ from django.db import transaction
 from django.utils import timezone
 
 from calculators.engine.text import message as _
-from calculators.engine.typed import is_blank, visible
+from calculators.engine.typed import visible
 from coursework.exchange.scans import content_type_of
 from coursework.exchange.sheets import BadFile
 from coursework.grading.records import record_of
-from coursework.marking.examiner import mark
-from coursework.marking.marks import Marking
+from coursework.marking.marks import Marking, Verdict
+from coursework.marking.papers import mark_paper
 from coursework.marking.scales import to_hundredths
 from coursework.models import Attachment, MarkChange, Submission, Variant
 
@@ -40,23 +40,28 @@ def put_marks(sent: Submission, marking: Marking) -> None:
     sent.choices = dict(marking.choices)
     sent.stored_marks = {name: given.to_json() for name, given in marking.marks.items()}
     sent.score = to_hundredths(100 * marking.score)
+    sent.has_free_text = any(given.verdict is Verdict.PENDING for given in marking.marks.values())
 
 
 def submit(*, variant: Variant, typed: Mapping[str, str], language: str) -> Submission | None:
     """Mark and store the answers. With no step answered there is only a draft: None."""
-    problem, rules, now = variant.problem, variant.part.rules, timezone.now()
+    paper, rules, now = variant.paper, variant.part.rules, timezone.now()
     # Saved first and apart, so that not even a fault in marking loses what was typed.
     restore_draft(variant=variant, typed=typed)
-    if all(is_blank(typed.get(name)) for name in problem.asked):
+    marking = mark_paper(paper, typed, rules, language)
+    if all(
+        marking.marks[name].verdict is Verdict.BLANK
+        for name in paper.asked
+        if name in marking.marks
+    ):
         return None
-    marking = mark(problem, typed, rules, language)
 
     with transaction.atomic():
         lock(variant)
         record = record_of(variant)
         task, old_score = record.task_of(variant.pk), record.score
         if task.part.rules != rules:
-            marking = mark(problem, typed, task.part.rules, language)
+            marking = mark_paper(paper, typed, task.part.rules, language)
         if record.is_shut_out or task.attempts_left == 0:
             status = Submission.Status.SPARE
         else:

@@ -26,6 +26,8 @@ class Exercise:
     row_numbers: Sequence[int] = ()
     # An instructor's wording. It is their text, in which only `{name}` and `$symbol$` are read.
     own_statement: str = ""
+    # The names of the concept questions that follow it.
+    questions: Sequence[str] = ()
 
     @cached_property
     def table(self) -> Sequence[Problem]:

@@ -49,4 +49,10 @@ BOLT_LAB = Exercise(
         {"load": f"{row['load_kN']} kN", "steel": row["steel"], "trial_thread": row["trial_thread"]}
         for row in read_fixture("tasks/lab_variants.csv")
     ],
+    questions=(
+        "thread-definition",
+        "thread-parameters",
+        "thread-pitch-and-lead",
+        "thread-classification",
+    ),
 )

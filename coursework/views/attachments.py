@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from calculators.reports.document import file_name
+from calculators.reports.printing import file_name
 from coursework import access
 from coursework.exchange.scans import EXTENSIONS
 from coursework.exchange.sheets import BadFile

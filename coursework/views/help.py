@@ -65,6 +65,15 @@ GUIDES = {
                     "work, up to 10 MB each. Only you and your instructors see them."
                 ),
             ),
+            Topic(
+                _("Read, practise and print"),
+                _(
+                    "The handbook has the theory and the standard tables, and each topic ends "
+                    "with questions to test yourself on. “Print” under a task gives its sheet, "
+                    "your marked work and, once released, the solution, plain or in an ESKD "
+                    "frame. For a course project, add calculations to the project report."
+                ),
+            ),
         ),
     ),
     "instructors": (
@@ -97,6 +106,23 @@ GUIDES = {
                     "change."
                 ),
                 "draft",
+            ),
+            Topic(
+                _("Ask concept questions"),
+                _(
+                    "The lab ends with four, and any topic’s questions can be a task of an "
+                    "assignment. Write your own under the course’s “Questions”. Free-text "
+                    "answers wait for your mark. With no limit on attempts, a choice can be "
+                    "guessed."
+                ),
+            ),
+            Topic(
+                _("Print for the class"),
+                _(
+                    "An assignment’s “Printing” makes task sheets, the answer key, worked "
+                    "solutions and the mark sheet, plain or in an ESKD frame. For a class with "
+                    "no accounts, make a draft and print blank numbered variants."
+                ),
             ),
             Topic(
                 _("Review the work"),

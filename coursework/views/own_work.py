@@ -21,7 +21,7 @@ from calculators.views import calculator_or_404, is_live_update
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Verdict
 from coursework.marking.problem import Problem, pose_own
-from coursework.views.answer_form import PREFIX, AnswerForm, hints_for, typed_answers
+from coursework.showing.answer_form import PREFIX, AnswerForm, hints_for, typed_answers
 
 
 @calculator_endpoint

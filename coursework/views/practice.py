@@ -12,6 +12,7 @@ from django_htmx.http import replace_url
 
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
+from calculators.handbook.topics import all_topics
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
 from calculators.views import is_live_update, shelves
@@ -19,13 +20,13 @@ from coursework import access
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Verdict
 from coursework.services.practice import ROUNDS_TO_MASTER, record_round, solved_unaided
+from coursework.showing.answer_form import PREFIX, AnswerForm, hints_for, typed_answers
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.exercise import Exercise
 from coursework.tasks.generator import variant_to_practise
-from coursework.views.answer_form import PREFIX, AnswerForm, hints_for, typed_answers
 from joints_site.accounts.models import User
 
-_SEEDS = range(1, 10**9)
+SEEDS = range(1, 10**9)
 
 
 @dataclass(frozen=True)
@@ -60,19 +61,21 @@ def topics(request: HttpRequest) -> HttpResponse:
         tasks = [e.task for e in all_exercises().values() if e.calculator is calculator]
         if rows := [(task, progress.get(task.slug)) for task in tasks if task.drawn]:
             cards.append((calculator, sketch, rows))
-    return render(request, "practice/topics.html", {"cards": cards})
+    return render(
+        request, "practice/topics.html", {"cards": cards, "topics": all_topics().values()}
+    )
 
 
 @never_cache
 @require_safe
 def new_variant(request: HttpRequest, task: str) -> HttpResponse:
-    return redirect("practice-variant", _exercise_or_404(task).task.slug, secrets.choice(_SEEDS))
+    return redirect("practice-variant", _exercise_or_404(task).task.slug, secrets.choice(SEEDS))
 
 
 @never_cache
 def variant(request: HttpRequest, task: str, seed: int) -> HttpResponse:
     exercise = _exercise_or_404(task)
-    if seed not in _SEEDS:
+    if seed not in SEEDS:
         raise Http404
     sitting = _Sitting(exercise, seed, request.POST if request.method == "POST" else request.GET)
     if request.method == "POST":
@@ -86,6 +89,7 @@ def variant(request: HttpRequest, task: str, seed: int) -> HttpResponse:
     checked, givens = "checked" in request.GET, sitting.problem.givens
     page = {
         "task": exercise.task,
+        "has_questions": bool(exercise.questions),
         "calculator": exercise.calculator,
         "statement": exercise.statement(sitting.problem),
         "sketch": exercise.calculator.sketch(givens),

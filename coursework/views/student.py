@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.views import redirect_to_login
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -17,12 +17,14 @@ from calculators.engine.typed import is_blank
 from calculators.reports.language import active_locale
 from coursework import access
 from coursework.grading.records import Record, TaskRecord
-from coursework.marking.examiner import mark
-from coursework.marking.marks import Mark, Verdict
+from coursework.marking.marks import Mark, Rules, Verdict
+from coursework.marking.papers import labels_of, mark_paper
+from coursework.marking.quiz import Quiz
 from coursework.models import Submission, Variant
 from coursework.services import dealing, submissions
-from coursework.views.answer_form import PREFIX, AnswerForm, typed_answers
-from coursework.views.review import history, solution_response
+from coursework.showing.answer_form import PREFIX, AnswerForm, typed_answers
+from coursework.showing.quiz_form import QuizItem, quiz_items
+from coursework.showing.review import history
 
 # Answers that arrived after the sign-in had expired wait in the session under this key.
 _UNSENT = "unsent_answers"
@@ -51,30 +53,34 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
         return redirect_to_login(request.path)
 
     record, task = access.own_work(request, pk)
-    variant, exercise = task.variant, task.part.exercise
+    variant = task.variant
     if request.method == "POST":
         return _submit(request, record, variant)
     if request.session.get(_UNSENT, {}).get("variant") == pk:
         unsent = _own_names(variant, request.session.pop(_UNSENT)["typed"])
         submissions.restore_draft(variant=variant, typed=unsent)
         messages.warning(request, _("Your answers are back, but not yet handed in."))
-    sent, steps = history(task), variant.problem.solve().steps
+    sent, labels = history(task), labels_of(variant.paper)
     context = {
         "record": record,
         "work": task,
         "variant": variant,
         "assignment": record.assignment,
-        "task": exercise.task,
-        "statement": exercise.statement(variant.problem),
-        "sketch": variant.problem.calculator.sketch(variant.problem.givens),
-        "form": _form(record, task, variant.draft),
+        "following": next((t for t in record.tasks if t.part.pk > task.part.pk), None),
         "sent": sent[-1] if _sent(task, variant.draft) else None,
         "attempts": [line for line in sent if line.attempt or line.counts],
-        "set_by_hand": [
-            (steps[name].label, credit) for name, credit in variant.manual_steps.items()
-        ],
+        "set_by_hand": [(labels[name], credit) for name, credit in variant.manual_steps.items()],
         "can_send": record.is_open and task.attempts_left != 0,
     }
+    if isinstance(variant.paper, Quiz):
+        context["items"] = _quiz_items(record, task, variant.paper, variant.draft)
+    else:
+        context |= {
+            "task": task.part.exercise.task,
+            "statement": task.part.exercise.statement(variant.problem),
+            "sketch": variant.problem.calculator.sketch(variant.problem.givens),
+            "form": _form(record, task, variant.draft),
+        }
     return render(request, "student/work.html", context)
 
 
@@ -89,17 +95,10 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
     seen = request.POST.get("submissions_seen", "")
     if seen.isdecimal() and len(seen) < 10:
         submissions.save_draft(variant=task.variant, typed=typed, submissions_seen=int(seen))
+    if isinstance(task.variant.paper, Quiz):
+        items = _quiz_items(record, task, task.variant.paper, typed)
+        return render(request, "questions/form_update.html", {"items": items})
     return render(request, "student/answers_update.html", {"form": _form(record, task, typed)})
-
-
-@never_cache
-@login_required
-@require_safe
-def solution(request: HttpRequest, pk: int) -> HttpResponse:
-    record, task = access.own_work(request, pk)
-    if not record.terms.is_released:
-        raise Http404
-    return solution_response(request, task)
 
 
 def _hold_until_signed_in(request: HttpRequest, pk: int) -> None:
@@ -107,7 +106,7 @@ def _hold_until_signed_in(request: HttpRequest, pk: int) -> None:
 
 
 def _own_names(variant: Variant, typed: Mapping[str, str]) -> dict[str, str]:
-    return {name: typed.get(name, "") for name in variant.problem.answer_names}
+    return {name: typed.get(name, "") for name in variant.paper.answer_names}
 
 
 def _submit(request: HttpRequest, record: Record, variant: Variant) -> HttpResponse:
@@ -116,14 +115,14 @@ def _submit(request: HttpRequest, record: Record, variant: Variant) -> HttpRespo
     sent = submissions.submit(variant=variant, typed=typed, language=active_locale().language)
     page = reverse("work", args=[variant.pk])
     if sent is None:
-        first_step = variant.problem.asked[0]
+        first_step = variant.paper.asked[0]
         return redirect(f"{page}?nothing-to-check#at-{PREFIX}{first_step}")
     # Even the place where the page opens would tell which step is wrong.
     is_told = record.is_open and record.shows_marks and sent.status == Submission.Status.MARKED
     # Open the page where the student has something to do next.
     to_do = list(_obstacles(variant, sent)) or [
         name
-        for name in variant.problem.asked
+        for name in variant.paper.asked
         if is_told and sent.marks[name].verdict in (Verdict.WRONG, Verdict.BLANK)
     ]
     return redirect(f"{page}#at-{PREFIX}{to_do[0]}" if to_do else f"{page}#outcome")
@@ -132,7 +131,7 @@ def _submit(request: HttpRequest, record: Record, variant: Variant) -> HttpRespo
 def _obstacles(variant: Variant, sent: Submission) -> Mapping[str, Text]:
     if sent.status != Submission.Status.UNREADABLE:
         return {}
-    return mark(variant.problem, sent.typed, language=sent.language).obstacles
+    return mark_paper(variant.paper, sent.typed, Rules(), sent.language).obstacles
 
 
 def _sent(task: TaskRecord, typed: Mapping[str, str]) -> Submission | None:
@@ -165,3 +164,18 @@ def _standing_marks(task: TaskRecord, typed: Mapping[str, str]) -> dict[str, Mar
                 break
             marks[name] = given[name]
     return marks
+
+
+def _quiz_items(
+    record: Record, task: TaskRecord, quiz: Quiz, typed: Mapping[str, str]
+) -> list[QuizItem]:
+    """Each question keeps the last attempt's mark until its own answer changes."""
+    marks = {
+        name: mark
+        for last in task.attempts[-1:]
+        for name, mark in last.marks.items()
+        if record.shows_marks
+        and last.typed[name] == typed.get(name)
+        and name not in task.variant.manual_steps
+    }
+    return quiz_items(quiz, typed, marks, shows_key=record.terms.is_released)

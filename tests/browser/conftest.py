@@ -1,22 +1,14 @@
-import os
-import shutil
-
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.support import require, serving
-
-_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+from tests.support import QUIET_CHROMIUM, chromium, serving
 
 
 # Per module: while Playwright's event loop runs, Django refuses to touch the test database.
 @pytest.fixture(scope="module")
 def browser():
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    path = next(filter(None, map(shutil.which, names)), None)
-    require(path, "Chromium (set CHROMIUM to its path)")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=_QUIET)
+        yield playwright.chromium.launch(executable_path=chromium(), args=QUIET_CHROMIUM)
 
 
 @pytest.fixture(scope="module")

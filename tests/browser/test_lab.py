@@ -47,7 +47,7 @@ def test_from_an_empty_database_to_the_students_pdf(server, visitor):
     student.get_by_label("Одноразовый код").fill(code)
     student.get_by_role("button", name="Продолжить").click()
     choose_password(student)
-    student.get_by_role("link", name="Начать").click()
+    student.get_by_role("link", name="Начать").first.click()
     expect(student.locator("main")).to_contain_text("Вариант 2")
     expect(student.locator(".statement")).to_contain_text("Q = 4 кН")
     check = student.get_by_role("button", name="Проверить")
@@ -83,6 +83,21 @@ def test_from_an_empty_database_to_the_students_pdf(server, visitor):
     assert student.evaluate("document.documentElement.scrollWidth") == 375
     assert student.request.get("/work/1/").status == 404
     assert student.request.get("/work/2/solution.pdf").status == 404
+
+    student.get_by_role("link", name="Далее: Контрольные вопросы").click()
+    for words in ("Выступ постоянного", "Наружный, средний", "Шаг и число", "Форма и угол"):
+        student.get_by_label(words).check()
+    student.get_by_label("ход — перемещение гайки").check()
+    for feature, kinds in {
+        "Форма профиля": "треугольная, трапецеидальная, круглая",
+        "Поверхность, на которой": "цилиндрическая, коническая",
+        "Направление винтовой": "правая, левая",
+        "Назначение": "крепёжная, уплотняющая, ходовая",
+    }.items():
+        student.get_by_label(feature).select_option(label=kinds)
+    check.click()
+    expect(student.locator("#outcome")).to_contain_text("Ваша оценка: 100 %")
+    student.goto("/work/2/")
 
     teacher.reload()
     expect(teacher.get_by_role("row", name="Ёлкина")).to_contain_text("100 %")

@@ -77,6 +77,9 @@ def test_a_whole_term(server, visitor):
     follow(teacher, "Machine elements")
     follow(teacher, "New assignment")
     press(teacher, "Create the draft")
+    teacher.get_by_role("listitem").filter(has_text="Concept questions").get_by_role(
+        "button"
+    ).click()
     follow(teacher, "Preview")
     expect(teacher.locator(".statement")).to_contain_text("Q = 15 kN")
     teacher.go_back()

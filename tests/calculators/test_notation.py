@@ -75,10 +75,12 @@ def test_on_paper_a_short_piece_of_a_formula_stays_on_one_line(client, monkeypat
     )
     client.get("/calculators/press-fit/report.pdf", headers={"Accept-Language": "ru"})
     boxes = [box for page in pages for box in page._page_box.descendants()]
+    # A piece that breaks is a box on each line, or a block of several lines.
     pieces = [
         box
         for box in boxes
-        if type(box).__name__ == "InlineBlockBox" and box.element.get("class") == "piece"
+        if box.element_tag == "span" and "piece" in box.element.get("class", "")
     ]
-    assert len(pieces) > 50
-    assert {len(piece.children) for piece in pieces} == {1}
+    inline = [box.element for box in pieces if type(box).__name__ == "InlineBox"]
+    assert len(inline) == len(set(inline)) > 50
+    assert {len(box.children) for box in pieces if type(box).__name__ == "InlineBlockBox"} == {1}

@@ -7,9 +7,11 @@ from django.urls import URLResolver, get_resolver, reverse
 
 from coursework.middleware import GUARDED
 from coursework.models import Attachment
+from coursework.printing.orders import Order
 from coursework.services import assignments, courses
 from joints_site.accounts.models import User
 from tests.coursework.lab_work import hand_in
+from tests.coursework.quiz_work import write_question
 from tests.coursework.test_attachments import attach, photo
 from tests.support import page_text
 
@@ -21,11 +23,14 @@ ANYONE = SIGNED_IN | {"anonymous"}
 # Who may use these routes, and what stands in their addresses.
 _RULES = [
     (ANYONE, [], "home healthz set-language sign-in use-code sign-out join"),
-    (ANYONE, [], "catalogue which-joint practice api-calculators"),
+    (ANYONE, [], "catalogue which-joint practice api-calculators project project-report"),
     (ANYONE, ["bolt-friction"], "calculator calculator-report check api-solve api-check"),
-    (ANYONE, ["bolt-lab"], "practice-task"),
-    (ANYONE, ["bolt-lab", 1], "practice-variant"),
+    (ANYONE, ["bolt-friction"], "project-add"),
+    (ANYONE, ["bolt-lab"], "practice-task practice-questions"),
+    (ANYONE, ["bolt-lab", 1], "practice-variant practice-round"),
     (ANYONE, ["students"], "help"),
+    (ANYONE, [], "handbook"),
+    (ANYONE, ["pins"], "handbook-topic handbook-table"),
     # Only in the demo, and only until there is an administrator.
     (set(), ["student"], "demo-enter setup"),
     (SIGNED_IN, [], "dashboard my-work"),
@@ -34,15 +39,17 @@ _RULES = [
     ({"administrator"}, [":teacher"], "new-instructor-code"),
     ({"administrator"}, [":user"], "erase"),
     (TEACHERS, [":course"], "course course-settings colleagues copy-course archive join-code"),
-    (TEACHERS, [":course"], "roster new-assignment gradebook log"),
+    (TEACHERS, [":course"], "roster new-assignment gradebook log own-questions"),
     (TEACHERS, [":course", "marks.csv"], "export"),
     (TEACHERS, [":group"], "group codes"),
     (TEACHERS, [":student"], "student new-code withdraw"),
     (TEACHERS, [":assignment"], "assignment assignment-settings add-task publish delete-draft"),
-    (TEACHERS, [":assignment"], "release extensions insight"),
+    (TEACHERS, [":assignment"], "release extensions insight packs"),
+    (TEACHERS, [":pack"], "pack pack-again pack-file"),
+    (TEACHERS, [":question"], "own-question"),
     (TEACHERS, [":part"], "part part-table preview moodle-xml remove-task"),
-    (TEACHERS, [":variant"], "answers variant-solution"),
-    ({"student"}, [":variant"], "work draft attach work-solution"),
+    (TEACHERS, [":variant"], "answers variant-task variant-marked variant-solution"),
+    ({"student"}, [":variant"], "work draft attach work-task work-marked work-solution"),
     ({"student"}, [":attachment"], "detach"),
     (TEACHERS | {"student"}, [":attachment"], "attachment"),
 ]
@@ -75,7 +82,7 @@ def test_every_route_has_a_rule():
 
 
 def test_every_public_route_that_can_solve_is_behind_the_lock():
-    harmless = set(_RULES[0][2].split()) | {"help"}
+    harmless = set(_RULES[0][2].split()) | {"help", "handbook", "handbook-topic", "handbook-table"}
     assert {
         route for route, (who, _arguments) in RULES.items() if who == ANYONE
     } - harmless == GUARDED
@@ -93,6 +100,11 @@ def test_exactly_those_in_the_rule_get_in(lab, people, route):
     attach(lab, photo())
     assignments.set_released(assignment=lab.assignment, released=True)
     lab.user, lab.attachment = lab.student.user, Attachment.objects.get()
+    write_question(lab)
+    lab.question, lab.pack = (
+        lab.course.questions.get(),
+        lab.assignment.packs.create(order=Order("key", "en").to_text()),
+    )
     allowed, arguments = RULES[route]
     url = reverse(
         route, args=[getattr(lab, a[1:]).pk if str(a)[0] == ":" else a for a in arguments]

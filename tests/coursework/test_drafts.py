@@ -25,7 +25,7 @@ def create(lab, **changes):
 
 def draft(lab, **changes):
     create(lab, **changes)
-    return Part.objects.latest("pk")
+    return Assignment.objects.latest("pk").parts.first()
 
 
 def publish(lab, part, **sent):

@@ -171,7 +171,7 @@ def test_a_submission_overtaken_by_a_regrade_is_marked_by_the_new_rules(lab):
         )
         return mark(*arguments)
 
-    with mock.patch("coursework.services.submissions.mark", regrade_meanwhile):
+    with mock.patch("coursework.services.submissions.mark_paper", regrade_meanwhile):
         hand_in(lab, trial_capacity="650")
     assert mark_of(lab) == 100
 

@@ -75,7 +75,7 @@ def test_answers_sent_after_the_sign_in_expired_are_waiting(lab):
 
 def test_a_fault_in_marking_loses_nothing_that_was_typed(lab):
     with (
-        mock.patch("coursework.services.submissions.mark", side_effect=RuntimeError),
+        mock.patch("coursework.services.submissions.mark_paper", side_effect=RuntimeError),
         pytest.raises(RuntimeError),
     ):
         hand_in(lab)

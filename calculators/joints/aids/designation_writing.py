@@ -26,7 +26,7 @@ from calculators.standards.designations import (
     ThreadMark,
 )
 from calculators.standards.screw_threads import SCREW_SIZES
-from calculators.standards.sources import HANDOUTS
+from calculators.standards.sources import USUAL_VALUES
 from calculators.standards.spline_factors import HARDNESS_SCALES
 from calculators.standards.threads import THREADS
 from calculators.standards.typed_designations import FIELDS, STEEL_GRADES, fit_of
@@ -124,14 +124,14 @@ _CENTRING_RULE = _(
 FIT_TABLE = HandbookTable.of(
     "straight-spline-fits",
     _("Fits of fixed straight-sided splines"),
-    HANDOUTS,
+    USUAL_VALUES,
     (_("Surface"), *_LOADS.values()),
     _STRAIGHT_FITS,
 )
 INVOLUTE_FIT_TABLE = HandbookTable.of(
     "involute-spline-fits",
     _("Fits of fixed involute splines"),
-    HANDOUTS,
+    USUAL_VALUES,
     (CENTRING.label, *_LOADS.values()),
     _INVOLUTE_FITS,
 )

@@ -16,7 +16,7 @@ from calculators.joints import common
 from calculators.joints.definition import Calculator
 from calculators.joints.permanent.rivet_seam_figures import sketch
 from calculators.joints.usual_ranges import with_ranges
-from calculators.standards.sources import HANDOUTS
+from calculators.standards.sources import USUAL_VALUES
 
 _SEAMS = {
     "lap": _("lap"),
@@ -28,7 +28,7 @@ _STRAPS = {"one_strap": Range(1.25, 1.5), "two_straps": Range(0.6, 0.8)}
 _SEAM_TABLE = HandbookTable.of(
     "riveted-seams",
     _("Riveted seams"),
-    HANDOUTS,
+    USUAL_VALUES,
     (_("Seam"), _("Shear planes"), _("Thickness of a strap, in sheet thicknesses")),
     {
         seam: (label, _PLANES[seam], _STRAPS[seam].show(PLAIN) if seam in _STRAPS else "—")

@@ -14,6 +14,7 @@ from calculators.reports import pdf
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
 from calculators.reports.plain import as_json, as_text
+from calculators.reports.printing import STYLES, Layout
 
 
 class Command(BaseCommand):
@@ -25,6 +26,7 @@ class Command(BaseCommand):
         parser.add_argument("values", nargs="*", metavar="name=value")
         parser.add_argument("--json", action="store_true", help=_("print the results as JSON"))
         parser.add_argument("--pdf", type=Path, metavar="FILE", help=_("write the report here"))
+        parser.add_argument("--style", choices=STYLES, default="plain", help=_("of the report"))
         parser.add_argument("--lang", choices=dict(settings.LANGUAGES))
         # Lets options stand between the values.
         parser.parse_args = parser.parse_intermixed_args  # type: ignore[method-assign]
@@ -41,7 +43,11 @@ class Command(BaseCommand):
             except JointsError as error:
                 raise CommandError(locale.plain(error.message)) from None
             if options["pdf"]:
-                _write_pdf(Report(calculator, solution, calculator.title), options["pdf"])
+                _write_pdf(
+                    Report(calculator, solution, calculator.title),
+                    Layout(options["style"]),
+                    options["pdf"],
+                )
             if options["json"]:
                 output = json.dumps(as_json(solution, locale), ensure_ascii=False, indent=2)
             else:
@@ -64,11 +70,11 @@ def _by_name(arguments: list[str]) -> dict[str, str]:
     return typed
 
 
-def _write_pdf(report: Report, path: Path) -> None:
+def _write_pdf(report: Report, layout: Layout, path: Path) -> None:
     if not pdf.is_available():
         raise CommandError(pdf.installation_advice())
     try:
-        path.write_bytes(report.to_pdf())
+        path.write_bytes(report.document.to_pdf(layout))
     except OSError as error:
         raise CommandError(
             _("Cannot write %(path)s: %(cause)s.") % {"path": path, "cause": error.strerror}

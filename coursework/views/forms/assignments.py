@@ -7,13 +7,16 @@ from typing import Any
 from django import forms
 from django.http import QueryDict
 from django.utils import timezone
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.inputs import Range
+from calculators.handbook.topics import all_topics
 from calculators.joints.registry import families
 from coursework import access
 from coursework.models import Assignment, Course, Student
 from coursework.tasks.catalogue import all_exercises
+from coursework.tasks.question_bank import OWN, QUESTIONS
 from coursework.views.forms.fields import MomentField, PercentField, say
 
 
@@ -47,8 +50,19 @@ def _either(label: Any, no: Any, yes: Any) -> forms.BooleanField:
     return forms.BooleanField(label=label, required=False, widget=widget)
 
 
+def _task_field(course: Course) -> forms.ChoiceField:
+    topics = {slug: say(topic.title) for slug, topic in all_topics().items()}
+    if course.questions.exists():
+        topics = {OWN: gettext("This course’s own questions"), **topics}
+    questions = [(f"{QUESTIONS}:{slug}", title) for slug, title in topics.items()]
+    choices = [*_tasks_by_family(), (gettext("Concept questions"), questions)]
+    return forms.ChoiceField(label=_("Task"), choices=choices)
+
+
 class TaskForm(forms.Form):
-    task = forms.ChoiceField(label=_("Task"), choices=_tasks_by_family)
+    def __init__(self, *args: Any, course: Course, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["task"] = _task_field(course)
 
 
 class _TermsForm(forms.Form):
@@ -135,11 +149,12 @@ class _TermsForm(forms.Form):
             self.add_error("late_until", _("This must be after the deadline."))
 
 
-class NewAssignmentForm(_TermsForm, TaskForm):
+class NewAssignmentForm(_TermsForm):
     tolerance_percent = _tolerance()
 
     def __init__(self, *args: Any, course: Course, **kwargs: Any) -> None:
         super().__init__(*args, course=course, **kwargs)
+        self.fields["task"] = _task_field(course)
         in_a_week = (timezone.localtime() + timedelta(days=7)).replace(hour=23, minute=59)
         self.initial = {"deadline": in_a_week, "groups": list(course.groups.all()), **self.initial}
 
@@ -165,12 +180,13 @@ class SettingsForm(_TermsForm):
             self.fields[f"weight-{part.pk}"] = forms.IntegerField(
                 label=_("Weight"), min_value=1, max_value=100, initial=part.weight
             )
-            self.fields[f"tolerance-{part.pk}"] = _tolerance(part.tolerance_percent)
+            if not part.is_quiz:
+                self.fields[f"tolerance-{part.pk}"] = _tolerance(part.tolerance_percent)
 
     @property
     def part_fields(self) -> list[tuple[Any, list[forms.BoundField]]]:
         return [
-            (part, [self[f"weight-{part.pk}"], self[f"tolerance-{part.pk}"]])
+            (part, [self[name] for name in self.fields if name.endswith(f"-{part.pk}")])
             for part in self._parts
         ]
 
@@ -180,7 +196,7 @@ class SettingsForm(_TermsForm):
         return {
             part.pk: {
                 "weight": given[f"weight-{part.pk}"],
-                "tolerance_percent": given[f"tolerance-{part.pk}"],
+                "tolerance_percent": given.get(f"tolerance-{part.pk}", part.tolerance_percent),
             }
             for part in self._parts
         }

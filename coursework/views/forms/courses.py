@@ -53,6 +53,13 @@ class CourseForm(forms.Form):
 
 
 class CourseSettingsForm(CourseForm):
+    field_order = ["title", "institution"]
+    institution = forms.CharField(
+        label=_("Institution"),
+        help_text=_("For title pages and title blocks."),
+        max_length=300,
+        required=False,
+    )
     scale_name = forms.ChoiceField(
         label=_("Grade scale"),
         choices=[

@@ -5,6 +5,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from coursework.grading.records import TaskRecord
+from coursework.marking.marks import Verdict
 from coursework.models import Course, Submission
 
 _CREDITS = (100, 75, 50, 25, 0)
@@ -36,10 +37,13 @@ class ReviewForm(forms.Form):
         self._standing = task.variant.manual_steps if sent == task.counted else {}
         if sent == task.counted:
             del self.fields["count_this"]
+        marks = sent.marks if sent else {}
+        self._free_text = {name for name, mark in marks.items() if mark.verdict is Verdict.PENDING}
         for name, credit in task.credits(sent).items():
+            automatic = _("%(credit)s %% (auto)") % {"credit": credit}
             self.fields[f"credit-{name}"] = forms.TypedChoiceField(
                 choices=[
-                    ("", _("%(credit)s %% (auto)") % {"credit": credit}),
+                    ("", _("to be marked") if name in self._free_text else automatic),
                     *((c, f"{c} %") for c in _CREDITS),
                 ],
                 coerce=int,
@@ -60,7 +64,13 @@ class ReviewForm(forms.Form):
         return bool(self.cleaned_data.get("count_this")) or self.steps != self._standing
 
     def clean(self) -> None:
-        if (self.changes_the_mark or "lift" in self.data) and not self.cleaned_data.get("reason"):
+        steps, is_lifted = self.steps, "lift" in self.data
+        if self.changes_the_mark and steps and not is_lifted and self._free_text - steps.keys():
+            self.add_error(None, _("Mark every free-text answer, or one would stay at 0."))
+        # The first marking of free text overrules nobody.
+        is_routine = steps and not self._standing and steps.keys() <= self._free_text
+        needs_reason = is_lifted or (self.changes_the_mark and not is_routine)
+        if needs_reason and not self.cleaned_data.get("reason"):
             self.add_error("reason", _("Say why the mark changes."))
 
 
@@ -75,6 +85,7 @@ class GradebookFilter(forms.Form):
             ("", _("everyone")),
             ("missing", _("with missing work")),
             ("newer", _("with work newer than its manual mark")),
+            ("unmarked", _("with free text to be marked")),
             ("withdrawn", _("the withdrawn")),
         ],
     )

@@ -17,8 +17,9 @@ from calculators.engine.errors import JointsError
 from coursework import access
 from coursework.grading.records import load_records
 from coursework.marking.scales import plain_mean
-from coursework.models import Assignment, Extension, Part
+from coursework.models import Assignment, Extension
 from coursework.services import assignments, marks
+from coursework.showing.review import step_marks
 from coursework.tasks.generator import NoVariant
 from coursework.views.forms.assignments import (
     ExtensionForm,
@@ -27,7 +28,6 @@ from coursework.views.forms.assignments import (
     TaskForm,
 )
 from coursework.views.forms.fields import say
-from coursework.views.review import step_marks
 
 
 @contextmanager
@@ -45,7 +45,9 @@ def new(request: HttpRequest, pk: int) -> HttpResponse:
         form = NewAssignmentForm(request.POST or None, course=course)
         if form.is_valid():
             try:
-                draft = assignments.create_draft(course=course, **form.cleaned_data)
+                draft = assignments.create_draft(
+                    course=course, with_questions=True, **form.cleaned_data
+                )
             except NoVariant as error:
                 form.add_error("tolerance_percent", say(error.message))
             else:
@@ -72,8 +74,9 @@ def assignment(request: HttpRequest, pk: int) -> HttpResponse:
         "handed_in": len(scores),
         "mean": plain_mean(scores),
         "newer": [task for record in records for task in record.tasks if task.has_newer_work],
+        "unmarked": [task for record in records for task in record.tasks if task.awaits_marking],
         "extended": _running_extensions(assignment),
-        "task_form": TaskForm(),
+        "task_form": TaskForm(course=assignment.course),
     }
     return render(request, "instructor/assignment.html", context)
 
@@ -108,10 +111,11 @@ def settings(request: HttpRequest, pk: int) -> HttpResponse:
 @login_required
 @require_POST
 def add_task(request: HttpRequest, pk: int) -> HttpResponse:
-    assignment, form = access.taught_assignment(request, pk), TaskForm(request.POST)
+    assignment = access.taught_assignment(request, pk)
+    form = TaskForm(request.POST, course=assignment.course)
     if form.is_valid():
         with refusal_shown(request):
-            assignments.save_part(part=Part(assignment=assignment, task=form.cleaned_data["task"]))
+            assignments.add_task(assignment=assignment, task=form.cleaned_data["task"])
     return redirect("assignment", pk)
 
 

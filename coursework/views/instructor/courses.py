@@ -11,7 +11,7 @@ from django.views.decorators.http import require_POST
 
 from coursework import access
 from coursework.grading.records import load_records
-from coursework.models import Course
+from coursework.models import Course, Submission, Variant
 from coursework.services import courses as services
 from coursework.views.forms.courses import (
     ColleagueForm,
@@ -50,19 +50,20 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
         services.create_group(course=course, name=form.cleaned_data["name"])
         return redirect("course", course.pk)
     assignments = course.assignments.select_related("course").prefetch_related("parts", "groups")
-    by_hand = assignments.filter(parts__variants__manual_score__isnull=False).distinct()
+    to_look_at = assignments.filter(
+        Q(pk__in=Variant.objects.filter(manual_score__isnull=False).values("part__assignment"))
+        | Q(parts__in=Submission.objects.filter(has_free_text=True).values("variant__part"))
+    )
+    records = load_records(to_look_at.distinct(), scores_only=True)
+    tasks = [task for record in records for task in record.tasks]
     context = {
         "course": course,
         "groups": course.groups.annotate(
             size=Count("students", filter=Q(students__is_withdrawn=False))
         ).order_by("name"),
         "assignments": assignments,
-        "newer": [
-            task
-            for r in load_records(by_hand, scores_only=True)
-            for task in r.tasks
-            if task.has_newer_work
-        ],
+        "newer": [task for task in tasks if task.has_newer_work],
+        "unmarked": [task for task in tasks if task.awaits_marking],
         "form": form,
     }
     return render(request, "instructor/course.html", context)

@@ -14,10 +14,10 @@ from coursework import access
 from coursework.exchange.spreadsheets import Cell, Rows, to_excel_csv, to_plain_csv, to_xlsx
 from coursework.grading.gradebook import Gradebook, gradebook
 from coursework.models import MarkChange
+from coursework.showing.review import log_lines
 from coursework.views.downloads import download
 from coursework.views.forms.fields import say
 from coursework.views.forms.grading import GradebookFilter
-from coursework.views.review import log_lines
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _CSV = "text/csv; charset=utf-8"

@@ -1,7 +1,7 @@
 """How a group did in an assignment, as charts and lists."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from django.contrib.auth.decorators import login_required
@@ -17,6 +17,8 @@ from calculators.figures.chart import Axis, Bar, Chart, Note
 from coursework import access
 from coursework.grading.insight import StepFailures, common_slips, likenesses, step_failures
 from coursework.grading.records import TaskRecord, load_records
+from coursework.marking.papers import labels_of
+from coursework.marking.questions import Question
 
 _MOST_SLIPS = 7
 # Below this, an axis would count students in halves.
@@ -43,13 +45,17 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _about(tasks: Sequence[TaskRecord]) -> dict[str, object]:
-    steps = tasks[0].variant.problem.solve().steps
+    part = tasks[0].part
+    labels: Mapping[str, Shown] = {
+        question.name: question.text for question in map(Question.from_json, part.questions)
+    } or labels_of(tasks[0].variant.paper)
     failures, slips = step_failures(tasks), common_slips(tasks)[:_MOST_SLIPS]
     return {
-        "title": tasks[0].part.title,
+        "title": part.title,
+        "is_quiz": part.is_quiz,
         "failures": _failures(failures),
-        "steps": [(steps[step.name].label, step) for step in failures],
-        "slips": [(steps[slip.step].label if slip.step in steps else "", slip) for slip in slips],
+        "steps": [(labels[step.name], step) for step in failures],
+        "slips": [(labels.get(slip.step, ""), slip) for slip in slips],
         "slips_chart": slips
         and _columns(
             _("The commonest slips"),
@@ -57,8 +63,8 @@ def _about(tasks: Sequence[TaskRecord]) -> dict[str, object]:
             [slip.students for slip in slips],
         ),
         "likenesses": [
-            (likeness, joined("; ", *(steps[name].label for name in likeness.steps)))
-            for likeness in likenesses(tasks)
+            (likeness, joined("; ", *(labels[name] for name in likeness.steps)))
+            for likeness in (() if part.is_quiz else likenesses(tasks))
         ],
     }
 

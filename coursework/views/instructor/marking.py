@@ -7,14 +7,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_safe
 
 from coursework import access
 from coursework.grading.records import TaskRecord
 from coursework.models import Submission, Variant
 from coursework.services import marks
+from coursework.showing.review import answer_rows, history, log_lines
 from coursework.views.forms.grading import ReviewForm
-from coursework.views.review import answer_rows, history, log_lines, solution_response
 
 
 @never_cache
@@ -52,7 +51,7 @@ def answers(request: HttpRequest, pk: int) -> HttpResponse:
         "work": task,
         "variant": variant,
         "assignment": record.assignment,
-        "statement": task.part.exercise.statement(variant.problem),
+        "statement": not task.part.is_quiz and task.part.exercise.statement(variant.problem),
         "sent": sent,
         "rows": [
             (row, None if row.is_coefficient else form[f"credit-{row.name}"])
@@ -84,10 +83,3 @@ def _neighbours(variant: Variant) -> tuple[int | None, int | None]:
     ]
     place = order.index(variant.pk)
     return order[place - 1], order[place + 1]
-
-
-@never_cache
-@login_required
-@require_safe
-def solution(request: HttpRequest, pk: int) -> HttpResponse:
-    return solution_response(request, access.taught_work(request, pk)[1])

@@ -23,17 +23,22 @@ from coursework import access
 from coursework.exchange.moodle import to_moodle_xml
 from coursework.exchange.sheets import BadFile, Sheet
 from coursework.exchange.variant_table import read_variant_table
+from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
+from coursework.marking.quiz import Quiz
 from coursework.models import Part
 from coursework.services import assignments
+from coursework.services.dealing import draw_paper
+from coursework.showing.answer_form import AnswerForm
+from coursework.showing.quiz_form import quiz_items
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.editing import edited
-from coursework.tasks.generator import NoVariant, variant_to_issue
+from coursework.tasks.generator import NoVariant
 from coursework.tasks.own_table import check_table, table_columns
-from coursework.views.answer_form import AnswerForm
 from coursework.views.downloads import download
 from coursework.views.forms.fields import SheetForm, say
 from coursework.views.forms.parts import DraftPartForm, StatementForm
+from coursework.views.instructor import questions
 from coursework.views.instructor.assignments import refusal_shown
 
 _SAMPLES = 30
@@ -42,6 +47,8 @@ _SAMPLES = 30
 @login_required
 def edit(request: HttpRequest, pk: int) -> HttpResponse:
     part = access.taught_part(request, pk)
+    if part.is_quiz:
+        return questions.choose(request, part)
     form = (DraftPartForm if part.assignment.is_draft else StatementForm)(
         request.POST or None, part=part
     )
@@ -68,9 +75,16 @@ def _save(part: Part, form: StatementForm) -> None:
     assignments.reword(part=part, statement=form.cleaned_data["statement"])
 
 
+def _calculated_part(request: HttpRequest, pk: int) -> Part:
+    part = access.taught_part(request, pk)
+    if part.is_quiz:
+        raise Http404
+    return part
+
+
 @login_required
 def table(request: HttpRequest, pk: int) -> HttpResponse:
-    part = access.taught_part(request, pk)
+    part = _calculated_part(request, pk)
     form = SheetForm(request.POST, request.FILES) if request.method == "POST" else SheetForm()
     if form.is_valid():
         try:
@@ -138,27 +152,21 @@ def remove(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect("assignment", part.assignment_id)
 
 
-def _variants(part: Part, samples: int) -> list[tuple[str, str, Problem]]:
-    """The name of each, who holds it, and the problem: the table, those dealt, or some samples."""
-    word, exercise = _("Variant"), part.exercise
-    if exercise.rows:
-        return [
-            (f"{word} {number}", "", problem) for number, problem in exercise.numbered_table.items()
-        ]
+def _variants(part: Part, samples: int) -> list[tuple[str, str, Paper]]:
+    """The name of each, who holds it, and its paper: the table, those dealt, or some samples."""
+    word = _("Variant")
+    if not part.is_quiz and part.exercise.rows:
+        return [(f"{word} {n}", "", problem) for n, problem in part.exercise.numbered_table.items()]
     dealt = part.variants.select_related("student__user", "student__group").order_by(
         "student__group__name", "student__number"
     )
     if dealt:
-        return [
-            (f"{word} {v.number} ({v.student.group})", str(v.student), v.problem) for v in dealt
-        ]
-    drawn: list[Problem] = []
+        return [(f"{word} {v.number} ({v.student.group})", str(v.student), v.paper) for v in dealt]
+    drawn: list[Paper] = []
     with suppress(NoVariant):
-        while len(drawn) < samples:
-            drawn.append(
-                variant_to_issue(exercise, Random(len(drawn)), part.rules.tolerance, drawn)
-            )
-    return [(f"{word} {number}", "", problem) for number, problem in enumerate(drawn, start=1)]
+        for number in range(samples):
+            drawn.append(draw_paper(part, number, drawn, Random(number))[1])
+    return [(f"{word} {number}", "", paper) for number, paper in enumerate(drawn, start=1)]
 
 
 @never_cache
@@ -166,24 +174,27 @@ def _variants(part: Part, samples: int) -> list[tuple[str, str, Problem]]:
 @require_safe
 def preview(request: HttpRequest, pk: int) -> HttpResponse:
     part = access.taught_part(request, pk)
-    variants, exercise = _variants(part, samples=3), part.exercise
-    places = {str(place): variant for place, variant in enumerate(variants, start=1)}
+    places = {str(n): variant for n, variant in enumerate(_variants(part, samples=3), start=1)}
     place = request.GET.get("n", "1")
     if place not in places:
         raise Http404
-    problem = places[place][2]
+    paper = places[place][2]
     context = {
         "part": part,
         "assignment": part.assignment,
         "places": places.items(),
         "place": place,
-        "task": exercise.task,
-        "statement": exercise.statement(problem),
-        "sketch": problem.calculator.sketch(problem.givens),
-        "form": AnswerForm(
-            problem, {}, active_locale(), shows_formulas=exercise.task.shows_formulas
-        ),
     }
+    if isinstance(paper, Quiz):
+        context["items"] = quiz_items(paper, {}, {}, shows_key=True)
+    else:
+        task = part.exercise.task
+        context |= {
+            "task": task,
+            "statement": part.exercise.statement(paper),
+            "sketch": paper.calculator.sketch(paper.givens),
+            "form": AnswerForm(paper, {}, active_locale(), shows_formulas=task.shows_formulas),
+        }
     return render(request, "instructor/preview.html", context)
 
 
@@ -191,10 +202,14 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
 @login_required
 @require_safe
 def moodle(request: HttpRequest, pk: int) -> HttpResponse:
-    part = access.taught_part(request, pk)
+    part = _calculated_part(request, pk)
     course = part.assignment.course
     with translation.override(course.language):
-        variants = [(name, problem) for name, _holder, problem in _variants(part, _SAMPLES)]
+        variants = [
+            (name, paper)
+            for name, _holder, paper in _variants(part, _SAMPLES)
+            if isinstance(paper, Problem)
+        ]
         category = (course.title, say(part.title))
         content = to_moodle_xml(
             part.exercise, variants, category, part.rules.tolerance, active_locale()

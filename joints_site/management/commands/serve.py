@@ -13,6 +13,7 @@ from waitress.server import create_server
 from calculators.reports import pdf
 from joints_site.accounts.services import setup_token
 from joints_site.context import is_loopback
+from joints_site.supervisor import keep_worker_running
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 
@@ -39,6 +40,8 @@ class Command(BaseCommand):
         server = create_server(get_wsgi_application(), sockets=[listener], threads=8)
         self._announce(host, listener.getsockname()[1])
         connections.close_all()
+        if pdf.is_available():
+            keep_worker_running()
         server.run()
 
     def _listen(self, host: str, port: int) -> socket.socket:

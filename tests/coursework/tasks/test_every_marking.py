@@ -14,7 +14,7 @@ from calculators.reports.language import active_locale
 from coursework.marking.answers import show_key
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Rules
-from coursework.views.answer_form import answer_fields
+from coursework.showing.answer_form import answer_fields
 from tests.coursework.by_hand import above, handed_in, slips, three_figures, work
 
 

@@ -12,9 +12,9 @@ from calculators.joints.registry import all_calculators
 from coursework.marking.answers import names_used_through
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Rules
+from coursework.showing.answer_form import answer_fields
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import variant_to_practise
-from coursework.views.answer_form import answer_fields
 from tests.coursework.by_hand import handed_in, three_figures, work
 
 NO_CARRYING = Rules(carried_share=Fraction(0))

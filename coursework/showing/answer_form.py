@@ -18,21 +18,27 @@ from calculators.reports.worked import Line, StepWriter
 from coursework.marking.answers import mark_coefficients, read_answer, show_answer
 from coursework.marking.marks import Mark
 from coursework.marking.problem import Problem
+from coursework.marking.quiz import MOST_QUESTIONS
 
 # Keeps an answer apart from an input of the same name.
 PREFIX = "answer-"
-_LONGEST_KEPT = 1000
-_MOST_ANSWERS = 100
+# Of an answer that is made of several ticks or drop-down lists.
+CHOICE_PREFIX = "choice-"
+LONGEST_ANSWER = 4000
 
 
 def typed_answers(posted: QueryDict) -> dict[str, str]:
     """The answers in a request, as typed. PostgreSQL cannot store a NUL."""
-    names = [name for name in posted if name.startswith(PREFIX)][:_MOST_ANSWERS]
-    return {
-        name.removeprefix(PREFIX)[:100].replace("\0", ""): text[:_LONGEST_KEPT].replace("\0", "")
-        for name in names
-        for text in posted.getlist(name)[-1:]
-    }
+    answers = {}
+    for field in [name for name in posted if name.startswith((PREFIX, CHOICE_PREFIX))][
+        :MOST_QUESTIONS
+    ]:
+        sent = posted.getlist(field)
+        text = ",".join(sent if field.startswith(CHOICE_PREFIX) else sent[-1:])
+        # A browser counts a line break as one character, and sends it as two.
+        text = text.replace("\r\n", "\n")[:LONGEST_ANSWER]
+        answers[field.partition("-")[2][:100].replace("\0", "")] = text.replace("\0", "")
+    return answers
 
 
 def answer_fields(problem: Problem, key: Solution) -> dict[str, Field]:

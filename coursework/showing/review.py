@@ -1,23 +1,23 @@
-"""Marked work laid out for reading: submissions, the log and the worked solution."""
+"""Marked work laid out for reading: submissions, the log, and answers beside the key."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from zoneinfo import ZoneInfo
 
 from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponse
-from django.utils import timezone
-from django.utils.formats import date_format
 
 from calculators.engine.inputs import Number
 from calculators.engine.text import Shown, joined
-from calculators.engine.text import message as _
-from calculators.reports.document import Report, report_response
+from calculators.figures.drawing import Drawing
 from coursework.grading.records import TaskRecord
 from coursework.marking.answers import show_answer, show_key
 from coursework.marking.marks import Mark, Verdict
+from coursework.marking.papers import labels_of
+from coursework.marking.questions import Kind
+from coursework.marking.quiz import Quiz
 from coursework.models import MarkChange, Submission, Variant
-from coursework.views.answer_form import answer_fields
+from coursework.showing.answer_form import answer_fields
+from coursework.showing.quiz_form import in_words, sketch_of
 
 
 def step_marks(task: TaskRecord) -> list[Verdict]:
@@ -57,7 +57,7 @@ def log_lines(changes: QuerySet[MarkChange]) -> list[tuple[MarkChange, Shown]]:
     """Each change, with the label of its step if it has one."""
     related = changes.select_related("author", "student__user", "assignment__course", "variant")
     return [
-        (change, change.variant.problem.solve().steps[change.step].label if change.variant else "")
+        (change, labels_of(change.variant.paper)[change.step] if change.variant else "")
         for change in related.prefetch_related("assignment__parts")
     ]
 
@@ -67,15 +67,44 @@ class AnswerRow:
     name: str
     label: Shown
     symbol: Shown
-    typed: str
+    typed: Shown
     read_as: Shown | None
     key: Shown
     mark: Mark
     is_coefficient: bool
+    sketch: Drawing | None = None
+    # Whether it was picked from a list, so that what was sent is a code and not their words.
+    is_picked: bool = False
+
+    @property
+    def answer(self) -> Shown:
+        return self.read_as if self.is_picked and self.read_as is not None else self.typed
+
+
+def _quiz_rows(quiz: Quiz, submission: Submission | None) -> Iterator[AnswerRow]:
+    marks = submission.marks if submission else {}
+    for name, posed in quiz.posed.items():
+        question, typed = posed.question, submission.typed.get(name, "") if submission else ""
+        answer: Shown
+        key: Shown
+        answer, key = (
+            joined("\n", *(joined(" ", "•", line) for line in in_words(posed, places)))
+            if any(places)
+            else ""
+            for places in (posed.chosen(typed) or [], posed.key)
+        )
+        if question.kind is Kind.FREE:
+            answer, key = typed, question.explanation
+        mark = marks.get(name, Mark(Verdict.BLANK))
+        yield AnswerRow(
+            name, question.text, "", answer, None, key, mark, False, sketch_of(question)
+        )
 
 
 def answer_rows(variant: Variant, submission: Submission | None) -> list[AnswerRow]:
     """What was typed beside the key. Without a submission, the key at default coefficients."""
+    if isinstance(variant.paper, Quiz):
+        return list(_quiz_rows(variant.paper, submission))
     problem = variant.problem
     solution = problem.solve()
     rows, marks = [], submission.marks if submission else {}
@@ -95,35 +124,16 @@ def answer_rows(variant: Variant, submission: Submission | None) -> list[AnswerR
         typed = submission.typed.get(name, "") if submission else ""
         is_coefficient = name in problem.coefficients
         rows.append(
-            AnswerRow(name, field.label, field.symbol, typed, read_as, key, mark, is_coefficient)
-        )
-    return rows
-
-
-def solution_response(request: HttpRequest, task: TaskRecord) -> HttpResponse:
-    """The worked solution for the coefficients of the attempt that counts."""
-    variant, assignment, exercise = task.variant, task.part.assignment, task.part.exercise
-    problem, group, course = variant.problem, variant.student.group, assignment.course
-    issued_on = (assignment.published_at or timezone.now()).astimezone(ZoneInfo(course.time_zone))
-    choices = task.counted.choices if task.counted else {}
-    statement: list[Shown] = list(exercise.statement(problem))
-    if unchosen := [name for name in problem.coefficients if name not in choices]:
-        fields = answer_fields(problem, problem.solve())
-        statement.append(
-            _(
-                "The student chose no value for {symbols}, so a usual one is taken.",
-                symbols=joined(", ", *(fields[name].symbol for name in unchosen)),
+            AnswerRow(
+                name,
+                field.label,
+                field.symbol,
+                typed,
+                read_as,
+                key,
+                mark,
+                is_coefficient,
+                is_picked=bool(field.options),
             )
         )
-    head: list[tuple[Shown, Shown]] = [
-        (_("Student"), str(variant.student)),
-        (_("Group"), group.name),
-        (_("Discipline"), course.title),
-        (_("Variant"), variant.number),
-        (_("Date of issue"), date_format(issued_on, "DATE_FORMAT")),
-    ]
-    report = Report(
-        problem.calculator, problem.solve(choices), exercise.task.title, head, statement
-    )
-    name = (variant.student.user.last_name, group.name, task.part.task, str(variant.number))
-    return report_response(request, report, *name)
+    return rows

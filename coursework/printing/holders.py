@@ -1,0 +1,108 @@
+"""Whom a sheet is for: a student, or whoever is handed a blank variant."""
+
+import hashlib
+import json
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from zoneinfo import ZoneInfo
+
+from django.utils import timezone
+from django.utils.formats import date_format
+
+from calculators.engine.text import Shown
+from calculators.engine.text import message as _
+from calculators.reports.printing import Document, Imprint, Section
+from coursework.grading.records import Record, TaskRecord
+from coursework.marking.papers import Paper, read_paper
+from coursework.models import Assignment, BlankVariant, Part, Student
+
+# No digits, to be taken for an answer, and no vowels, to spell a word.
+_CODE_LETTERS = "BCDFGHJKLNPRSTVZ"
+
+
+@dataclass(frozen=True)
+class Handout:
+    part: Part
+    number: int
+    paper: Paper
+    work: TaskRecord | None = None
+
+    @property
+    def code(self) -> str:
+        """Stands on the sheet and in the key: a draft's variants are drawn anew when it changes."""
+        issued = json.dumps(self.paper.to_json(), sort_keys=True)
+        digest = hashlib.sha256(issued.encode()).digest()
+        return "".join(_CODE_LETTERS[byte % len(_CODE_LETTERS)] for byte in digest[:3])
+
+
+def course_imprint(assignment: Assignment) -> Imprint:
+    course = assignment.course
+    instructors = sorted(course.instructors.all(), key=lambda user: user.pk)
+    return Imprint(course.institution, course.title, instructors=list(map(str, instructors)))
+
+
+@dataclass(frozen=True)
+class Holder:
+    assignment: Assignment
+    # In the register, or among the blanks.
+    place: int
+    handouts: Sequence[Handout]
+    record: Record | None = None
+
+    @classmethod
+    def of(cls, record: Record, only: TaskRecord | None = None) -> "Holder":
+        handouts = [
+            Handout(task.part, task.variant.number, task.variant.paper, task)
+            for task in ([only] if only else record.tasks)
+        ]
+        return cls(record.assignment, record.student.number, handouts, record)
+
+    @property
+    def student(self) -> Student | None:
+        return self.record.student if self.record else None
+
+    @property
+    def name(self) -> str:
+        return str(self.student or "")
+
+    @property
+    def group(self) -> str:
+        return self.student.group.name if self.student else ""
+
+    @property
+    def variant(self) -> int:
+        return self.handouts[0].number
+
+    def document(self, kind: Shown, sections: Sequence[Section]) -> Document:
+        assignment, course = self.assignment, self.assignment.course
+        issued_on = (assignment.published_at or timezone.now()).astimezone(
+            ZoneInfo(course.time_zone)
+        )
+        imprint = replace(
+            course_imprint(assignment),
+            student=self.name,
+            group=self.group,
+            variant=str(self.variant),
+        )
+        head: list[tuple[Shown, Shown]] = [
+            (_("Student"), self.name),
+            (_("Group"), self.group),
+            (_("Discipline"), course.title),
+            (_("Variant"), self.variant),
+            (_("Date of issue"), date_format(issued_on, "DATE_FORMAT") if self.student else ""),
+        ]
+        is_whole = len(self.handouts) > 1
+        title = assignment.heading if is_whole else assignment.title or self.handouts[0].part.title
+        return Document(title, kind, sections, imprint, head)
+
+
+def blank_holders(assignment: Assignment, count: int) -> list[Holder]:
+    parts, handouts = {part.pk: part for part in assignment.parts.all()}, defaultdict(list)
+    for blank in BlankVariant.objects.filter(part__in=parts, place__lte=count).order_by(
+        "part", "place"
+    ):
+        handouts[blank.place].append(
+            Handout(parts[blank.part_id], blank.number, read_paper(blank.issued))
+        )
+    return [Holder(assignment, place, theirs) for place, theirs in sorted(handouts.items())]

@@ -1,0 +1,114 @@
+"""What an instructor can order for a class, and the documents that an order comes to."""
+
+import json
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, replace
+from functools import partial
+from itertools import groupby
+
+from django.db.models import prefetch_related_objects
+
+from calculators.engine.text import message as _
+from calculators.reports.printing import Document, Layout, file_name
+from coursework.grading.records import load_records
+from coursework.models import Assignment
+from coursework.printing.holders import Holder, blank_holders
+from coursework.printing.listings import answer_key, mark_sheet
+from coursework.printing.sheets import task_sheet, worked_solution
+
+KINDS = {
+    "tasks": _("Task sheets"),
+    "key": _("Answer key"),
+    "solutions": _("Worked solutions, in one PDF"),
+    "solutions-zip": _("Worked solutions, a ZIP by student"),
+    "marks": _("Mark sheet"),
+}
+MOST_BLANKS = 300
+# A longer list goes on as another document, which bounds the renderer's memory.
+_MOST_LISTED = 120
+
+
+@dataclass(frozen=True)
+class Order:
+    kind: str
+    language: str
+    style: str = "plain"
+    title_page: bool = False
+    # The id of one group, or 0 for all of them.
+    group: int = 0
+    # This many blank variants in place of the students'.
+    blanks: int = 0
+    with_tables: bool = False
+    gives_coefficients: bool = False
+
+    @property
+    def layout(self) -> Layout:
+        return Layout(self.style, self.title_page)
+
+    @property
+    def extension(self) -> str:
+        return "zip" if self.kind == "solutions-zip" else "pdf"
+
+    @property
+    def depends_on_work(self) -> bool:
+        return not self.blanks and self.kind not in ("tasks", "key")
+
+    def to_text(self) -> str:
+        """Alike for orders that differ only in what does not matter to them."""
+        order = replace(self, group=0) if self.blanks else self
+        if self.kind != "tasks":
+            order = replace(order, with_tables=False, gives_coefficients=False)
+        return json.dumps(asdict(order), sort_keys=True)
+
+    @classmethod
+    def from_text(cls, text: str) -> "Order":
+        return cls(**json.loads(text))
+
+
+@dataclass(frozen=True)
+class Item:
+    # Its path in a ZIP.
+    name: str
+    build: Callable[[], Document]
+
+
+def items_of(assignment: Assignment, order: Order) -> list[Item]:
+    prefetch_related_objects([assignment], "parts", "course__instructors")
+    holders = (
+        blank_holders(assignment, order.blanks) if order.blanks else _students(assignment, order)
+    )
+    if order.kind in ("key", "marks"):
+        listing = answer_key if order.kind == "key" else mark_sheet
+        groups = [list(group) for _name, group in groupby(holders, lambda holder: holder.group)]
+        return [
+            Item("", partial(listing, group[start : start + _MOST_LISTED]))
+            for group in groups
+            for start in range(0, len(group), _MOST_LISTED)
+        ]
+    sheet: Callable[[Holder], Document] = worked_solution
+    if order.kind == "tasks":
+        sheet = partial(
+            task_sheet, with_tables=order.with_tables, gives_coefficients=order.gives_coefficients
+        )
+    folders = _folders(holders)
+    return [
+        Item(f"{folders[h.group]}{file_name(f'{h.place:02}', h.name)}.pdf", partial(sheet, h))
+        for h in holders
+    ]
+
+
+def _students(assignment: Assignment, order: Order) -> list[Holder]:
+    return [
+        Holder.of(record)
+        for record in load_records([assignment])
+        if not record.student.is_withdrawn and order.group in (0, record.student.group_id)
+    ]
+
+
+def _folders(holders: list[Holder]) -> dict[str, str]:
+    """Numbered, because two groups' names may clean up to the same."""
+    groups = dict.fromkeys(holder.group for holder in holders)
+    return {
+        group: f"{file_name(str(number), group)}/" if len(groups) > 1 else ""
+        for number, group in enumerate(groups, start=1)
+    }

@@ -1,0 +1,145 @@
+"""One holder's documents: the task sheet, the marked work and the worked solution."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from calculators.engine.tables import Table
+from calculators.engine.text import Shown, joined
+from calculators.engine.text import message as _
+from calculators.figures.drawing import Drawing
+from calculators.reports.document import Report
+from calculators.reports.language import active_locale
+from calculators.reports.printing import Document, Section
+from coursework.grading.records import TaskRecord
+from coursework.marking.problem import Problem
+from coursework.marking.quiz import Quiz
+from coursework.printing.holders import Handout, Holder
+from coursework.showing.answer_form import AnswerForm, answer_fields
+from coursework.showing.quiz_form import QuizItem, letter_of, quiz_items
+from coursework.showing.review import AnswerRow, Sent, answer_rows, history
+
+# A long, narrow table is folded to stand beside itself.
+_SHORT_TABLE, _COLUMNS_ACROSS = 13, 12
+
+
+@dataclass(frozen=True)
+class TaskSheet:
+    handout: Handout
+    problem: Problem
+    with_tables: bool
+    template = "reports/task.html"
+
+    @property
+    def statement(self) -> Sequence[Shown]:
+        return self.handout.part.exercise.statement(self.problem)
+
+    @property
+    def sketch(self) -> Drawing:
+        return self.problem.calculator.sketch(self.problem.givens)
+
+    @property
+    def form(self) -> AnswerForm:
+        shows_formulas = self.handout.part.exercise.task.shows_formulas
+        return AnswerForm(self.problem, {}, active_locale(), shows_formulas=shows_formulas)
+
+    @property
+    def tables(self) -> list[tuple[Table, list[Sequence[Sequence[Shown]]]]]:
+        tables = self.handout.part.exercise.task.tables if self.with_tables else ()
+        return [(table, _folded(table)) for table in tables]
+
+
+def _folded(table: Table) -> list[Sequence[Sequence[Shown]]]:
+    folds = min(math.ceil(len(table.rows) / _SHORT_TABLE), _COLUMNS_ACROSS // len(table.columns))
+    height = math.ceil(len(table.rows) / max(folds, 1))
+    pieces = (table.rows[start : start + height] for start in range(0, len(table.rows), height))
+    return list(zip_longest(*pieces, fillvalue=[""] * len(table.columns)))
+
+
+@dataclass(frozen=True)
+class QuizSheet:
+    handout: Handout
+    quiz: Quiz
+    shows_key: bool
+    template = "reports/quiz.html"
+
+    @property
+    def questions(self) -> list[tuple[QuizItem, list[tuple[str, Shown]]]]:
+        return [
+            (item, [(letter_of(place), option) for place, option in item.posed.options.items()])
+            for item in quiz_items(self.quiz, {}, {}, shows_key=self.shows_key)
+        ]
+
+
+@dataclass(frozen=True)
+class MarkedWork:
+    handout: Handout
+    work: TaskRecord
+    template = "reports/marked.html"
+
+    @property
+    def shows_key(self) -> bool:
+        return self.work.terms.is_released
+
+    @property
+    def statement(self) -> Sequence[Shown]:
+        paper = self.handout.paper
+        return self.work.part.exercise.statement(paper) if isinstance(paper, Problem) else ()
+
+    @property
+    def sent(self) -> Sent | None:
+        return next((sent for sent in history(self.work) if sent.counts), None)
+
+    @property
+    def rows(self) -> list[tuple[AnswerRow, int | None, bool]]:
+        """Each answer, its per cent, and whether that was set by hand."""
+        variant, counted = self.work.variant, self.work.counted
+        credits = {**self.work.credits(counted), **variant.manual_steps}
+        return [
+            (row, credits.get(row.name), row.name in variant.manual_steps)
+            for row in answer_rows(variant, counted)
+        ]
+
+
+def task_sheet(
+    holder: Holder, *, with_tables: bool = True, gives_coefficients: bool = False
+) -> Document:
+    def section(handout: Handout) -> Section:
+        paper = handout.paper
+        if isinstance(paper, Quiz):
+            return QuizSheet(handout, paper, shows_key=False)
+        return TaskSheet(
+            handout, paper.with_usual_choices() if gives_coefficients else paper, with_tables
+        )
+
+    return holder.document(_("Task sheet"), [section(handout) for handout in holder.handouts])
+
+
+def marked_work(holder: Holder) -> Document:
+    sections = [MarkedWork(handout, handout.work) for handout in holder.handouts if handout.work]
+    return holder.document(_("Marked work"), sections)
+
+
+def worked_solution(holder: Holder) -> Document:
+    return holder.document(
+        _("Worked solution"), [_solution(handout) for handout in holder.handouts]
+    )
+
+
+def _solution(handout: Handout) -> Section:
+    """For the coefficients of the attempt that counts."""
+    problem, work = handout.paper, handout.work
+    if isinstance(problem, Quiz):
+        return QuizSheet(handout, problem, shows_key=True)
+    choices = work.counted.choices if work and work.counted else {}
+    statement: list[Shown] = list(handout.part.exercise.statement(problem))
+    if unchosen := [name for name in problem.coefficients if name not in choices]:
+        fields = answer_fields(problem, problem.solve())
+        remark = (
+            _("The student chose no value for {symbols}, so a usual one is taken.")
+            if work
+            else _("Usual values are taken for {symbols}.")
+        )
+        statement.append(remark.fill(symbols=joined(", ", *(fields[n].symbol for n in unchosen))))
+    return Report(problem.calculator, problem.solve(choices), handout.part.title, statement)

@@ -1,0 +1,72 @@
+"""The state of class packs, and the blank variants that they are printed from."""
+
+from collections.abc import Callable, Mapping
+from random import Random
+from typing import IO, Any
+
+from django.core.files import File
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from calculators.engine.errors import JointsError
+from calculators.engine.text import message as _
+from coursework.marking.papers import read_paper
+from coursework.models import Assignment, BlankVariant, Pack, Part
+from coursework.services.dealing import draw_paper
+
+_DRAWN_FROM = ("ranges", "asked", "table", "questions", "question_count")
+
+
+class Superseded(Exception):
+    """The pack has been given to another run, or removed."""
+
+
+def mark_waiting(*, pack: Pack, task_id: str, tries: int) -> None:
+    pack.state, pack.task_id, pack.tries = Pack.State.WAITING, task_id, tries
+    pack.done, pack.total, pack.heard_at = 0, 0, timezone.now()
+    pack.save()
+
+
+def report(*, pack: Pack, **news: Any) -> None:
+    own = Pack.objects.filter(pk=pack.pk, task_id=pack.task_id)
+    if not own.update(heard_at=timezone.now(), **news):
+        raise Superseded
+
+
+def finish(*, pack: Pack, content: IO[bytes], fingerprint: str) -> None:
+    storage, replaced = pack.file.storage, pack.file.name
+    pack.file.save("pack", File(content), save=False)
+    try:
+        report(pack=pack, state=Pack.State.READY, file=pack.file.name, fingerprint=fingerprint)
+    except Superseded:
+        pack.file.delete(save=False)
+        raise
+    if replaced:
+        storage.delete(replaced)
+
+
+def fail(*, pack: Pack, problem: Mapping[str, str]) -> None:
+    report(pack=pack, state=Pack.State.FAILED, problem=problem, task_id="")
+
+
+def discard(*, packs: QuerySet[Pack]) -> None:
+    files = [pack.file for pack in packs if pack.file]
+    packs.delete()
+    transaction.on_commit(lambda: [file.delete(save=False) for file in files])
+
+
+def draw_blanks(*, part: Part, count: int, pulse: Callable[[], None]) -> None:
+    """Those drawn before stay as they are, since they may have been printed."""
+    papers, drawn = [read_paper(blank.issued) for blank in part.blanks.all()], []
+    for place in range(len(papers) + 1, count + 1):
+        number, paper = draw_paper(part, place, papers, Random())
+        papers.append(paper)
+        drawn.append(BlankVariant(part=part, place=place, number=number, issued=paper.to_json()))
+        pulse()
+    with transaction.atomic():
+        Assignment.objects.select_for_update().get(pk=part.assignment_id)
+        now = Part.objects.filter(pk=part.pk).values(*_DRAWN_FROM).first()
+        if now != {name: getattr(part, name) for name in _DRAWN_FROM}:
+            raise JointsError(_("The task was changed while its variants were being drawn."))
+        BlankVariant.objects.bulk_create(drawn, ignore_conflicts=True)

@@ -1,0 +1,61 @@
+"""Gathering calculations into one report. Until its owner signs in, it is in their session."""
+
+import secrets
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from django.contrib.sessions.backends.base import SessionBase
+from django.db import transaction
+
+from calculators.engine.errors import JointsError
+from calculators.engine.inputs import Values
+from calculators.engine.text import message as _
+from coursework.models import Project
+from joints_site.accounts.models import User
+
+MOST_ENTRIES = 20
+_IN_SESSION = "project"
+
+
+def project_of(*, user: User | None, session: SessionBase) -> Project:
+    if user is None:
+        return Project(**session.get(_IN_SESSION, {}))
+    if _IN_SESSION in session:
+        with changing(user=user, session=session) as project:
+            gathered = session.pop(_IN_SESSION)
+            project.entries += gathered["entries"]
+            project.details = project.details or gathered["details"]
+    return Project.objects.filter(user=user).first() or Project()
+
+
+@contextmanager
+def changing(*, user: User | None, session: SessionBase) -> Iterator[Project]:
+    if user is None:
+        project = project_of(user=None, session=session)
+        yield project
+        session[_IN_SESSION] = {"details": project.details, "entries": project.entries}
+        return
+    with transaction.atomic():
+        project = Project.objects.select_for_update().get_or_create(user=user)[0]
+        yield project
+        project.save()
+
+
+def add(*, project: Project, calculator: str, inputs: Values) -> None:
+    entry = {"calculator": calculator, "inputs": dict(inputs)}
+    # The very same again is a double tap.
+    if any(entry.items() <= other.items() for other in project.entries):
+        return
+    if len(project.entries) >= MOST_ENTRIES:
+        raise JointsError(_("A report holds at most {limit} calculations.", limit=MOST_ENTRIES))
+    project.entries.append(entry | {"id": secrets.token_hex(4), "caption": ""})
+
+
+def rearrange(*, project: Project, captions: Mapping[str, str], remove: str, move_up: str) -> None:
+    entries: list[dict[str, Any]] = []
+    for entry in project.entries:
+        if entry["id"] != remove:
+            place = max(len(entries) - (entry["id"] == move_up), 0)
+            entries.insert(place, entry | {"caption": captions.get(entry["id"], entry["caption"])})
+    project.entries = entries

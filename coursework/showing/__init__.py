@@ -1,0 +1,1 @@
+"""Papers and marked work laid out for a reader, on a page or on paper."""

@@ -1,0 +1,45 @@
+"""One task of one student as a PDF, for that student or for their instructors."""
+
+from collections.abc import Callable
+
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpRequest, HttpResponse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
+
+from calculators.reports.printing import Document, document_response
+from coursework import access
+from coursework.grading.records import Record, TaskRecord
+from coursework.printing.holders import Holder
+from coursework.printing.sheets import marked_work, task_sheet, worked_solution
+
+_SHEETS: dict[str, Callable[[Holder], Document]] = {
+    "task": task_sheet,
+    "marked": marked_work,
+    "solution": worked_solution,
+}
+
+
+@never_cache
+@login_required
+@require_safe
+def own(request: HttpRequest, pk: int, sheet: str) -> HttpResponse:
+    record, task = access.own_work(request, pk)
+    is_shown = {"marked": record.shows_marks, "solution": record.terms.is_released}
+    if not is_shown.get(sheet, True):
+        raise Http404
+    return _response(request, record, task, sheet)
+
+
+@never_cache
+@login_required
+@require_safe
+def taught(request: HttpRequest, pk: int, sheet: str) -> HttpResponse:
+    return _response(request, *access.taught_work(request, pk), sheet)
+
+
+def _response(request: HttpRequest, record: Record, task: TaskRecord, sheet: str) -> HttpResponse:
+    student = record.student
+    name = (student.user.last_name, student.group.name, task.part.task, str(task.variant.number))
+    document = _SHEETS[sheet](Holder.of(record, only=task))
+    return document_response(request, document, *name, "" if sheet == "solution" else sheet)
