@@ -9,11 +9,12 @@ from calculators.engine.inputs import Input, Number, Value
 from calculators.engine.numbers import NO_BREAK_SPACE, canonical
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
-from calculators.engine.typed import is_blank, is_unit, skeleton, visible
+from calculators.engine.typed import is_blank, is_unit, skeleton, visible, with_unit
 
 MOST_ROWS = 200
 _LONGEST_TEXT = 100_000
-_STARTS_AS_A_NUMBER = re.compile(r"[\W_]*[0-9]")
+# In any digits, or after `x =`: a row that is taken for headings would be lost.
+_STARTS_AS_A_NUMBER = re.compile(r"(?:[^=≈]*[=≈])?[\W_]*\d")
 
 
 def write_rows(rows: Sequence[Sequence[float]]) -> str:
@@ -90,6 +91,8 @@ class Rows(Input):
             parts = [visible(part) for part in lines[0].split(";") if visible(part)]
             if any(re.search(r"[0-9],? [-−+]?[0-9]", part) for part in parts):
                 lines = parts
+        if len(lines) > MOST_ROWS + 1:
+            raise UnreadableValue(_too_many_rows())
         rows = [self._cells(line) for line in lines]
         if rows and not any(_STARTS_AS_A_NUMBER.match(cell) for cell in rows[0]):
             return self._under_headings(rows[0], rows[1:])
@@ -100,9 +103,10 @@ class Rows(Input):
         separator = next((mark for mark in ("\t", ";", ", ", " ") if mark in line), ",")
         cells = [visible(cell).strip('"') for cell in line.split(separator)]
         # A spreadsheet's selection may take in empty columns on either side.
-        while len(cells) > len(self.columns) and "" in (cells[0], cells[-1]):
-            cells.pop(0 if cells[-1] else -1)
-        return cells
+        start, end = 0, len(cells)
+        while end - start > len(self.columns) and "" in (cells[start], cells[end - 1]):
+            start, end = (start + 1, end) if cells[end - 1] else (start, end - 1)
+        return cells[start:end]
 
     def _under_headings(self, headings: list[str], rows: list[list[str]]) -> list[list[str]]:
         """Follow the order and the units that a pasted header states, as in `y, cm`."""
@@ -116,7 +120,7 @@ class Rows(Input):
         known = [place for place in places if place is not None]
         order = known if len(known) == len(places) else range(len(places))
         return [
-            [_with_unit(row[i], units[i]) for i in order] if len(row) == len(units) else row
+            [with_unit(row[i], units[i]) for i in order] if len(row) == len(units) else row
             for row in rows
         ]
 
@@ -137,7 +141,3 @@ def _folded(name: str) -> str:
 
 def _spellings(column: Number) -> set[str]:
     return {_folded(column.name), _folded(str(column.notation))}
-
-
-def _with_unit(cell: str, unit: str) -> str:
-    return f"{cell} {unit}" if cell[-1:].isdigit() else cell

@@ -12,6 +12,7 @@ from calculators.engine.units import ANGLE, COUNT, DIMENSIONS, Unit
 LONGEST_VALUE = 100
 LARGEST_EXPONENT = 15
 
+_VAST = 10**LONGEST_VALUE
 _PUNCTUATION = str.maketrans("−–—‐‑º˚’′”″×⋅∙•·", "-----°°''\"\"*****")
 _LOOK_ALIKES = str.maketrans("авекмнорстх", "abekmhopctx")
 _EXPONENT = r"[+-]? ?[0-9]+"
@@ -48,22 +49,28 @@ def tidy(typed: object) -> str:
     """The value alone: no `d =` before it, no invisible marks, one kind of space and dash."""
     if isinstance(typed, bool) or not isinstance(typed, str | int | float):
         raise UnreadableValue(_("Give a number or a text."))
-    text = str(typed)
+    # Python refuses to write out a whole number of thousands of digits.
+    text = str(_VAST if isinstance(typed, int) and abs(typed) > _VAST else typed)
     if len(text) > LONGEST_VALUE:
         raise UnreadableValue(_("Too long: at most {limit} characters.", limit=LONGEST_VALUE))
     text = re.sub(f"[{SUPERSCRIPTS}]+", lambda run: "^" + run[0].translate(FROM_SUPERSCRIPT), text)
+    # Else 10₂ would become 102.
+    text = re.sub(r"(?<=\d)(?=[₀-₉①-⒛])", "_", text)
     text = unicodedata.normalize("NFKC", text.translate(_PUNCTUATION))
     return re.split("[=≈~≥≤]", visible(text))[-1].strip()
 
 
 def visible(text: str) -> str:
     """Collapse white space, and drop the marks that copying from a page leaves behind."""
-    kept = (c for c in text if c.isspace() or not unicodedata.category(c).startswith("C"))
-    return " ".join("".join(kept).split())
+    text = " ".join(text.split())
+    if text.isprintable():
+        return text
+    # What is neither printable nor white space is a control, format or unassigned character.
+    return " ".join("".join(filter(str.isprintable, text)).split())
 
 
 def is_blank(typed: object) -> bool:
-    return typed is None or (isinstance(typed, str) and not visible(typed[: LONGEST_VALUE + 1]))
+    return typed is None or (isinstance(typed, str) and not visible(typed))
 
 
 def skeleton(text: str) -> str:
@@ -76,21 +83,27 @@ def read_number(typed: object, unit: Unit, language: str = "en") -> float:
     text = tidy(typed)
     if unit.dimension is ANGLE and (angle := _DEGREES_AND_MINUTES.fullmatch(text)):
         return _read_angle(angle)
-    if re.match(_POWER_OF_TEN, text):
-        text = "1*" + text
-    parts = _NUMBER.fullmatch(text)
+    parts = _number_in(text)
     if not parts:
-        raise UnreadableValue(_("“{text}” is not a number.", text=text or str(typed)))
+        raise UnreadableValue(_("“{text}” is not a number.", text=text or visible(str(typed))))
     value = _read_digits(parts["digits"], language) * _size_of(parts["unit"], unit)
     exponent = int((parts["e"] or parts["power"] or "0").replace(" ", ""))
     if not value:
         return 0.0
     if abs(value.adjusted() + exponent) > LARGEST_EXPONENT:
-        raise UnreadableValue(_("This number is too large or too small to calculate with."))
+        raise _out_of_range()
     value = value.scaleb(exponent)
     if unit is COUNT and value != value.to_integral_value():
         raise UnreadableValue(_("This must be a whole number."))
     return float(-value if parts["sign"] == "-" else value)
+
+
+def with_unit(cell: str, unit: str) -> str:
+    """A cell with the unit of its heading, unless it has one of its own."""
+    parts = _number_in(tidy(cell)) if unit and len(cell) <= LONGEST_VALUE else None
+    if parts and parts["unit"] in ("", "."):
+        return f"{parts.string[: parts.start('unit')]} {unit}"
+    return cell
 
 
 def read_dimensions(typed: object, prefix: str = "") -> tuple[float, ...] | None:
@@ -117,6 +130,14 @@ def read_verdict(typed: object) -> bool:
     if words not in _VERDICTS:
         raise UnreadableValue(_("Answer “holds” or “fails”."))
     return _VERDICTS[words]
+
+
+def _number_in(text: str) -> re.Match[str] | None:
+    return _NUMBER.fullmatch("1*" + text if re.match(_POWER_OF_TEN, text) else text)
+
+
+def _out_of_range() -> UnreadableValue:
+    return UnreadableValue(_("This number is too large or too small to calculate with."))
 
 
 def _read_digits(digits: str, language: str) -> Decimal:
@@ -147,6 +168,10 @@ def _read_angle(parts: re.Match[str]) -> float:
     if max(minutes, seconds) >= 60:
         raise UnreadableValue(_("Minutes and seconds of arc must be under 60."))
     value = degrees + minutes / 60 + seconds / 3600
+    if not value:
+        return 0.0
+    if abs(Decimal(value).adjusted()) > LARGEST_EXPONENT:
+        raise _out_of_range()
     return -value if parts["sign"] else value
 
 

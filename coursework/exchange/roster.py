@@ -1,7 +1,7 @@
 """Finds the students in a sheet: a class register, an export from Moodle or a bare list."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from calculators.engine.text import Text
@@ -17,7 +17,9 @@ from coursework.exchange.sheets import (
 
 LARGEST_NUMBER = 9999
 _LONGEST_NAME, _LONGEST_GROUP, _LONGEST_EMAIL = 150, 60, 254
-_EMAIL = re.compile(r"[^\s@<>,;]+@[^\s@<>,;]+\.[^\s@<>,;.]+")
+_LONGEST_LINE = 1000
+# It starts only where a word does, or a search would go over a long word once for each letter.
+_EMAIL = re.compile(r"(?<![^\s@<>(),;])[^\s@<>(),;]+@[^\s@<>(),;]+\.[^\s@<>(),;.]+")
 _NUMBER = re.compile(r"[№#]? ?([0-9]{1,9})(?:[.,]0+)? ?[.)]?")
 _BULLET = re.compile(r"(?:№? ?(?P<number>[0-9]{1,9}) ?[.)–—-]?|[•*–—-](?= ))? ?(?P<name>.*)")
 _TITLE = re.compile(
@@ -26,6 +28,8 @@ _TITLE = re.compile(
 )
 _WORDS = re.compile(r"[^\W\d_]{2}[^\d@]*")
 _NUMBERED_NAME = re.compile(r"[№#]? ?[0-9]{1,4}(?![0-9/])")
+# Such as #REF! or #Н/Д.
+_FAILED_FORMULA = re.compile("#[A-ZА-ЯІЇЄ]")
 _TOTAL = re.compile(r"(?:итого|всего|усього|всього|разом|total)\b")
 
 _SURNAME = r"фамилия|прізвище|(?:last|family) ?name|surname"
@@ -90,9 +94,9 @@ def roster_in(sheet: Sheet) -> Roster:
     start, columns = _find_the_start(sheet.rows)
     for index, (line, cells) in enumerate(sheet.rows):
         text = " ".join(filter(None, cells))
-        if columns and index >= start - 1 and _columns(cells) == columns:
+        if columns and index >= start - 1 and _repeats_the_headings(cells, columns):
             continue
-        if index < start or _TOTAL.match(text.casefold()):
+        if index < start or _TOTAL.match(text[:60].casefold()):
             roster.notes.append(
                 _(
                     "Line {line}, “{text}”, is not a student and is passed over.",
@@ -102,6 +106,8 @@ def roster_in(sheet: Sheet) -> Roster:
             )
             continue
         try:
+            if not columns and len(text) > _LONGEST_LINE:
+                raise BadFile(_("Line {line} is too long for a name.", line=line))
             roster.entries.append(
                 _entry(
                     line,
@@ -122,15 +128,28 @@ def roster_in(sheet: Sheet) -> Roster:
 
 
 def _columns(cells: Sequence[str]) -> dict[str, int]:
+    return _named_by(enumerate(cells))
+
+
+def _repeats_the_headings(cells: Sequence[str], columns: dict[str, int]) -> bool:
+    """Only the columns in use are looked at, as there may be hundreds of others."""
+    places = sorted(set(columns.values()))
+    return (
+        places[-1] < len(cells)
+        and _kind_of(cells[places[0]]) is not None
+        and _named_by((place, cells[place]) for place in places) == columns
+    )
+
+
+def _kind_of(cell: str) -> str | None:
+    heading = " ".join(re.findall(r"[№#]|(?:[^\W_]|')+", fold_name(cell[:100])))
+    return next((kind for kind, shape in _HEADINGS.items() if re.fullmatch(shape, heading)), None)
+
+
+def _named_by(cells: Iterable[tuple[int, str]]) -> dict[str, int]:
     columns: dict[str, int] = {}
-    for index, cell in enumerate(cells):
-        heading = " ".join(
-            re.findall(r"[№#]|(?:[^\W_]|')+", fold_name(cell[:100]).replace("`", "'"))
-        )
-        kind = next(
-            (kind for kind, pattern in _HEADINGS.items() if re.fullmatch(pattern, heading)), None
-        )
-        if kind:
+    for index, cell in cells:
+        if kind := _kind_of(cell):
             columns.setdefault(kind, index)
     if "last" in columns:
         # Beside a surname, “name” is the given name.
@@ -172,7 +191,7 @@ def _by_columns(
         # A merged heading stands over several cells of one name.
         while (
             kind in (*_WHOLE_NAME, "first")
-            and end < len(cells)
+            and end < min(len(cells), start + _LONGEST_NAME // 2)
             and not any(headings[end : end + 1])
             and _WORDS.fullmatch(cells[end])
         ):
@@ -183,8 +202,8 @@ def _by_columns(
 
 def _by_content(cells: Sequence[str]) -> dict[str, str]:
     text = "\t".join(filter(None, cells))
-    email = _EMAIL.search(text)
-    text = re.sub(rf"[<(]?{_EMAIL.pattern}[>)]?", "", text)
+    if email := _EMAIL.search(text):
+        text = re.sub(rf"[<(]?{_EMAIL.pattern}[>)]?", "", text)
     parts = [part.strip() for part in re.split("[\t;]", text) if part.strip()] or [""]
     found = {"email": email[0] if email else ""}
     if _NUMBER.fullmatch(parts[0]):
@@ -228,7 +247,7 @@ def _entry(line: int, found: dict[str, str]) -> Entry:
         found.get("group", ""),
     )
 
-    if not re.search(r"[^\W\d_]", last):
+    if not any(map(str.isalpha, last)) or _FAILED_FORMULA.search(name):
         raise refuse(_("Line {line} has no name."))
     if len(name) > _LONGEST_NAME or len(group) > _LONGEST_GROUP:
         raise refuse(_("Line {line} is too long for a name."))
@@ -240,7 +259,7 @@ def _entry(line: int, found: dict[str, str]) -> Entry:
             ),
             name,
         )
-    if re.search('[0-9@;"]', name):
+    if re.search(r'[\d@;"]', name):
         raise refuse(_("Line {line}, “{text}”, holds more than a name."), name)
     if email and (len(email) > _LONGEST_EMAIL or not _EMAIL.fullmatch(email)):
         raise refuse(_("Line {line}: “{text}” is not an email address."), email)

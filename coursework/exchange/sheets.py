@@ -3,6 +3,7 @@
 import codecs
 import csv
 import io
+import math
 import re
 import unicodedata
 import warnings
@@ -10,10 +11,11 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from calculators.engine.errors import JointsError
-from calculators.engine.numbers import canonical, significant
+from calculators.engine.numbers import canonical
 from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import visible
@@ -25,6 +27,14 @@ MOST_ROWS = 5000
 LONGEST_HEAD = 20
 _MOST_COLUMNS = 300
 _MOST_CELLS = 2_000_000
+# A filled cell takes four, so a register of the most rows may have 25 columns.
+_MOST_TAGS = 600_000
+# As many as Excel allows.
+_MOST_STYLES = 65_490
+# Rows of nothing but white space and invisible marks.
+_MOST_BLANK_ROWS = 100_000
+# Longer than any name, so that a cell cut to it is still refused as too long.
+_LONGEST_CELL = 1000
 _MOST_NAMED = 30
 
 _MARKS = (
@@ -39,6 +49,7 @@ _OTHER_FORMATS = (b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0")
 # Of two that read equally well, the first is the commoner.
 _CODE_PAGES = ("cp1251", "cp1252", "cp866", "koi8-u", "mac-cyrillic", "iso8859-5")
 _CYRILLIC_WORD = re.compile("[А-яЁёІіЇїЄєҐґ]+")
+_HEAPED_MARKS = re.compile(r"[^\w\x00-\xff]{30}")
 _COMMONEST_LETTERS = set("оаеинвлркті")
 
 
@@ -95,6 +106,10 @@ def _not_a_table() -> BadFile:
     )
 
 
+def _too_many_cells() -> BadFile:
+    return BadFile(_("The sheet has too many cells. Copy the list to a new workbook."))
+
+
 def _decode(content: bytes) -> str:
     if content.startswith(_OTHER_FORMATS):
         raise _not_a_table()
@@ -107,7 +122,7 @@ def _decode(content: bytes) -> str:
         encoding = "utf-16-le" if odd > even else "utf-16-be"
     text = content.decode(encoding or "utf-8", "replace")
     # A few damaged bytes do not make UTF-8 a code page. The lines that hold them are named later.
-    if encoding or 4 * text.count("\ufffd") <= sum(not letter.isascii() for letter in text):
+    if encoding or 4 * text.count("\ufffd") <= len(text) - len(text.encode("ascii", "ignore")):
         return text
     page = max(_CODE_PAGES, key=lambda page: _likelihood(content[:50_000].decode(page, "replace")))
     return content.decode(page, "replace")
@@ -142,14 +157,22 @@ def _split(text: str) -> Iterator[tuple[int, list[str]]]:
         counts = {mark: sum(mark in line.rstrip("\t") for line in lines) for mark in "\t;|,"}
         # A comma may be decimal or part of a name, so it is the last resort.
         separator = next((mark for mark, count in counts.items() if 2 * count >= len(lines)), "\t")
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    line, has_a_stray_quote = 1, text.count('"') % 2
+    source = io.StringIO(text)
+    line, start, has_a_stray_quote = 1, 0, text.count('"') % 2
     try:
+        reader = csv.reader(source, delimiter=separator, skipinitialspace=True)
         for cells in reader:
-            if has_a_stray_quote and reader.line_num > line:
-                raise csv.Error
+            if not any(cells):
+                line += 1
+                continue
+            if reader.line_num > line:
+                if has_a_stray_quote:
+                    raise csv.Error
+                # Two stray quotation marks would make one cell of all the lines between them.
+                whole = io.StringIO(text[start : source.tell()].strip("\n"))
+                list(csv.reader(whole, reader.dialect, strict=True))
             yield line, cells
-            line = reader.line_num + 1
+            line, start = reader.line_num + 1, source.tell()
     except (csv.Error, ValueError):
         raise BadFile(
             _("Line {line} is too long, or has a quotation mark that is not closed.", line=line)
@@ -158,30 +181,43 @@ def _split(text: str) -> Iterator[tuple[int, list[str]]]:
 
 def _kept(rows: Iterable[tuple[int, Iterable[object]]]) -> list[tuple[int, list[str]]]:
     kept = []
-    for line, values in rows:
-        cells = [_as_text(value) for value in values]
+    as_text, letters = lru_cache(maxsize=10_000, typed=True)(_as_text), 0
+    for count, (line, values) in enumerate(rows):
+        cells = list(map(as_text, values))
         while cells and not cells[-1]:
             cells.pop()
+        # Any number of a workbook's cells may share one long text.
+        letters += sum(map(len, cells))
+        if letters > LARGEST_UNPACKED:
+            raise _too_many_cells()
         if len(cells) > _MOST_COLUMNS:
             raise BadFile(
                 _("Line {line} has over {limit} columns.", line=line, limit=_MOST_COLUMNS)
             )
         if cells:
             kept.append((line, cells))
-        if len(kept) > MOST_ROWS + LONGEST_HEAD:
+        if len(kept) > MOST_ROWS + LONGEST_HEAD or count > _MOST_BLANK_ROWS:
             raise too_many_rows()
     return kept
 
 
 def _as_text(value: object) -> str:
-    if value is None or value == "":
-        return ""
+    if isinstance(value, str):
+        text = visible(value)[:_LONGEST_CELL]
+        if text.startswith('="') and text[2:].endswith('"'):
+            text = text[2:-1]
+        # Ordering a run of accents takes the square of its length, and no word has such a run.
+        if len(text) < 30 or not _HEAPED_MARKS.search(text):
+            text = unicodedata.normalize("NFC", text)
+        return text.strip()
     if isinstance(value, float):
-        return canonical(significant(value, 12))
-    text = value.isoformat()[:10] if isinstance(value, date) else str(value)
-    # Longer than any name, so that it is still refused as too long.
-    text = visible(unicodedata.normalize("NFC", text[:1000]))
-    return re.sub(r'^="(.*)"$', r"\1", text)
+        if not math.isfinite(value):
+            return "#NUM!"
+        text = f"{value:.12g}"
+        return canonical(float(text)) if "e" in text else text
+    if value is None:
+        return ""
+    return value.isoformat()[:10] if isinstance(value, date) else str(value)[:_LONGEST_CELL]
 
 
 def _read_workbook(content: bytes) -> Sheet:
@@ -189,21 +225,11 @@ def _read_workbook(content: bytes) -> Sheet:
     from openpyxl import load_workbook
 
     try:
-        # The zip reader stops at the stated sizes, so they cannot be understated.
-        if (
-            sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist())
-            > LARGEST_UNPACKED
-        ):
-            raise BadFile(
-                _(
-                    "The workbook unpacks to over {limit} MB. Copy the list to a new one.",
-                    limit=LARGEST_UNPACKED // MEGABYTE,
-                )
-            )
+        _refuse_if_vast(zipfile.ZipFile(io.BytesIO(content)))
         with warnings.catch_warnings(action="ignore"):
             book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
             filled = (
-                (page.title, _kept(_cells_of(page)))
+                (visible(page.title)[:60], _kept(_cells_of(page)))
                 for page in book.worksheets
                 if page.sheet_state == "visible"
             )
@@ -218,6 +244,29 @@ def _read_workbook(content: bytes) -> Sheet:
     return Sheet(rows, [only] * has_more)
 
 
+def _refuse_if_vast(archive: zipfile.ZipFile) -> None:
+    """openpyxl takes its time over every tag, whether or not it holds a value."""
+    entries = archive.infolist()
+    # The zip reader stops at the stated sizes, so they cannot be understated.
+    if sum(entry.file_size for entry in entries) > LARGEST_UNPACKED:
+        raise BadFile(
+            _(
+                "The workbook unpacks to over {limit} MB. Copy the list to a new one.",
+                limit=LARGEST_UNPACKED // MEGABYTE,
+            )
+        )
+    parts = [archive.read(entry) for entry in entries if "/media/" not in entry.filename]
+    if sum(part.count(b"<") + part.count(b"/>") for part in parts) > _MOST_TAGS:
+        raise _too_many_cells()
+    if sum(part.count(b"<xf") for part in parts) > _MOST_STYLES:
+        raise _too_many_cells()
+    # No spreadsheet writes many sheets over one part, or a tag of this length.
+    if sum(part.count(b"<sheet ") for part in parts) > len(parts) or any(
+        len(tag) > MEGABYTE for part in parts for tag in part.split(b"<")
+    ):
+        raise _not_a_table()
+
+
 def _cells_of(page: Any) -> Iterator[tuple[int, Iterable[object]]]:
     # The stated size of a sheet is often wrong.
     page.reset_dimensions()
@@ -226,6 +275,6 @@ def _cells_of(page: Any) -> Iterator[tuple[int, Iterable[object]]]:
         # A few bytes can place a cell far down or far to the right, and all before it is filled in.
         cells += len(row) + 1
         if cells > _MOST_CELLS:
-            raise BadFile(_("The sheet has too many cells. Copy the list to a new workbook."))
+            raise _too_many_cells()
         if row:
             yield line, row

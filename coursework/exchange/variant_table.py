@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import zip_longest
 
@@ -9,7 +10,7 @@ from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Input, Number, Value, Values
 from calculators.engine.text import Locale, Symbol, Text, joined
 from calculators.engine.text import message as _
-from calculators.engine.typed import is_unit, skeleton
+from calculators.engine.typed import is_unit, read_number, skeleton, with_unit
 from coursework.exchange.sheets import LONGEST_HEAD, BadFile, Sheet
 
 MOST_VARIANTS = 200
@@ -19,6 +20,8 @@ _CORNER = re.compile(
 )
 _NUMBER = re.compile(r"(?:\D{0,10})([0-9]{1,4})(?:[.,]0+)?\.?")
 _STEM = 4
+# A power of ten, or a unit that is not known here.
+_OTHER_SCALE = re.compile(r"10 ?[\^⁻⁰¹²³⁴-⁹]|[,(\[] ?(?:т|кг|kg|МН|MN|даН|daN)\b")
 _TO_LATIN = str.maketrans("АВЕКМНОРСТХаеорсхі", "ABEKMHOPCTXaeopcxi")
 
 
@@ -109,11 +112,16 @@ def _with_variants_as_rows(rows: Sequence[Sequence[str]]) -> list[tuple[str, ...
 def _columns(texts: Sequence[str], headings: Sequence[_Heading]) -> list[tuple[Input, str]]:
     columns: list[tuple[Input, str]] = []
     problems = []
-    for text in texts:
+    # No task has so many givens, so these already hold a fault to name.
+    for text in texts[:MOST_VARIANTS]:
         stated = re.fullmatch(r"(.+?)(?:, ?| ?\(| \[| )([^,(\[ ]+?)[)\]]?", text)
         name, unit = stated.groups() if stated and is_unit(stated[2]) else (text, "")
         fitting = _fitting(name, headings)
-        if len(fitting) != 1:
+        symbols = {s.strip("[]") for h in headings if h.asked in fitting for s in h.symbols}
+        # In “Height h” the h is the symbol, not hours.
+        if _bare(unit) in symbols - {_bare(name.rpartition(" ")[2])}:
+            unit = ""
+        if len(fitting) != 1 or _hides_a_scale(name, fitting[0], symbols):
             problems.append(_("It is not clear which given “{text}” stands for.", text=text[:60]))
         elif any(asked is fitting[0] for asked, _unit in columns):
             problems.append(
@@ -127,11 +135,23 @@ def _columns(texts: Sequence[str], headings: Sequence[_Heading]) -> list[tuple[I
     return columns
 
 
+def _hides_a_scale(name: str, asked: Input, symbols: set[str]) -> bool:
+    """A label is matched by its long words alone, so a unit among them would be lost."""
+    if not isinstance(asked, Number):
+        return False
+    for word in set(re.findall(r"(?<=[,(\[/]) ?([^\W\d_]{2,3})\b", name)) - symbols:
+        with suppress(UnreadableValue):
+            if read_number(f"1 {word}", asked.unit) != 1:
+                return True
+    return bool(_OTHER_SCALE.search(name))
+
+
 def _fitting(name: str, headings: Sequence[_Heading]) -> list[Input]:
     """By the whole symbol, by the words of the label, or by a symbol after other words."""
-    stems, last = _stems(name), _bare(name.split()[-1]) if name else ""
+    stems, whole, last = _stems(name), _bare(name), _bare(name.rpartition(" ")[2])
     tests: list[Callable[[_Heading], bool]] = [
-        lambda heading: _bare(name) in heading.symbols,
+        lambda heading: whole in heading.symbols,
+        lambda heading: stems in heading.labels and last in heading.symbols,
         lambda heading: stems in heading.labels,
         lambda heading: last in heading.symbols,
         lambda heading: bool(stems) and any(stems <= label for label in heading.labels),
@@ -160,4 +180,4 @@ def _read(asked: Input, cell: str, unit: str) -> Value:
         # A spreadsheet takes steel 45 for a number, and may give it decimals.
         return asked.read(re.sub("^([0-9]+)[.,]0+$", r"\1", cell), "en")
     # Nothing says in which language a file was saved, and English refuses the doubtful 1,250.
-    return asked.read(f"{cell} {unit}" if cell[-1].isdigit() else cell, "en")
+    return asked.read(with_unit(cell, unit), "en")

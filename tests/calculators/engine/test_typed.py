@@ -1,12 +1,9 @@
 import math
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from calculators.engine.errors import UnreadableValue
-from calculators.engine.numbers import canonical, write_number
-from calculators.engine.typed import read_number, read_spline_size, read_verdict
+from calculators.engine.typed import is_blank, read_number, read_spline_size, read_verdict
 from calculators.engine.units import COUNT, DEGREE, MM, MPA, NEWTON, NEWTON_METRE, PERCENT, PLAIN
 from calculators.standards.threads import read_thread
 from tests.support import data
@@ -81,6 +78,10 @@ def test_more_spellings(typed, unit, value):
         ("2.5", COUNT, "whole number"),
         ("2°75'", DEGREE, "under 60"),
         ("9" * 500, MM, "Too long"),
+        pytest.param(10**5000, MM, "Too long", id="5001 digits"),
+        ("9" * 40 + "°30′", DEGREE, "too large or too small"),
+        ("10₂", MM, "not a range or an expression"),
+        pytest.param("d\0\ud800=", MM, "“d=” is not a number", id="a NUL and a surrogate"),
         (True, MM, "number or a text"),
         ([1], MM, "number or a text"),
         (math.nan, MM, "not a number"),
@@ -107,21 +108,5 @@ def test_verdicts_in_three_languages():
         read_verdict("maybe")
 
 
-@settings(derandomize=True, max_examples=1500, deadline=None)
-@given(st.text("0123456789.,eеE+-−*·×^⁴⁻()°'\"% кНмmПа/=") | st.text(), st.sampled_from([*UNITS]))
-def test_anything_typed_gives_a_finite_number_or_a_named_error(typed, quantity):
-    try:
-        value = read_number(typed, UNITS[quantity])
-    except UnreadableValue as error:
-        reason = str(error)
-        assert reason
-    else:
-        assert math.isfinite(value)
-
-
-@settings(derandomize=True, deadline=None)
-@given(st.floats(1e-12, 1e12), st.sampled_from([("en", "."), ("ru", ",")]))
-def test_what_we_write_reads_back(value, locale):
-    language, mark = locale
-    assert read_number(write_number(value, mark), MM, language) == pytest.approx(value, rel=1e-11)
-    assert read_number(canonical(value), MM, language) == value
+def test_a_value_after_many_spaces_is_not_taken_for_a_blank():
+    assert not is_blank(" " * 200 + "5")

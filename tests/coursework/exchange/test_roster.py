@@ -8,6 +8,7 @@ from openpyxl import Workbook
 
 from coursework.exchange.roster import read_roster
 from coursework.exchange.sheets import BadFile, read_sheet
+from tests.properties.workbooks import SHEET, book, inline, parts_of, zipped
 from tests.support import ROOT, data
 
 SAMPLES = ROOT / "tests" / "data" / "rosters"
@@ -120,6 +121,10 @@ def test_what_is_passed_over_is_said():
         ("?????? ????\nДем'яненко ?гор", "lost letters"),
         ('"Ёлкина Анна\nБойко Яна\nКим Лев', "quotation mark"),
         ("Ёлкина Анна\nБойко Я".encode() + b"\xeb", "Line 2.*lost letters"),
+        ('"Ёлкина Анна\nБойко Яна\n"Ким Лев', "Line 1.*quotation mark"),
+        ("ФИО;Группа\n#REF!;А1\n#Н/Д;А1", "(?s)Line 2 has no name.*Line 3 has no name"),
+        ("²", "has no name"),
+        ("Бойко ７７", "more than a name"),
         ("ФИО", "no names"),
         (b"", "no names"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), "not an XLSX"),
@@ -155,6 +160,54 @@ def test_a_workbook_of_far_flung_cells_is_refused():
     book.save(saved)
     with pytest.raises(BadFile, match="too many cells"):
         read_roster(saved.getvalue())
+
+
+def test_an_email_in_brackets_loses_them():
+    assert read_roster("Ёлкина Анна (a@example.org)").entries[0].email == "a@example.org"
+
+
+def test_padding_does_not_cut_a_name_short():
+    assert names("Ёлкина" + "\u00a0" * 1000 + "Анна") == [("Ёлкина", "Анна")]
+
+
+def test_headings_may_be_repeated_on_each_page_of_a_wide_register():
+    page = "№;ФИО" + ";Дата" * 298 + "\n;Ёлкина Анна" + ";5" * 298 + "\n"
+    assert names(page * 50) == [("Ёлкина", "Анна")] * 50
+
+
+def test_text_in_a_workbook_may_be_shared_and_in_runs():
+    runs = "<si><r><t>Ёлкина </t></r><r><t>Анна</t></r></si>"
+    assert names(book('<row><c t="s"><v>0</v></c></row>', strings=runs)) == [("Ёлкина", "Анна")]
+
+
+def with_a_doctype():
+    parts = parts_of(f"<row>{inline('&a;')}</row>")
+    return zipped(parts | {SHEET: '<!DOCTYPE x [<!ENTITY a "Ким">]>' + parts[SHEET]})
+
+
+SHARED, LONG = '<c t="s"><v>0</v></c>', f"<si><t>{'a' * 1000}</t></si>"
+# Those that were slow are at their full size in the benchmarks.
+ODD_FILES = {
+    "long words": (lambda: ("a" * 1000 + "\n") * 50, "too long for a name"),
+    "a line of long words": (lambda: ("a" * 999 + ";") * 300, "too long for a name"),
+    "empty lines": (lambda: "\n" * 100_000, "no names"),
+    "invisible lines": (lambda: "\x01\n" * 101_000, "too many rows"),
+    "accents": (lambda: "a" + "\u0301" * 495 + "\u0316" * 495, "too long for a name"),
+    "infinity": (lambda: book("<row><c><v>1e999</v></c></row>"), "Line 1 has no name"),
+    "entities": (with_a_doctype, "not an XLSX"),
+    "empty cells": (lambda: book(f"<row>{'<c/>' * 1_300_000}</row>"), "too many cells"),
+    "one text": (lambda: book(f"<row>{SHARED * 300}</row>" * 80, strings=LONG), "too many cells"),
+    "one part": (lambda: book(" " * 1_000_000, sheets=30), "not an XLSX"),
+    "styles": (lambda: book("", styles=f"<cellXfs>{'<xf/>' * 70_000}</cellXfs>"), "too many cells"),
+    "a long tag": (lambda: book(f'<row spans="{"1" * 1_100_000}"/>'), "not an XLSX"),
+}
+
+
+@pytest.mark.parametrize("kind", ODD_FILES)
+def test_an_odd_file_says_why(kind):
+    make, cause = ODD_FILES[kind]
+    with pytest.raises(BadFile, match=cause):
+        read_roster(make())
 
 
 def test_the_command_names_a_missing_file(tmp_path):
