@@ -47,9 +47,7 @@ def calculator_endpoint(endpoint: Endpoint) -> Callable[[HttpRequest, str], Http
 def _body(request: HttpRequest) -> dict[str, Any]:
     try:
         body = json.loads(request.body)
-    except RequestDataTooBig:
-        raise InvalidInputs({"body": _("The request is too large.")}) from None
-    except (ValueError, RecursionError):
+    except (ValueError, RecursionError, RequestDataTooBig):
         body = None
     if not isinstance(body, dict):
         raise InvalidInputs({"body": _("Send a JSON object.")})

@@ -6,7 +6,7 @@ from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
 from calculators.engine.inputs import Values
-from coursework.grading.records import Record, TaskRecord, load_records
+from coursework.grading.records import Record, TaskRecord, load_records, record_of
 from coursework.models import (
     Assignment,
     Attachment,
@@ -81,11 +81,9 @@ def taught_question(request: HttpRequest, pk: int) -> OwnQuestion:
 
 
 def taught_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:
-    return _work(
-        get_object_or_404(
-            _variants(), pk=variant_id, part__assignment__course__instructors=user_of(request)
-        )
-    )
+    variants = Variant.objects.select_related("part")
+    theirs = variants.filter(part__assignment__course__instructors=user_of(request))
+    return _work(get_object_or_404(theirs, pk=variant_id))
 
 
 def own_enrolments(request: HttpRequest) -> list[Student]:
@@ -100,11 +98,16 @@ def own_records(request: HttpRequest) -> list[Record]:
     return load_records(assignments.distinct(), students, scores_only=True)
 
 
-def own_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:
-    variant = get_object_or_404(_variants(), pk=variant_id, student__user=user_of(request))
+def own_variant(request: HttpRequest, pk: int) -> Variant:
+    variants = Variant.objects.select_related("part__assignment")
+    variant = get_object_or_404(variants, pk=pk, student__user=user_of(request).pk)
     if variant.part.assignment.is_draft or variant.part.assignment.is_upcoming:
         raise Http404
-    return _work(variant)
+    return variant
+
+
+def own_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:
+    return _work(own_variant(request, variant_id))
 
 
 def visible_attachment(request: HttpRequest, pk: int) -> Attachment:
@@ -178,12 +181,6 @@ def _learners() -> QuerySet[User]:
     return User.objects.filter(is_instructor=False, is_superuser=False)
 
 
-def _variants() -> QuerySet[Variant]:
-    return Variant.objects.select_related(
-        "part__assignment__course", "student__user", "student__group"
-    )
-
-
 def _work(variant: Variant) -> tuple[Record, TaskRecord]:
-    (record,) = load_records([variant.part.assignment], [variant.student])
+    record = record_of(variant)
     return record, record.task_of(variant.pk)

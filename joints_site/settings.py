@@ -1,7 +1,7 @@
 """One settings module. docs/configuration.md lists the environment variables."""
 
 import os
-import sys
+import re
 from datetime import timedelta
 from importlib.resources import files
 from pathlib import Path
@@ -11,21 +11,12 @@ from joints_site import environment
 
 DEMO = os.environ.get("JOINTS_DEMO") == "1"
 DEBUG = os.environ.get("JOINTS_DEBUG") == "1"
-try:
-    DATA_DIR = environment.data_folder(demo=DEMO)
-    SECRET_KEY = environment.secret_key(DATA_DIR)
-except OSError as error:
-    # Nothing can be translated before the settings exist, so this speaks all three languages.
-    sys.exit(
-        f"{error}\n"
-        "The data folder cannot be written. Set JOINTS_DATA_DIR to another one.\n"
-        "Не удаётся записать в папку данных. Укажите другую в JOINTS_DATA_DIR.\n"
-        "Не вдається записати в теку даних. Вкажіть іншу в JOINTS_DATA_DIR."
-    )
+DATA_DIR = environment.data_folder(demo=DEMO)
+SECRET_KEY = os.environ.get("JOINTS_SECRET_KEY") or environment.secret_key(DATA_DIR)
 
 DATABASES = {"default": environment.database(DATA_DIR, demo=DEMO)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
-ALLOWED_HOSTS = os.environ.get("JOINTS_ALLOWED_HOSTS", "").replace(",", " ").split()
+ALLOWED_HOSTS = environment.listed("JOINTS_ALLOWED_HOSTS")
 ALLOWED_HOSTS += [".localhost", "127.0.0.1", "[::1]"]
 
 INSTALLED_APPS = [
@@ -46,6 +37,7 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "joints_site.middleware.content_policy",
     "django.middleware.gzip.GZipMiddleware",
     # Compression weakens the ETags of static files, and WhiteNoise compares only strong ones.
     "django.middleware.http.ConditionalGetMiddleware",
@@ -58,9 +50,35 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "joints_site.rationing.Rationing",
     "coursework.middleware.CalculatorLock",
     "axes.middleware.AxesMiddleware",
 ]
+
+PUBLIC_HOST = environment.public_host()
+if PUBLIC_HOST:
+    PROXIES = environment.proxies()
+    MIDDLEWARE.insert(0, "joints_site.middleware.behind_proxy")
+    ALLOWED_HOSTS.append(re.sub(":[0-9]+$", "", PUBLIC_HOST))
+    CSRF_TRUSTED_ORIGINS = [f"https://{PUBLIC_HOST}"]
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_SSL_HOST = PUBLIC_HOST
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
+    # HSTS for subdomains and its preloading would bind sites of the college that are not ours.
+    SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
+else:
+    # Over plain HTTP browsers ignore it, and log an error on every page.
+    SECURE_CROSS_ORIGIN_OPENER_POLICY = None
+
+# Sized for a class behind one address.
+PDFS_A_MINUTE = environment.count("JOINTS_PDFS_A_MINUTE", 120)
+API_CALLS_A_MINUTE = environment.count("JOINTS_API_CALLS_A_MINUTE", 3000)
+SECONDS_A_MINUTE = environment.count("JOINTS_SECONDS_A_MINUTE", 20)
+REQUEST_KILOBYTES = environment.count("JOINTS_REQUEST_KILOBYTES", 64)
+WRONG_CODES_A_MINUTE = environment.count("JOINTS_WRONG_CODES_A_MINUTE", 100)
+
 ROOT_URLCONF = "joints_site.urls"
 WSGI_APPLICATION = "joints_site.wsgi.application"
 TEMPLATES = [
@@ -90,6 +108,11 @@ TEMPLATES = [
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
 
 MEDIA_ROOT = DATA_DIR / "uploads"
+_IS_SQLITE = DATABASES["default"]["ENGINE"].endswith("sqlite3")
+STORAGES = {
+    "default": {"BACKEND": f"joints_site.storage.{'Folder' if _IS_SQLITE else 'Database'}Storage"},
+    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+}
 # Room for a pasted roster of the largest size.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 6 * 1024 * 1024
 

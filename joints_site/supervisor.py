@@ -6,8 +6,6 @@ import threading
 import time
 
 _PAUSE_SECONDS = 2
-# The worker ends abruptly on purpose, so what is cleaned up after it is no news.
-_PYTHON = (sys.executable, "-P", "-W", "ignore:resource_tracker")
 
 
 def keep_worker_running() -> None:
@@ -18,7 +16,7 @@ def _supervise() -> None:
     while True:
         # In a session of its own, so that Ctrl+C reaches only the server, whose end is its end.
         with subprocess.Popen(
-            [*_PYTHON, "-m", "joints_site", "worker", "--attached"],
+            [sys.executable, "-P", "-m", "joints_site", "worker", "--attached"],
             stdin=subprocess.PIPE,
             stdout=subprocess.DEVNULL,
             start_new_session=True,

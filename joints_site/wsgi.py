@@ -1,6 +1,6 @@
 import os
 
-from django.core.wsgi import get_wsgi_application
+from joints_site.application import load
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "joints_site.settings")
-application = get_wsgi_application()
+application = load()

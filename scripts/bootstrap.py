@@ -1,6 +1,6 @@
 """Makes .venv from pinned requirements if it must, then runs a module in it.
 
-python scripts/bootstrap.py runtime|dev [MODULE ARGUMENT...]
+python scripts/bootstrap.py runtime|postgres|dev [MODULE ARGUMENT...]
 """
 
 import hashlib

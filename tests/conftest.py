@@ -1,3 +1,4 @@
+import gc
 from datetime import timedelta
 from types import SimpleNamespace
 
@@ -9,16 +10,36 @@ from calculators.reports import pdf
 from coursework.exchange.roster import read_roster
 from coursework.services import assignments, courses, rosters
 from joints_site.accounts.models import User
+from tests.processes import POSTGRES
 from tests.support import require
 
 
+def _needs_database(item):
+    # A calculator only asks whether it is locked, and coursework's tests cover that.
+    if item.nodeid.startswith("tests/calculators/"):
+        return False
+    marks = {mark.name for mark in item.iter_markers()}
+    return bool(
+        {"db", "transactional_db"} & set(item.fixturenames) or {"database", "django_db"} & marks
+    )
+
+
 @pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
     """Keep together the tests that share a task's variants or a module's server."""
+    if POSTGRES:
+        config.hook.pytest_deselected(items=[item for item in items if not _needs_database(item)])
+        items[:] = filter(_needs_database, items)
     for item in items:
         exercise = getattr(getattr(item, "callspec", None), "params", {}).get("exercise")
         group = exercise.task.slug if exercise else item.module.__name__
         item.add_marker(pytest.mark.xdist_group(group))
+
+
+def pytest_collection_finish():
+    # Or much of the run goes on searching the tests and their variants for cycles.
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(autouse=True)

@@ -7,18 +7,15 @@ import os
 import re
 import shutil
 import subprocess
-import sys
-import threading
 import urllib.request
-from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 
 import pypdf
 import pytest
+from django.apps import apps
+from django.conf import settings
 
 ROOT = Path(__file__).resolve().parent.parent
-JOINTS = (sys.executable, str(ROOT / "manage.py"))
 QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 EXAMPLE = {
     "load": 16000,
@@ -74,55 +71,8 @@ def fetch(url, language="en"):
         return response.read()
 
 
-@dataclass
-class Server:
-    address: str
-    output: str
-    pid: int
-
-    @property
-    def setup_link(self):
-        return next(iter(re.findall(r"http://\S+/setup/\S+", self.output)), None)
-
-
-@contextmanager
-def serving(folder, *options, command=JOINTS, environment=None):
-    """`joints serve` on a free loopback port, with `folder` as its data folder."""
-    process = subprocess.Popen(
-        [*command, "serve", "--port", "0", *options],
-        cwd=folder.parent,
-        env={**os.environ, "JOINTS_DATA_DIR": str(folder), **(environment or {})},
-        stdout=subprocess.PIPE,
-        encoding="utf-8",
-    )
-    watchdog = threading.Timer(120, process.kill)
-    watchdog.start()
-    try:
-        output = ""
-        while "Ctrl+C" not in output:
-            line = process.stdout.readline()
-            assert line, f"the server stopped after saying:\n{output}"
-            output += line
-        watchdog.cancel()
-        yield Server(re.search(r"(http://\S+)/ ", output)[1], output, process.pid)
-    finally:
-        watchdog.cancel()
-        process.kill()
-        process.communicate()
-
-
-@contextmanager
-def working(environment=None):
-    """`joints worker`, once it is waiting for work."""
-    process = subprocess.Popen(
-        [*JOINTS, "worker"],
-        env={**os.environ, **(environment or {})},
-        stdout=subprocess.PIPE,
-        encoding="utf-8",
-    )
-    try:
-        assert "Ctrl+C" in process.stdout.readline()
-        yield process
-    finally:
-        process.kill()
-        process.communicate()
+def stored_files(folder):
+    """The names of the uploads, in the data folder or in the database."""
+    on_disk = [f"{folder}/{path.name}" for path in (settings.MEDIA_ROOT / folder).glob("*")]
+    pieces = apps.get_model("joints_site.FilePiece").objects.filter(name__startswith=folder)
+    return sorted({*on_disk, *pieces.values_list("name", flat=True)})

@@ -32,11 +32,16 @@ from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, PLAIN, Unit
 
 
+class Reached(Exception):
+    """The step that was asked for is written."""
+
+
 class Worksheet:
     """Collects the steps of one solution.
 
     A value in `substitutes` takes the place of the input or step of that name in all that
-    follows. A value in `fallbacks` does so only if the step itself has no result.
+    follows. A value in `fallbacks` does so only if the step itself has no result. Writing
+    the step `stop_after` raises `Reached`.
     """
 
     def __init__(
@@ -45,13 +50,15 @@ class Worksheet:
         values: Values,
         substitutes: Values | None = None,
         fallbacks: Values | None = None,
+        stop_after: str = "",
     ) -> None:
+        self._stop_after = stop_after
         self._inputs = inputs
         self._substitutes = substitutes or {}
         self._fallbacks = fallbacks or {}
         self._values = {name: self._substitutes.get(name, value) for name, value in values.items()}
         self._steps: dict[str, Step] = {}
-        self._warnings = list(self._unusual_inputs())
+        self._warnings: list[Caution] = []
         self._prompts: list[Caution] = []
         self._headline: Text | None = None
         self._conclusions: list[Text] = []
@@ -338,11 +345,14 @@ class Worksheet:
         self._conclusions.append(sentence)
         self._headline = headline or self._headline
 
+    def written(self, name: str) -> Step | None:
+        return self._steps.get(name)
+
     def solution(self) -> Solution:
         return Solution(
             inputs=MappingProxyType(dict(self._values)),
             steps=MappingProxyType(dict(self._steps)),
-            warnings=tuple(self._warnings),
+            warnings=(*self._unusual_inputs(), *self._warnings),
             headline=self._headline,
             conclusions=tuple(self._conclusions),
             slips=tuple(self._slips),
@@ -353,6 +363,8 @@ class Worksheet:
     def _write(self, step: Step) -> None:
         assert step.name not in self._steps, f"two steps are named {step.name}"
         self._steps[step.name] = step
+        if step.name == self._stop_after:
+            raise Reached
 
     def _stand_in(self, name: str, error: SolveError) -> Value:
         value = self._substitutes.get(name, self._fallbacks.get(name))

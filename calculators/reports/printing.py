@@ -14,6 +14,7 @@ from calculators.engine.text import Shown, Text
 from calculators.engine.text import message as _
 from calculators.reports import pdf
 from calculators.reports.language import active_locale
+from calculators.reports.pool import RENDERERS
 from calculators.reports.title_block import first_block, later_block
 
 STYLES = {"plain": _("plain"), "eskd": _("ESKD, with a frame")}
@@ -129,7 +130,7 @@ def document_response(request: HttpRequest, document: Document, *name_parts: str
         return page_to_print(request, [document], layout)
     disposition = content_disposition_header(False, file_name(*name_parts) + ".pdf")
     return HttpResponse(
-        document.to_pdf(layout),
+        RENDERERS.render_one(document.to_html(layout)),
         content_type="application/pdf",
         headers={"Content-Disposition": disposition},
     )

@@ -245,8 +245,25 @@ def load_records(
     return records
 
 
-def record_of(variant: Variant) -> Record:
-    """As it is stored now, with the assignment's settings read afresh."""
-    assignment = Assignment.objects.select_related("course").get(parts=variant.part_id)
-    student = Student.objects.select_related("user", "group").get(pk=variant.student_id)
-    return load_records([assignment], [student])[0]
+def record_of(variant: Variant, *, scores_only: bool = False) -> Record:
+    """As it is stored now, with the assignment's settings read afresh.
+
+    Every submission waits for this, so it takes three plain queries, and does not look for
+    attachments in telling whether a task is begun.
+    """
+    variants = list(
+        Variant.objects.filter(
+            student=variant.student_id, part__assignment=variant.part.assignment_id
+        )
+        .select_related("part__assignment__course", "student")
+        .defer("key", "part__questions")
+        .order_by("part_id")
+    )
+    assignment, student = variants[0].part.assignment, variants[0].student
+    extensions = Extension.objects.filter(assignment=assignment.pk, student=student.pk)
+    terms = Terms(assignment, next(iter(extensions), None))
+    tasks = {theirs.pk: TaskRecord(theirs, terms, [], bool(theirs.draft)) for theirs in variants}
+    submissions = Submission.objects.filter(variant__in=tasks)
+    for sent in submissions.defer("choices", "stored_marks") if scores_only else submissions:
+        tasks[sent.variant_id].submissions.append(sent)
+    return Record(student, terms, list(tasks.values()))

@@ -11,7 +11,7 @@ from calculators.engine.solution import Solution
 from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
-from calculators.engine.worksheet import Worksheet
+from calculators.engine.worksheet import Reached, Worksheet
 from coursework.marking.answers import (
     agrees,
     is_near,
@@ -42,6 +42,11 @@ def mark(
         markings.append(
             Marking(marks, choices, _score(steps, rules), _obstacles(marks, key, steps))
         )
+        if (
+            all(step.verdict is Verdict.CORRECT for step in steps.values())
+            and not markings[-1].obstacles
+        ):
+            break
     return max(markings, key=_merit)
 
 
@@ -112,6 +117,8 @@ class _Examiner:
         self._accepted: dict[str, Value] = {}
         # The accepted answers, and the wrong ones that are plausible.
         self._carried: dict[str, Value] = {}
+        self._key_results = key.results
+        self._last_solved: tuple[Values, Solution] = ({}, key)
 
     def mark_steps(self, typed: Mapping[str, object], language: str) -> Iterator[tuple[str, Mark]]:
         for name in self.questions:
@@ -131,7 +138,7 @@ class _Examiner:
             return False
         # An accepted value may lie across a size boundary, and then the size that follows is right.
         if agrees(answer, self._key.steps[name], self._tolerance) or agrees(
-            answer, self._rework(self._accepted).steps.get(name), self._tolerance
+            answer, self._solved_with(self._accepted).steps.get(name), self._tolerance
         ):
             self._accepted[name] = self._carried[name] = answer
             return True
@@ -142,22 +149,26 @@ class _Examiner:
         if self.accepts(name, answer):
             return Mark(Verdict.CORRECT, answer, key=step.value)
 
-        theirs = self._rework(self._carried)
-        if agrees(answer, theirs.steps.get(name), self._tolerance):
+        if self._carried != self._accepted and agrees(
+            answer, self._rework(self._carried, stop_after=name).written(name), self._tolerance
+        ):
             self._carried[name] = answer
             return Mark(Verdict.CARRIED, answer, key=step.value)
 
-        slips = name_slips(answer, name, theirs, answered=self._carried)
+        slips = name_slips(answer, name, self._solved_with(self._carried), answered=self._carried)
         if slips or is_near(answer, step):
             self._carried[name] = answer
         return _with_slips(Mark(Verdict.WRONG, answer, key=step.value), slips)
 
-    def _rework(self, substitutes: Values) -> Solution:
+    def _solved_with(self, substitutes: Values) -> Solution:
         """As much of the solution as follows from the student's values."""
-        if not substitutes:
-            return self._key
-        calculator, key = self._problem.calculator, self._key
-        sheet = Worksheet(calculator.inputs, key.inputs, dict(substitutes), fallbacks=key.results)
-        with suppress(SolveError):
+        if substitutes and self._last_solved[0] != substitutes:
+            self._last_solved = dict(substitutes), self._rework(substitutes).solution()
+        return self._last_solved[1] if substitutes else self._key
+
+    def _rework(self, substitutes: Values, stop_after: str = "") -> Worksheet:
+        calculator, inputs = self._problem.calculator, self._key.inputs
+        sheet = Worksheet(calculator.inputs, inputs, substitutes, self._key_results, stop_after)
+        with suppress(SolveError, Reached):
             calculator.method(sheet)
-        return sheet.solution()
+        return sheet

@@ -8,10 +8,9 @@ from zipfile import ZipFile
 
 from pypdf import PdfWriter
 
-from calculators.reports.pool import Renderers, cores
+from calculators.reports.pool import RENDERERS, cores
 from coursework.printing.orders import Item, Order
 
-RENDERERS = Renderers()
 # Documents rendered together share their fonts, which keeps a large pack's file small.
 _LARGEST_BATCH = 8
 # Enough that the cores finish at about the same time.

@@ -15,7 +15,7 @@ from django_tasks.exceptions import TaskResultDoesNotExist
 from calculators.engine.errors import JointsError
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
-from calculators.reports.language import active_locale
+from calculators.reports.language import locale_of
 from coursework.models import Assignment, Pack
 from coursework.printing.binding import bind
 from coursework.printing.fingerprint import fingerprint
@@ -86,10 +86,7 @@ def _try_again(seen: Pack) -> None:
 
 
 def _fail(pack: Pack, problem: Text) -> None:
-    worded = {}
-    for language, _name in settings.LANGUAGES:
-        with translation.override(language):
-            worded[language] = active_locale().plain(problem)
+    worded = {code: locale_of(code).plain(problem) for code, _name in settings.LANGUAGES}
     packs.fail(pack=pack, problem=worded)
 
 

@@ -16,6 +16,7 @@ from coursework.marking.quiz import MOST_QUESTIONS
 from coursework.models import Assignment, Course, Group, Part, Student, Variant
 from coursework.services import packs
 from coursework.services.dealing import deal_missing, draw_paper, draw_variants, students_of
+from coursework.services.locking import lock
 from coursework.tasks.question_bank import OWN, QUESTIONS, after_task, on_topic
 
 # A task outweighs the questions that end it.
@@ -138,11 +139,7 @@ def publish(*, assignment: Assignment) -> None:
 
 @transaction.atomic
 def unpublish(*, assignment: Assignment) -> None:
-    list(
-        Variant.objects.select_for_update(of=["self"])
-        .filter(part__assignment=assignment)
-        .values("pk")
-    )
+    lock(Variant.objects.filter(part__assignment=assignment))
     if assignment.mark_changes.exists() or any(
         record.is_begun for record in load_records([assignment], scores_only=True)
     ):

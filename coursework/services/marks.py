@@ -24,6 +24,7 @@ from coursework.models import (
     Variant,
 )
 from coursework.services.dealing import deal_missing, take_back_untouched
+from coursework.services.locking import lock
 from coursework.services.submissions import put_marks
 from joints_site.accounts.models import User
 
@@ -52,11 +53,7 @@ def _logged(assignment: Assignment, student: Student | None, **line: Any) -> Ite
     students = [student] if student else None
     with transaction.atomic():
         variants = Variant.objects.filter(part__in=assignment.parts.all())
-        list(
-            (variants.filter(student=student) if student else variants)
-            .select_for_update()
-            .values("pk")
-        )
+        lock(variants.filter(student=student) if student else variants)
         before = _scores(assignment.pk, students)
         yield
         MarkChange.objects.bulk_create(

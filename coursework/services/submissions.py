@@ -10,30 +10,27 @@ from calculators.engine.text import message as _
 from calculators.engine.typed import visible
 from coursework.exchange.scans import content_type_of
 from coursework.exchange.sheets import BadFile
-from coursework.grading.records import record_of
+from coursework.grading.records import Record, TaskRecord, record_of
 from coursework.marking.marks import Marking, Verdict
 from coursework.marking.papers import mark_paper
 from coursework.marking.scales import to_hundredths
 from coursework.models import Attachment, MarkChange, Submission, Variant
+from coursework.services.locking import in_turn, lock
 
 MOST_ATTACHMENTS = 10
 
 
-def lock(variant: Variant) -> None:
-    Variant.objects.select_for_update().values("pk").get(pk=variant.pk)
-
-
-@transaction.atomic
 def save_draft(*, variant: Variant, typed: Mapping[str, str], submissions_seen: int) -> None:
     """Keep what is in the form, unless a submission has overtaken this request."""
-    lock(variant)
-    if Submission.objects.filter(variant=variant).count() == submissions_seen:
-        restore_draft(variant=variant, typed=typed)
+    with in_turn():
+        lock(Variant.objects.filter(pk=variant.pk))
+        if Submission.objects.filter(variant=variant).count() == submissions_seen:
+            restore_draft(variant=variant, typed=typed)
 
 
 def restore_draft(*, variant: Variant, typed: Mapping[str, str]) -> None:
     variant.draft = dict(typed)
-    variant.save(update_fields=["draft"])
+    Variant.objects.filter(pk=variant.pk).update(draft=variant.draft)
 
 
 def put_marks(sent: Submission, marking: Marking) -> None:
@@ -45,57 +42,68 @@ def put_marks(sent: Submission, marking: Marking) -> None:
 
 def submit(*, variant: Variant, typed: Mapping[str, str], language: str) -> Submission | None:
     """Mark and store the answers. With no step answered there is only a draft: None."""
-    paper, rules, now = variant.paper, variant.part.rules, timezone.now()
-    # Saved first and apart, so that not even a fault in marking loses what was typed.
-    restore_draft(variant=variant, typed=typed)
-    marking = mark_paper(paper, typed, rules, language)
-    if all(
-        marking.marks[name].verdict is Verdict.BLANK
-        for name in paper.asked
-        if name in marking.marks
-    ):
-        return None
+    return hand_in(variant=variant, typed=typed, language=language)[1]
 
-    with transaction.atomic():
-        lock(variant)
-        record = record_of(variant)
-        task, old_score = record.task_of(variant.pk), record.score
-        if task.part.rules != rules:
-            marking = mark_paper(paper, typed, task.part.rules, language)
-        if record.is_shut_out or task.attempts_left == 0:
-            status = Submission.Status.SPARE
-        else:
-            status = Submission.Status.UNREADABLE if marking.obstacles else Submission.Status.MARKED
-        # The same again is a double tap or a reload, unless it can now count and then could not.
-        for last in task.submissions[-1:]:
-            if (last.typed, last.language) == (typed, language) and status in (
-                last.status,
-                Submission.Status.SPARE,
-            ):
-                return last
-        sent = Submission(
-            variant=variant, created_at=now, typed=dict(typed), language=language, status=status
+
+def hand_in(
+    *, variant: Variant, typed: Mapping[str, str], language: str
+) -> tuple[Record, Submission | None]:
+    """`submit`, and the record as it then stands."""
+    # Taken before any waiting, which must not make the work late.
+    now, rules = timezone.now(), variant.part.rules
+    try:
+        marking = mark_paper(variant.paper, typed, rules, language)
+        with in_turn():
+            # This also locks the variant.
+            restore_draft(variant=variant, typed=typed)
+            record = record_of(variant, scores_only=True)
+            task = record.task_of(variant.pk)
+            if task.part.rules != rules:
+                marking = mark_paper(variant.paper, typed, task.part.rules, language)
+            marks = (marking.marks.get(name) for name in variant.paper.asked)
+            if all(mark is None or mark.verdict is Verdict.BLANK for mark in marks):
+                return record, None
+            sent = Submission(variant=variant, created_at=now, typed=dict(typed), language=language)
+            return record, _store(sent, marking, record, task)
+    except Exception:
+        # Not even a fault in marking loses what was typed.
+        restore_draft(variant=variant, typed=typed)
+        raise
+
+
+def _store(sent: Submission, marking: Marking, record: Record, task: TaskRecord) -> Submission:
+    if record.is_shut_out or task.attempts_left == 0:
+        sent.status = Submission.Status.SPARE
+    else:
+        sent.status = (
+            Submission.Status.UNREADABLE if marking.obstacles else Submission.Status.MARKED
         )
-        put_marks(sent, marking)
-        sent.save()
-        task.submissions.append(sent)
-        if record.score != old_score:
-            MarkChange.objects.create(
-                assignment=record.assignment,
-                student=record.student,
-                old=old_score,
-                new=record.score,
-                author=record.student.user,
-                cause=MarkChange.Cause.ATTEMPT,
-            )
-        return sent
+    # The same again is a double tap or a reload, unless it can now count and then could not.
+    for last in task.submissions[-1:]:
+        is_same = (last.typed, last.language) == (sent.typed, sent.language)
+        if is_same and sent.status in (last.status, Submission.Status.SPARE):
+            return last
+    old_score = record.score
+    put_marks(sent, marking)
+    sent.save()
+    task.submissions.append(sent)
+    if (new_score := record.score) != old_score:
+        MarkChange.objects.create(
+            assignment=record.assignment,
+            student=record.student,
+            old=old_score,
+            new=new_score,
+            author_id=record.student.user_id,
+            cause=MarkChange.Cause.ATTEMPT,
+        )
+    return sent
 
 
 def attach(*, variant: Variant, upload: UploadedFile) -> Attachment:
     name = visible(upload.name or "")[:200]
     attachment = Attachment(variant=variant, name=name, content_type=content_type_of(upload, name))
     with transaction.atomic():
-        lock(variant)
+        lock(Variant.objects.filter(pk=variant.pk))
         if Attachment.objects.filter(variant=variant).count() >= MOST_ATTACHMENTS:
             raise BadFile(
                 _(

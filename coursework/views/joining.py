@@ -20,9 +20,9 @@ def join(request: HttpRequest) -> HttpResponse:
         # As a student, their password could be reset by that course's instructors.
         messages.error(request, _("An instructor’s account cannot join as a student."))
         return redirect("courses")
-    code_form = JoinCodeForm(request.POST or None, initial=request.GET.dict())
+    code_form = JoinCodeForm(request, initial=request.GET.dict())
     if not code_form.is_valid():
-        return render(request, "student/join.html", {"form": code_form})
+        return render(request, "student/join.html", {"form": code_form}, status=code_form.status)
     course = code_form.cleaned_data["code"]
     form = (GroupChoiceForm if member else NewcomerJoinForm)(
         request.POST if "joining" in request.POST else None, course=course

@@ -52,10 +52,10 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
             )
         return redirect_to_login(request.path)
 
+    if request.method == "POST":
+        return _submit(request, access.own_variant(request, pk))
     record, task = access.own_work(request, pk)
     variant = task.variant
-    if request.method == "POST":
-        return _submit(request, record, variant)
     if request.session.get(_UNSENT, {}).get("variant") == pk:
         unsent = _own_names(variant, request.session.pop(_UNSENT)["typed"])
         submissions.restore_draft(variant=variant, typed=unsent)
@@ -109,10 +109,12 @@ def _own_names(variant: Variant, typed: Mapping[str, str]) -> dict[str, str]:
     return {name: typed.get(name, "") for name in variant.paper.answer_names}
 
 
-def _submit(request: HttpRequest, record: Record, variant: Variant) -> HttpResponse:
+def _submit(request: HttpRequest, variant: Variant) -> HttpResponse:
     request.session.pop(_UNSENT, None)
     typed = _own_names(variant, typed_answers(request.POST))
-    sent = submissions.submit(variant=variant, typed=typed, language=active_locale().language)
+    record, sent = submissions.hand_in(
+        variant=variant, typed=typed, language=active_locale().language
+    )
     page = reverse("work", args=[variant.pk])
     if sent is None:
         first_step = variant.paper.asked[0]

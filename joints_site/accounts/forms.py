@@ -1,13 +1,20 @@
+import math
 import re
+from hashlib import sha256
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.password_validation import validate_password
+from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from joints_site.accounts.models import SignInCode, User
 from joints_site.accounts.services import CODE_DIGITS, fold_login
+from joints_site.limits import Limit, address_of, spend, wait_for
+
+_WRONG_CODES_A_BROWSER = 10
 
 
 class SignInForm(AuthenticationForm):
@@ -24,7 +31,40 @@ class SignInForm(AuthenticationForm):
         return fold_login(self.cleaned_data["username"])
 
 
-class CodeForm(forms.Form):
+class ThrottledCodeForm(forms.Form):
+    """One browser is stopped long before its address is, since a whole class shares that."""
+
+    def __init__(self, request: HttpRequest | None = None, **kwargs: Any) -> None:
+        super().__init__(request.POST or None if request else None, **kwargs)
+        self._request, self.wait = request, 0
+
+    def look_up(self, digits: str) -> Any:
+        raise NotImplementedError
+
+    @property
+    def status(self) -> int:
+        return 429 if self.wait else 200
+
+    def clean_code(self) -> Any:
+        assert self._request
+        # No form is taken without this cookie.
+        browser = sha256(self._request.META.get("CSRF_COOKIE", "").encode()).hexdigest()[:32]
+        limits = (
+            Limit(f"codes {address_of(self._request)}", settings.WRONG_CODES_A_MINUTE),
+            Limit(f"codes browser {browser}", _WRONG_CODES_A_BROWSER, seconds=300),
+        )
+        self.wait = wait_for(*limits)
+        if self.wait:
+            problem = _("Too many wrong codes. Try again in %(minutes)s min.")
+            raise forms.ValidationError(problem, params={"minutes": math.ceil(self.wait / 60)})
+        try:
+            return self.look_up(re.sub("[^0-9]", "", self.cleaned_data["code"]))
+        except forms.ValidationError:
+            spend(dict.fromkeys(limits, 1))
+            raise
+
+
+class CodeForm(ThrottledCodeForm):
     code = forms.CharField(
         label=_("One-time code"),
         max_length=60,
@@ -33,8 +73,7 @@ class CodeForm(forms.Form):
         ),
     )
 
-    def clean_code(self) -> SignInCode:
-        digits = re.sub("[^0-9]", "", self.cleaned_data["code"])
+    def look_up(self, digits: str) -> SignInCode:
         if len(digits) != CODE_DIGITS:
             raise forms.ValidationError(
                 _("A code has %(wanted)s digits, and this has %(found)s."),

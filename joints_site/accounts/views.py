@@ -38,10 +38,10 @@ class SignInView(LoginView):
 @never_cache
 def use_code(request: HttpRequest) -> HttpResponse:
     """Take a code, then a password. The code is spent only when the password is saved."""
-    code_form = CodeForm(request.POST or None)
+    code_form = CodeForm(request)
     if not code_form.is_valid():
         context = {"form": SignInForm(), "code_form": code_form}
-        return render(request, "accounts/sign_in.html", context)
+        return render(request, "accounts/sign_in.html", context, status=code_form.status)
     code = code_form.cleaned_data["code"]
     form = CredentialsForm(
         request.POST if "login" in request.POST else None,

@@ -1,19 +1,11 @@
-"""Timing, memory, sample courses, and how a figure is printed."""
+"""Timing, memory, and how a figure is printed."""
 
 import statistics
 import threading
 import time
 from contextlib import contextmanager, suppress
-from datetime import timedelta
 
 import psutil
-from django.utils import timezone
-
-from coursework.exchange.roster import read_roster
-from coursework.services import assignments, courses, rosters
-from joints_site.accounts.models import User
-
-GROUP = 30
 
 
 def seconds(action):
@@ -58,26 +50,3 @@ def peak_memory(pid, *, with_children):
     finally:
         stop.set()
         watcher.join()
-
-
-def course_of(students):
-    teacher = User.objects.create_user(f"teacher{User.objects.count()}", is_instructor=True)
-    course = courses.create_course(instructor=teacher, title="Детали машин", time_zone="UTC")
-    for first in range(0, students, GROUP):
-        names = "Иванова Анна Петровна\n" * min(GROUP, students - first)
-        rosters.import_roster(
-            course=course, entries=read_roster(names).entries, group=f"ДМ-{first // GROUP + 1}"
-        )
-    return course
-
-
-def lab_for(course, **settings):
-    lab = assignments.create_draft(
-        course=course,
-        groups=list(course.groups.all()),
-        task="bolt-lab",
-        deadline=timezone.now() + timedelta(days=7),
-        **settings,
-    )
-    assignments.publish(assignment=lab)
-    return lab

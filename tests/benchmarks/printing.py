@@ -17,8 +17,10 @@ from coursework.models import Pack
 from coursework.printing.jobs import order_pack
 from coursework.printing.orders import Order, items_of
 from coursework.services.packs import discard
-from tests.benchmarks.measuring import course_of, lab_for, medians, peak_memory, seconds, show
-from tests.support import QUIET_CHROMIUM, chromium, working
+from tests.benchmarks.measuring import medians, peak_memory, seconds, show
+from tests.coursework.large_course import course_of, lab_for
+from tests.processes import running, this_site
+from tests.support import QUIET_CHROMIUM, chromium
 
 SOLUTIONS = Order("solutions", "ru")
 LONGEST_WAIT = 600
@@ -44,7 +46,7 @@ def one_report(folder):
 
     with sync_playwright() as playwright:
         tab = playwright.chromium.launch(executable_path=chromium(), args=QUIET_CHROMIUM).new_page()
-        ours, in_frame, from_the_shell, running = medians(
+        ours, in_frame, from_the_shell, when_open = medians(
             11,
             lambda: pdf.render_pdf(html),
             lambda: pdf.render_pdf(framed),
@@ -54,7 +56,7 @@ def one_report(folder):
     show("a warm report", ours, "s")
     show("the same in the ESKD frame", in_frame, "s")
     show("Chromium's command line", from_the_shell, "s")
-    show("a Chromium that is already running", running, "s")
+    show("a Chromium that is already running", when_open, "s")
     show("ours / the command line", ours / from_the_shell, at_most=0.35)
 
 
@@ -77,7 +79,10 @@ def packs():
         for item in items_of(small, SOLUTIONS):
             item.build().to_pdf(SOLUTIONS.layout)
 
-    with working() as worker, peak_memory(worker.pid, with_children=True) as peak:
+    with (
+        running(this_site(), "worker") as worker,
+        peak_memory(worker.pid, with_children=True) as peak,
+    ):
         cold = seconds(lambda: wait_for(small))
         serial, thirty = medians(3, serially, lambda: afresh(small))
         three_hundred = seconds(lambda: wait_for(large))

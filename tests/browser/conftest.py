@@ -1,7 +1,8 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
-from tests.support import QUIET_CHROMIUM, chromium, serving
+from tests.processes import serving
+from tests.support import QUIET_CHROMIUM, chromium
 
 
 # Per module: while Playwright's event loop runs, Django refuses to touch the test database.
@@ -20,7 +21,7 @@ def server(browser, tmp_path_factory):
 
 @pytest.fixture
 def visitor(browser, server):
-    """Opens a fresh browser. The test fails on a script error or a request to another host."""
+    """Opens a fresh browser. The test fails on a script error, a blocked script or another host."""
     faults, contexts = [], []
 
     def open_page(language="en", width=1280, **options):
@@ -32,6 +33,9 @@ def visitor(browser, server):
         )
         contexts.append(context)
         context.on("weberror", lambda error: faults.append(error.error))
+        context.on(
+            "console", lambda line: "Security Policy" in line.text and faults.append(line.text)
+        )
         context.on("request", lambda r: r.url.startswith(server.address) or faults.append(r.url))
         return context.new_page()
 

@@ -12,7 +12,7 @@ from tests.browser.audit import DESK, Audit
 from tests.browser.keyboard import Keyboard
 from tests.coursework.test_access import routes
 from tests.coursework.test_attachments import photo
-from tests.support import JOINTS, serving
+from tests.processes import JOINTS, serving
 
 pytestmark = pytest.mark.browser
 PASSWORD = "три зелёных болта"
@@ -109,9 +109,15 @@ def page(tab, site):
     def note(error):
         errors.append(error)
 
+    def note_if_blocked(line):
+        if "Security Policy" in line.text:
+            note(line.text)
+
     tab.on("pageerror", note)
+    tab.on("console", note_if_blocked)
     yield tab
     tab.remove_listener("pageerror", note)
+    tab.remove_listener("console", note_if_blocked)
     assert errors == []
 
 

@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.coursework.pack_work import sheets
-from tests.support import serving
+from tests.processes import serving
 
 pytestmark = [pytest.mark.browser, pytest.mark.usefixtures("pango")]
 

@@ -11,7 +11,7 @@ from tests.coursework.lab_work import RIGHT
 from tests.coursework.test_attachments import photo
 from tests.support import ROOT
 
-pytestmark = pytest.mark.browser
+pytestmark = [pytest.mark.browser, pytest.mark.database]
 
 # Variant 1 (15 kN, St2): 200 / 2 = 100; √(4·1.5·1.2·15 000 / (π·4·0.15·100)) = 23.94.
 FIRST_TWO_STEPS = {

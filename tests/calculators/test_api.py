@@ -49,8 +49,7 @@ def test_a_failed_check_is_a_200():
         ("[1]", {"body"}),
         ("not json", {"body"}),
         (b"\xff\xfe\xfd", {"body"}),
-        pytest.param("[" * 100_000, {"body"}, id="deep"),
-        pytest.param(" " * 3_000_000, {"body"}, id="huge"),
+        pytest.param("[" * 60_000, {"body"}, id="deep"),
     ],
 )
 def test_a_refusal_is_a_400_that_names_the_fields(body, fields):

@@ -3,7 +3,8 @@ import subprocess
 
 import pytest
 
-from tests.support import JOINTS, pdf_text
+from tests.processes import JOINTS
+from tests.support import pdf_text
 
 GIVENS = ["bolt_count=4", "friction=0,14", "yield_strength=225", "safety_factor=2"]
 

@@ -1,11 +1,15 @@
 import pytest
+from django.utils import translation
 
 from calculators import solve
 from calculators.engine.expressions import Quantity, sqrt, tan
 from calculators.engine.text import ENGLISH, Text
 from calculators.engine.units import DEGREE, MM, NEWTON_METRE
+from calculators.joints.registry import get_calculator
+from calculators.reports.document import Report
 from calculators.reports.html import Html, to_html
 from calculators.reports.notation import Notation, PlainText
+from calculators.reports.printing import Layout
 from calculators.reports.worked import worked_steps
 from tests.support import EXAMPLE, squeezed
 
@@ -68,12 +72,13 @@ def test_a_narrow_failure_is_printed_with_enough_digits_to_see_it():
 
 
 @pytest.mark.usefixtures("pango")
-def test_on_paper_a_short_piece_of_a_formula_stays_on_one_line(client, monkeypatch):
+def test_on_paper_a_short_piece_of_a_formula_stays_on_one_line(monkeypatch):
     pages = []
     monkeypatch.setattr(
         "weasyprint.Document.write_pdf", lambda doc, *_, **__: pages.extend(doc.pages) or b""
     )
-    client.get("/calculators/press-fit/report.pdf", headers={"Accept-Language": "ru"})
+    with translation.override("ru"):
+        Report(get_calculator("press-fit"), solve("press-fit"), "").document.to_pdf(Layout())
     boxes = [box for page in pages for box in page._page_box.descendants()]
     # A piece that breaks is a box on each line, or a block of several lines.
     pieces = [

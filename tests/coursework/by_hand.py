@@ -13,22 +13,22 @@ from calculators.engine.errors import SolveError
 from calculators.engine.expressions import Operation, quantities_in
 from calculators.engine.solution import Check, Formula, Interpolation, Named, Pick
 from calculators.engine.units import ANGLE, COUNT, FORCE, MICROMETRE, TORQUE
-from calculators.engine.worksheet import Worksheet
+from calculators.engine.worksheet import Reached, Worksheet
 
 
 def three_figures(value):
     return float(f"{value:.3g}") if isinstance(value, float) else value
 
 
-def _solution(problem, written):
-    sheet = Worksheet(problem.calculator.inputs, problem.inputs(), written)
-    with suppress(SolveError):
+def _sheet(problem, written, stop_after=""):
+    sheet = Worksheet(problem.calculator.inputs, problem.solve().inputs, written, None, stop_after)
+    with suppress(SolveError, Reached):
         problem.calculator.method(sheet)
-    return sheet.solution()
+    return sheet
 
 
-def _steps(problem, written):
-    return _solution(problem, written).steps
+def _step(problem, written, name):
+    return _sheet(problem, written, stop_after=name).written(name)
 
 
 def work(problem, written=None):
@@ -36,7 +36,7 @@ def work(problem, written=None):
     written = dict(written or {})
     for name in problem.solve().steps:
         if name not in written:
-            step = _steps(problem, written).get(name)
+            step = _step(problem, written, name)
             if step is None:
                 return None
             written[name] = three_figures(step.value) if isinstance(step, Formula) else step.value
@@ -53,7 +53,7 @@ def handed_in(problem, notebook):
 
 def slips(problem, before, name):
     """Each slip that clearly changes this step, as (its code or None, the wrong answer)."""
-    step = _steps(problem, before)[name]
+    step = _step(problem, before, name)
     if isinstance(step, Check):
         return [(None, not step.value)]
     if isinstance(step, Pick):
@@ -87,7 +87,7 @@ def _misnamed(step):
 def _known(problem, before, quantity, result_with):
     return [
         (f"known:{known.name}", result_with(wrong.evaluate() / 10.0**quantity.unit.power))
-        for known in _solution(problem, before).slips
+        for known in _sheet(problem, before).solution().slips
         if known.name == quantity.name
         for wrong in known.instead
     ]
@@ -110,7 +110,7 @@ def _of_the_result(step):
 
 def _of_the_numbers(problem, before, step):
     def result_with(**wrong):
-        return getattr(_steps(problem, before | wrong).get(step.name), "derived", None)
+        return getattr(_step(problem, before | wrong, step.name), "derived", None)
 
     used = list(quantities_in(step.expression))
     times = Counter(quantity.name for quantity in used)

@@ -5,6 +5,7 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
+from calculators.reports.pool import RENDERERS
 from coursework.middleware import GUARDED
 from coursework.models import Attachment
 from coursework.printing.orders import Order
@@ -95,7 +96,8 @@ def is_let_in(response):
 
 
 @pytest.mark.parametrize("route", RULES)
-def test_exactly_those_in_the_rule_get_in(lab, people, route):
+def test_exactly_those_in_the_rule_get_in(lab, people, route, monkeypatch):
+    monkeypatch.setattr(RENDERERS, "render_one", str.encode)
     hand_in(lab)
     attach(lab, photo())
     assignments.set_released(assignment=lab.assignment, released=True)

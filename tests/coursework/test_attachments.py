@@ -7,7 +7,7 @@ from pypdf import PdfWriter
 
 from coursework.models import Attachment
 from tests.coursework.lab_work import in_hours, set_terms
-from tests.support import page_text
+from tests.support import page_text, stored_files
 
 TEN_MEGABYTES = 10 * 1024 * 1024
 
@@ -71,7 +71,7 @@ def test_a_task_holds_ten_files(lab):
     assert Attachment.objects.count() == 10
 
 
-def test_files_can_be_removed_only_while_the_task_is_open(lab, settings):
+def test_files_can_be_removed_only_while_the_task_is_open(lab):
     attach(lab, photo(), pdf())
     first, second = Attachment.objects.all()
     lab.as_student.post(f"/attachments/{first.pk}/remove/")
@@ -79,4 +79,4 @@ def test_files_can_be_removed_only_while_the_task_is_open(lab, settings):
     lab.as_student.post(f"/attachments/{second.pk}/remove/")
     assert "The task is closed" in attach(lab, photo())
     assert list(Attachment.objects.all()) == [second]
-    assert len(list((settings.MEDIA_ROOT / "attachments").iterdir())) == 1
+    assert len(stored_files("attachments")) == 1

@@ -13,6 +13,7 @@ from coursework.marking.scales import SCALES
 from coursework.services import assignments, courses, rosters, submissions
 from joints_site.accounts.services import rename
 from tests.coursework.lab_work import hand_in, in_hours, review, set_terms
+from tests.coursework.large_course import gradebook_of
 from tests.support import page_text
 
 
@@ -166,17 +167,13 @@ def test_the_csv_for_moodle_has_emails_points_and_nothing_else(marked):
     assert "left out of its file: 2" in page_text(get(marked))
 
 
-def test_the_gradebook_takes_as_many_queries_however_large(lab):
-    def queries():
+def test_300_students_by_20_take_as_many_queries_as_30_by_2(db):
+    def queries(students, assignments):
+        load = gradebook_of(students, assignments)
         with CaptureQueriesContext(connection) as made:
-            get(lab)
+            book = load().context["book"]
+        assert [len(row.marks) for row in book.rows] == [assignments] * students
+        assert all(None not in row.marks for row in book.rows)
         return len(made)
 
-    hand_in(lab)
-    few = queries()
-    rosters.import_roster(
-        course=lab.course, entries=read_roster("Бойко Яна\n" * 20).entries, group=lab.group.name
-    )
-    for task in ("pin-design", "clamp-design"):
-        solve(lab, task)
-    assert queries() == few
+    assert queries(300, 20) == queries(30, 2)

@@ -15,7 +15,7 @@ from joints_site.accounts.services import rename
 from tests.coursework.lab_work import hand_in, in_hours, set_terms
 from tests.coursework.pack_work import download, order, work
 from tests.coursework.quiz_work import set_task
-from tests.support import page_text
+from tests.support import page_text, stored_files
 
 pytestmark = pytest.mark.usefixtures("pango")
 
@@ -67,7 +67,7 @@ CHANGES = {
 
 
 @pytest.mark.parametrize("change", CHANGES)
-def test_a_pack_that_is_out_of_date_is_not_served(lab, change, settings):
+def test_a_pack_that_is_out_of_date_is_not_served(lab, change):
     pack = order(lab, "marks")
     work()
     CHANGES[change](lab)
@@ -75,7 +75,7 @@ def test_a_pack_that_is_out_of_date_is_not_served(lab, change, settings):
     lab.as_teacher.post(f"/packs/{pack.pk}/again/")
     work()
     assert download(lab, pack) == b"2"
-    assert len(list((settings.MEDIA_ROOT / "packs").iterdir())) == 1
+    assert len(stored_files("packs")) == 1
 
 
 def test_blanks_drawn_anew_outdate_their_pack_even_if_the_task_is_as_before(lab):
@@ -145,15 +145,13 @@ def test_a_fault_is_named(lab, bind, fault, tries, said):
     assert said in listed(lab)
 
 
-def test_erasing_a_student_takes_the_packs_that_name_them(
-    lab, settings, django_capture_on_commit_callbacks
-):
+def test_erasing_a_student_takes_the_packs_that_name_them(lab, django_capture_on_commit_callbacks):
     order(lab, "marks")
     work()
     with django_capture_on_commit_callbacks(execute=True):
         students.erase(user=lab.student.user)
     assert not Pack.objects.exists()
-    assert not list((settings.MEDIA_ROOT / "packs").iterdir())
+    assert stored_files("packs") == []
 
 
 def test_without_pango_a_pack_is_a_page_to_print(lab):

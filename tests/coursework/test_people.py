@@ -14,7 +14,7 @@ from coursework.services import assignments, courses
 from joints_site.accounts.models import SignInCode, User
 from tests.coursework.lab_work import hand_in, in_hours, mark_of, review, set_terms
 from tests.coursework.test_attachments import attach, photo
-from tests.support import ROOT, page_text
+from tests.support import ROOT, page_text, stored_files
 
 PASSWORD = dict.fromkeys(("password", "password_again"), "three green bolts")
 
@@ -232,7 +232,7 @@ def test_a_second_group_of_one_name_is_refused(lab):
 
 
 def test_the_administrator_erases_a_student_with_all_their_work(
-    lab, signed_in, settings, django_capture_on_commit_callbacks
+    lab, signed_in, django_capture_on_commit_callbacks
 ):
     hand_in(lab)
     attach(lab, photo())
@@ -251,7 +251,7 @@ def test_the_administrator_erases_a_student_with_all_their_work(
         0,
         2,
     )
-    assert list((settings.MEDIA_ROOT / "attachments").iterdir()) == []
+    assert stored_files("attachments") == []
     assert admin.post(f"/site/erase/{lab.teacher.pk}/", {"sure": "on"}).status_code == 404
 
 

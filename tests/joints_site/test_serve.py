@@ -10,7 +10,8 @@ from unittest import mock
 import pytest
 from django.db import OperationalError
 
-from tests.support import JOINTS, fetch, serving
+from tests.processes import JOINTS, serving
+from tests.support import fetch
 
 
 def test_the_first_start_makes_a_secret_and_offers_the_setup_link(tmp_path):
@@ -53,7 +54,7 @@ def test_a_port_that_is_taken_is_named():
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = str(taken.getsockname()[1])
         result = subprocess.run([*JOINTS, "serve", "--port", port], capture_output=True, text=True)
-    assert f"Cannot listen on 127.0.0.1:{port}" in result.stderr
+    assert f"127.0.0.1:{port}: the port is taken" in result.stderr
     assert "Traceback" not in result.stderr
 
 

@@ -6,7 +6,8 @@ import venv
 
 import pytest
 
-from tests.support import ROOT, fetch, pdf_text, serving
+from tests.processes import serving
+from tests.support import ROOT, fetch, pdf_text
 
 
 @pytest.mark.install

@@ -14,6 +14,7 @@ from django.utils.translation import gettext as _
 from django_tasks_db.models import DBTaskResult
 
 from coursework.printing.jobs import revive_abandoned
+from joints_site.management.faults import require_database
 
 _POLL_SECONDS = 0.25
 _PATROL_SECONDS = 5
@@ -26,9 +27,11 @@ class Command(BaseCommand):
         parser.add_argument("--attached", action="store_true", help=argparse.SUPPRESS)
 
     def handle(self, *args: Any, attached: bool, **options: Any) -> None:
+        require_database()
         if attached:
             threading.Thread(target=_leave_with_server, daemon=True).start()
         else:
+            call_command("migrate", interactive=False, verbosity=0)
             self.stdout.write(_("The worker is waiting for packs to make (Ctrl+C stops it)."))
         DBTaskResult.objects.filter(started_at__lt=timezone.now() - _KEPT).delete()
         threading.Thread(target=_patrol, daemon=True).start()

@@ -16,7 +16,7 @@ from coursework import access
 from coursework.exchange.roster import fold_name
 from coursework.models import Course, Group
 from coursework.views.forms.fields import SheetForm
-from joints_site.accounts.forms import CredentialsForm, NameForm
+from joints_site.accounts.forms import CredentialsForm, NameForm, ThrottledCodeForm
 from joints_site.accounts.models import User
 
 _THRESHOLD = re.compile(
@@ -160,7 +160,7 @@ class StudentForm(GroupChoiceForm, NameForm):
     )
 
 
-class JoinCodeForm(forms.Form):
+class JoinCodeForm(ThrottledCodeForm):
     code = forms.CharField(
         label=_("Course code"),
         max_length=60,
@@ -169,8 +169,8 @@ class JoinCodeForm(forms.Form):
         ),
     )
 
-    def clean_code(self) -> Course:
-        course = access.joinable_course(re.sub("[^0-9]", "", self.cleaned_data["code"]))
+    def look_up(self, digits: str) -> Course:
+        course = access.joinable_course(digits)
         if course is None:
             raise forms.ValidationError(
                 _("No course is open with this code. Ask your instructor for it again.")

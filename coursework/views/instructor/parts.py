@@ -1,6 +1,5 @@
 """One task of an assignment: its wording, its variants, a preview and an export."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from random import Random
 
@@ -11,14 +10,13 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import translation
 from django.utils.translation import gettext as _
-from django.utils.translation import trans_real
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine.errors import JointsError
 from calculators.engine.tables import Table
-from calculators.engine.text import Locale, message
-from calculators.reports.language import active_locale
+from calculators.engine.text import message
+from calculators.reports.language import active_locale, locale_of
 from coursework import access
 from coursework.exchange.moodle import to_moodle_xml
 from coursework.exchange.sheets import BadFile, Sheet
@@ -109,16 +107,13 @@ def table(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "instructor/part_table.html", context)
 
 
-def _locales() -> Iterator[Locale]:
-    for language, _name in settings.LANGUAGES:
-        yield Locale(language, trans_real.translation(language).gettext)
-
-
 def _checked_rows(request: HttpRequest, part: Part, sheet: Sheet) -> list[dict[str, object]]:
     exercise = edited(all_exercises()[part.task], "", {}, part.asked, [])
     columns = [exercise.calculator.inputs[name] for name in table_columns(exercise)]
     checked = check_table(
-        exercise, read_variant_table(sheet, columns, list(_locales())), part.rules.tolerance
+        exercise,
+        read_variant_table(sheet, columns, [locale_of(code) for code, _name in settings.LANGUAGES]),
+        part.rules.tolerance,
     )
     if checked.faults:
         raise BadFile(*checked.faults)

@@ -74,7 +74,7 @@ def test_naming_of_seeded_slips(exercise, slipped):
 def test_naming_of_random_numbers(exercise, variants, spread, shows_work):
     chance, named = Random(2), []
     for problem in variants:
-        notebook = work(problem)
+        notebook = shows_work and work(problem)
         for step in formulas(problem):
             guess = three_figures(step.value * spread ** chance.uniform(-1, 1))
             earlier = above(notebook, step.name) if shows_work else {}

@@ -10,7 +10,7 @@ from calculators.engine.solution import Check, Formula, Lookup, Numeric, Pick
 from calculators.engine.text import ENGLISH
 from calculators.joints.registry import all_calculators
 from coursework.marking.answers import names_used_through
-from coursework.marking.examiner import mark
+from coursework.marking.examiner import is_faultless, mark
 from coursework.marking.marks import Rules
 from coursework.showing.answer_form import answer_fields
 from coursework.tasks.catalogue import all_exercises
@@ -77,8 +77,10 @@ def test_a_verdict_cannot_be_guessed(exercise, variants):
 
 
 def test_copying_within_a_group_does_not_pay(groups):
-    shares = []
-    for mine, theirs in permutations(groups[0], 2):
+    pairs, shares = list(permutations(groups[0], 2)), []
+    assert not any(is_faultless(mine, key_of(theirs), 0.02) for mine, theirs in pairs)
+    # Naming the slips in a whole wrong paper is slow.
+    for mine, theirs in pairs[::6]:
         marking = mark(mine, key_of(theirs))
         assert marking.score < 1
         computed = [n for n in mine.asked if isinstance(mine.solve().steps[n], Formula)]
