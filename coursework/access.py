@@ -20,6 +20,7 @@ from coursework.models import (
     Student,
     Variant,
 )
+from coursework.models.prepared import Prepared
 from coursework.tasks.catalogue import all_exercises
 from joints_site.accounts.models import User
 
@@ -98,12 +99,17 @@ def own_records(request: HttpRequest) -> list[Record]:
     return load_records(assignments.distinct(), students, scores_only=True)
 
 
+@Prepared
+def _variant_of(user: int, pk: int) -> QuerySet[Variant]:
+    theirs = Variant.objects.filter(pk=pk, student__user=user).select_related("part__assignment")
+    return theirs.defer("key", "part__questions", "part__table")
+
+
 def own_variant(request: HttpRequest, pk: int) -> Variant:
-    variants = Variant.objects.select_related("part__assignment")
-    variant = get_object_or_404(variants, pk=pk, student__user=user_of(request).pk)
-    if variant.part.assignment.is_draft or variant.part.assignment.is_upcoming:
-        raise Http404
-    return variant
+    for variant in _variant_of(user_of(request).pk, pk):
+        if not (variant.part.assignment.is_draft or variant.part.assignment.is_upcoming):
+            return variant
+    raise Http404
 
 
 def own_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
 from calculators.engine.numbers import FROM_SUPERSCRIPT
@@ -17,6 +18,8 @@ _POWER_OF_TEN = re.compile("(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _RANGE = re.compile("[0-9][0-9.,]{0,12}…[0-9][0-9.,]{0,12}")
 
 
+# Most of a page is labels, symbols and units that the last page had too.
+@lru_cache(maxsize=2048)
 def to_html(shown: Shown, locale: Locale) -> str:
     html = re.sub(" ([=−]) ", "\u00a0\\1\u00a0", "".join(map(_run, locale.runs(shown))))
     html = html.replace(" %", "\u00a0%")

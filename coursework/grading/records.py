@@ -7,13 +7,14 @@ from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
 
-from django.db.models import Exists, OuterRef, Q, prefetch_related_objects
+from django.db.models import Exists, OuterRef, Q, QuerySet, prefetch_related_objects
 from django.utils import timezone
 
 from coursework.marking.marks import Verdict
 from coursework.marking.scales import mean, to_hundredths
 from coursework.models import Assignment, Attachment, Extension, Part, Student, Submission, Variant
 from coursework.models.assignments import LAST_MINUTE
+from coursework.models.prepared import Prepared
 
 
 @dataclass(frozen=True)
@@ -245,25 +246,41 @@ def load_records(
     return records
 
 
+@Prepared
+def _variants(assignment: int, student: int) -> QuerySet[Variant]:
+    theirs = Variant.objects.filter(part__assignment=assignment, student=student)
+    whole = theirs.select_related("part__assignment__course", "student")
+    return whole.defer("key", "part__questions").order_by("part_id")
+
+
+@Prepared
+def _extensions(assignment: int, student: int) -> QuerySet[Extension]:
+    return Extension.objects.filter(assignment=assignment, student=student)
+
+
+def _sent(assignment: int, student: int) -> QuerySet[Submission]:
+    return Submission.objects.filter(variant__part__assignment=assignment, variant__student=student)
+
+
+_submissions = Prepared(_sent)
+_scores = Prepared(lambda *whose: _sent(*whose).defer("choices", "stored_marks"))
+
+
 def record_of(variant: Variant, *, scores_only: bool = False) -> Record:
     """As it is stored now, with the assignment's settings read afresh.
 
-    Every submission waits for this, so it takes three plain queries, and does not look for
-    attachments in telling whether a task is begun.
+    Every submission waits for this, so it does not look for attachments in telling whether a
+    task is begun.
     """
-    variants = list(
-        Variant.objects.filter(
-            student=variant.student_id, part__assignment=variant.part.assignment_id
-        )
-        .select_related("part__assignment__course", "student")
-        .defer("key", "part__questions")
-        .order_by("part_id")
-    )
-    assignment, student = variants[0].part.assignment, variants[0].student
-    extensions = Extension.objects.filter(assignment=assignment.pk, student=student.pk)
-    terms = Terms(assignment, next(iter(extensions), None))
+    whose = variant.part.assignment_id, variant.student_id
+    variants = _variants(*whose)
+    terms = Terms(variants[0].part.assignment, next(iter(_extensions(*whose)), None))
     tasks = {theirs.pk: TaskRecord(theirs, terms, [], bool(theirs.draft)) for theirs in variants}
-    submissions = Submission.objects.filter(variant__in=tasks)
-    for sent in submissions.defer("choices", "stored_marks") if scores_only else submissions:
+    for sent in (_scores if scores_only else _submissions)(*whose):
         tasks[sent.variant_id].submissions.append(sent)
-    return Record(student, terms, list(tasks.values()))
+    return Record(variants[0].student, terms, list(tasks.values()))
+
+
+@Prepared
+def attachments_of(variant: int) -> QuerySet[Attachment]:
+    return Attachment.objects.filter(variant=variant)

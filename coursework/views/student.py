@@ -16,7 +16,7 @@ from calculators.engine.text import Text
 from calculators.engine.typed import is_blank
 from calculators.reports.language import active_locale
 from coursework import access
-from coursework.grading.records import Record, TaskRecord
+from coursework.grading.records import Record, TaskRecord, attachments_of
 from coursework.marking.marks import Mark, Rules, Verdict
 from coursework.marking.papers import labels_of, mark_paper
 from coursework.marking.quiz import Quiz
@@ -70,6 +70,7 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
         "sent": sent[-1] if _sent(task, variant.draft) else None,
         "attempts": [line for line in sent if line.attempt or line.counts],
         "set_by_hand": [(labels[name], credit) for name, credit in variant.manual_steps.items()],
+        "attachments": attachments_of(pk),
         "can_send": record.is_open and task.attempts_left != 0,
     }
     if isinstance(variant.paper, Quiz):

@@ -17,7 +17,7 @@ from tests.coursework.large_course import course_of, lab_for
 from tests.processes import running, this_site
 from tests.web import Visitor, session_of
 
-CONCURRENT, ROUNDS, EACH = 50, 3, 10
+CONCURRENT, EACH = 50, 10
 CLASS, WITHIN_SECONDS = 300, 10
 
 
@@ -26,7 +26,7 @@ class Student:
         self.address, self.session = address, session_of(variant.student.user)
         self.page, self.acknowledged, self.errors = f"/work/{variant.pk}/", 0, 0
         self._problem, self._tries = variant.problem, count()
-        self.answers = [self._answers(attempt) for attempt in range(ROUNDS * EACH + 4)]
+        self.answers = [self._answers(attempt) for attempt in range(EACH + 3)]
 
     def _answers(self, attempt):
         """New coefficients each time, and in every other attempt a slip for the marker to name."""
@@ -112,7 +112,8 @@ def run():
         paths = (lambda _student: "/bare/", lambda student: student.page)
         with students[0].browser() as browser:
             browser.get(students[0].page)
-        rates = [[throughput(students[:CONCURRENT], to) for to in paths] for _ in range(ROUNDS)]
+        rounds = [students[first : first + CONCURRENT] for first in range(0, CLASS, CONCURRENT)]
+        rates = [[throughput(some, to) for to in paths] for some in rounds]
         bare, marked = map(statistics.median, zip(*rates, strict=True))
         show(f"{CONCURRENT} at once: a bare view with a session and one insert", bare, "/s")
         show(f"{CONCURRENT} at once: marked submissions", marked, "/s")

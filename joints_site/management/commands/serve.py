@@ -1,4 +1,5 @@
 import errno
+import gc
 import select
 import socket
 import sys
@@ -69,6 +70,8 @@ class Command(BaseCommand):
             keep_worker_running()
         self._announce(host, listener.getsockname()[1])
         connections.close_all()
+        # Marking builds thousands of short-lived nodes, none of them in a cycle.
+        gc.set_threshold(20_000)
         server.run()
 
     def _announce(self, host: str, port: int) -> None:
