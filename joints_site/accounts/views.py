@@ -55,7 +55,7 @@ def use_code(request: HttpRequest) -> HttpResponse:
         except services.AlreadyUsed:
             return redirect("sign-in")
         messages.success(
-            request, _("Next time, sign in as %(login)s with your password.") % {"login": login}
+            request, _("Next time, sign in as “%(login)s” with your password.") % {"login": login}
         )
         return enter_as(request, user)
     return render(request, "accounts/choose_password.html", {"form": form, "code": code})
