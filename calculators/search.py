@@ -1,21 +1,13 @@
 """Finds calculators by words in any of the site's languages, whichever the page is in."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cache
-
-from django.conf import settings
-from django.utils import translation
 
 from calculators.engine.text import Shown
 from calculators.joints.definition import Calculator
 from calculators.joints.registry import Family, families
-from calculators.reports.language import active_locale
-
-_ALIKE = str.maketrans("ёґ", "ег", "’ʼ'`ь")
-_ENDINGS = re.compile("(?:(?:[ую]ванн|к|н+)?[аеиоуыэюяіїєй]+[мхвк]?и?|ing|ed|e?s)$")
-_SHORTEST_STEM = 3
-LONGEST_QUERY = 200
+from calculators.words import LONGEST_QUERY, folded, in_every_language, stem
 
 
 def search(query: str) -> list[Family]:
@@ -36,27 +28,8 @@ def search(query: str) -> list[Family]:
     return []
 
 
-def folded(text: str) -> str:
-    """Without the differences that people do not type."""
-    return text.casefold().translate(_ALIKE)
-
-
 def _words(texts: Iterable[str]) -> set[str]:
     return set(re.findall(r"[^\W_]+", folded(" ".join(texts))))
-
-
-def stem(word: str) -> str:
-    """Without its ending, so that any case or number of a word finds the others."""
-    start = _ENDINGS.sub("", word)
-    return start if len(start) >= _SHORTEST_STEM else word
-
-
-def in_every_language(texts: Sequence[Shown]) -> list[str]:
-    written: list[str] = []
-    for language, _name in settings.LANGUAGES:
-        with translation.override(language):
-            written += map(active_locale().plain, texts)
-    return written
 
 
 @cache

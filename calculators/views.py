@@ -16,7 +16,7 @@ from calculators.joints.definition import Calculator
 from calculators.joints.registry import all_calculators, families
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
-from calculators.reports.printing import document_response
+from calculators.reports.responses import document_response
 from calculators.search import search
 
 

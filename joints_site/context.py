@@ -1,17 +1,10 @@
 """Whether this request may enter the demo without a password."""
 
-from ipaddress import ip_address
-
 from django.conf import settings
 from django.http import HttpRequest
 from django.http.request import split_domain_port
 
-
-def is_loopback(host: str) -> bool:
-    try:
-        return ip_address(host.strip("[]")).is_loopback
-    except ValueError:
-        return host == "localhost"
+from joints_site.addresses import is_loopback
 
 
 def offers_demo_entry(request: HttpRequest) -> bool:

@@ -4,11 +4,9 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import timedelta
-from ipaddress import ip_address, ip_network
 
 from django.db import transaction
 from django.db.models import F
-from django.http import HttpRequest
 from django.utils import timezone
 
 from joints_site.models import Usage
@@ -19,16 +17,6 @@ class Limit:
     key: str
     most: int
     seconds: int = 60
-
-
-def address_of(request: HttpRequest) -> str:
-    try:
-        address = ip_address(request.META.get("REMOTE_ADDR", ""))
-    except ValueError:
-        return "unknown"
-    address = getattr(address, "ipv4_mapped", None) or address
-    # One IPv6 subscriber has a whole network to pick addresses from.
-    return str(address if address.version == 4 else ip_network((int(address), 64), strict=False))
 
 
 def wait_for(*limits: Limit) -> int:

@@ -1,10 +1,11 @@
 """What is done to every request: finding who is behind a proxy, and the content policy."""
 
 from collections.abc import Callable
-from ipaddress import ip_address
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
+
+from joints_site.addresses import read_address
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
@@ -28,12 +29,8 @@ def content_policy(respond: Handler) -> Handler:
 
 
 def _is_proxy(text: str) -> bool:
-    try:
-        address = ip_address(text)
-    except ValueError:
-        return False
-    address = getattr(address, "ipv4_mapped", None) or address
-    return any(address in network for network in settings.PROXIES)
+    address = read_address(text)
+    return address is not None and any(address in network for network in settings.PROXIES)
 
 
 def behind_proxy(respond: Handler) -> Handler:
@@ -45,16 +42,9 @@ def behind_proxy(respond: Handler) -> Handler:
             meta.setdefault("HTTP_X_FORWARDED_PROTO", "https")
             hops = [hop.strip() for hop in meta.get("HTTP_X_FORWARDED_FOR", "").split(",")]
             client = next((hop for hop in reversed(hops) if not _is_proxy(hop)), "")
-            meta["REMOTE_ADDR"] = _address(client) or meta["REMOTE_ADDR"]
+            meta["REMOTE_ADDR"] = str(read_address(client) or meta["REMOTE_ADDR"])
         else:
             meta.pop("HTTP_X_FORWARDED_PROTO", None)
         return respond(request)
 
     return middleware
-
-
-def _address(text: str) -> str:
-    try:
-        return str(ip_address(text))
-    except ValueError:
-        return ""

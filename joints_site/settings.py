@@ -7,7 +7,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from calculators.resources import FONTS, RESOURCES
-from joints_site import environment
+from joints_site import catalogues, environment
 
 DEMO = os.environ.get("JOINTS_DEMO") == "1"
 DEBUG = os.environ.get("JOINTS_DEBUG") == "1"
@@ -152,7 +152,7 @@ AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
 LANGUAGES = [("ru", "Русский"), ("uk", "Українська"), ("en", "English")]
 LANGUAGE_CODE = environment.default_language(dict(LANGUAGES))
 LANGUAGE_COOKIE_AGE = 365 * 24 * 60 * 60
-LOCALE_PATHS = [Path(__file__).parent / "locale"]
+LOCALE_PATHS = [catalogues.LOCALE]
 TIME_ZONE = "UTC"
 
 LOGGING = {

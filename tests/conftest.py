@@ -11,7 +11,7 @@ from coursework.exchange.roster import read_roster
 from coursework.services import assignments, courses, rosters
 from joints_site.accounts.models import User
 from tests.processes import POSTGRES
-from tests.support import require
+from tests.support import log_in, require
 
 
 def _needs_database(item):
@@ -69,7 +69,7 @@ def pango():
 def signed_in(db):
     def client_of(user, language="en"):
         client = Client(headers={"Accept-Language": language})
-        client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+        log_in(client, user)
         return client
 
     return client_of
@@ -84,7 +84,8 @@ def lab(db, signed_in):
     )
     names = read_roster("Ким-Орлов Лев\nЁлкина Анна Петровна\nДем'яненко Ігор Євгенович").entries
     group = rosters.import_roster(course=course, entries=names, group="ДМ-21/1")[0].group
-    deadline = timezone.now() + timedelta(days=7)
+    # At noon, which no change of the clocks skips or repeats.
+    deadline = timezone.now().replace(hour=12) + timedelta(days=7)
     assignment = assignments.issue(group=group, task="bolt-lab", deadline=deadline)
     part = assignment.parts.get()
     variant = part.variants.get(student__number=2)

@@ -105,5 +105,5 @@ def serving(folder, *options, command=JOINTS, environment=None):
     return running(site, "serve", "--port", "0", *options, command=command)
 
 
-def serving_this_site(**environment):
-    return running(this_site() | environment, "serve", "--port", "0", "--no-worker")
+def serving_this_site():
+    return running(this_site(), "serve", "--port", "0", "--no-worker")

@@ -14,6 +14,8 @@ import pypdf
 import pytest
 from django.apps import apps
 from django.conf import settings
+from django.urls import URLResolver
+from PIL import Image
 
 ROOT = Path(__file__).resolve().parent.parent
 QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
@@ -76,3 +78,18 @@ def stored_files(folder):
     on_disk = [f"{folder}/{path.name}" for path in (settings.MEDIA_ROOT / folder).glob("*")]
     pieces = apps.get_model("joints_site.FilePiece").objects.filter(name__startswith=folder)
     return sorted({*on_disk, *pieces.values_list("name", flat=True)})
+
+
+def photo(kind="JPEG"):
+    saved = io.BytesIO()
+    Image.effect_noise((60, 80), 50).save(saved, kind)
+    return saved.getvalue()
+
+
+def routes(resolver):
+    for pattern in resolver.url_patterns:
+        yield from routes(pattern) if isinstance(pattern, URLResolver) else [pattern.name]
+
+
+def log_in(client, user):
+    client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")

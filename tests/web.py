@@ -9,13 +9,15 @@ from django.conf import settings
 from django.test import Client
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
+from tests.support import log_in
+
 Reply = namedtuple("Reply", "status headers content")
 TOKEN = "a" * 32
 
 
 def session_of(user):
     client = Client()
-    client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+    log_in(client, user)
     return client.cookies[settings.SESSION_COOKIE_NAME].value
 
 

@@ -21,6 +21,9 @@ class Expression:
         """The value in working units: always finite, or a DomainError."""
         raise NotImplementedError
 
+    def value_in(self, unit: Unit) -> float:
+        return self.evaluate() / 10.0**unit.power
+
     def __add__(self, other: Expression | float) -> Expression:
         return apply("+", self, other)
 

@@ -1,10 +1,12 @@
 """How a calculator is set as an exercise. Plain data, which coursework reads."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from calculators.engine.inputs import Range, Value, Values
+from calculators.engine.numbers import significant
 from calculators.engine.tables import Table
 from calculators.engine.text import Text
 
@@ -16,6 +18,12 @@ class Span:
     low: float
     high: float
     step: float
+
+    @property
+    def multiples(self) -> tuple[int, int]:
+        """How many steps make its first value, and its last."""
+        low, high = (significant(end / self.step, 10) for end in (self.low, self.high))
+        return math.ceil(low), math.floor(high)
 
 
 Draw: TypeAlias = Span | Sequence[Value]

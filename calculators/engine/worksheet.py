@@ -105,7 +105,7 @@ class Worksheet:
     ) -> Quantity:
         derived = None
         try:
-            value: Value = expression.evaluate() / 10.0**unit.power
+            value: Value = expression.value_in(unit)
         except DomainError as error:
             value = self._stand_in(name, _no_result(name, label, error))
         else:
@@ -136,7 +136,7 @@ class Worksheet:
         first, quantities = cells[0], []
         for row, cell in enumerate(cells):
             try:
-                value = cell.evaluate() / 10.0**unit.power if isinstance(cell, Expression) else cell
+                value = cell.value_in(unit) if isinstance(cell, Expression) else cell
             except DomainError as error:
                 raise _no_result("", Symbol(notation), error) from None
             quantities.append(Quantity(f"{notation}.{row}", notation, value, unit, exact=False))

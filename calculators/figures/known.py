@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from calculators.engine.inputs import Values
 from calculators.engine.numbers import printed
+from calculators.engine.solution import Solution
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.units import Unit
 from calculators.figures.drawing import Drawing
@@ -15,6 +16,10 @@ _CAPTION = 30
 class Known:
     def __init__(self, values: Values) -> None:
         self.values = values
+
+    @classmethod
+    def of(cls, solution: Solution) -> "Known":
+        return cls({**solution.inputs, **solution.results})
 
     def number(self, name: str, otherwise: float) -> float:
         return float(self.values.get(name, otherwise))

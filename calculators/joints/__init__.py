@@ -1,4 +1,4 @@
-"""One module per calculator."""
+"""The calculators, a package for each family."""
 
 # Packages of calculators, in the order of the catalogue.
 FAMILIES = ("threads", "permanent", "shaft_hub", "aids")

@@ -4,9 +4,10 @@ from calculators.engine.expressions import Condition, Expression, Quantity
 from calculators.engine.inputs import Number
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
-from calculators.engine.units import COUNT, MPA
+from calculators.engine.units import COUNT, MPA, NEWTON
 from calculators.engine.worksheet import Worksheet
 
+AXIAL_LOAD = Number("load", _("Axial load"), "F", NEWTON)
 ALLOWABLE_TENSION = Number("allowable_stress", _("Allowable tensile stress"), _("[σ_t]"), MPA)
 ALLOWABLE_SHEAR = Number("allowable_shear", _("Allowable shear stress"), "[τ]", MPA)
 ALLOWABLE_BEARING = Number("allowable_bearing", _("Allowable bearing stress"), _("[σ_b]"), MPA)

@@ -1,9 +1,9 @@
 """A choice whose options each have a usual range of some number, as a table of the handbook."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from calculators.engine.inputs import Choice, Range
+from calculators.engine.inputs import Choice, Range, Values
 from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.units import PLAIN, Unit
@@ -23,3 +23,7 @@ def with_ranges(
     rows = {name: (choice.options[name], usual.show(PLAIN)) for name, usual in ranges.items()}
     table = HandbookTable.of(slug, title, source, (choice.label, heading), rows)
     return replace(choice, tables=(table,))
+
+
+def range_by(choice: str, ranges: Mapping[str, Range]) -> Callable[[Values], Range | None]:
+    return lambda values: ranges.get(str(values.get(choice)))

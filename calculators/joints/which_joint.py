@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from calculators.engine.inputs import AT_LEAST_ONE, NOT_NEGATIVE, Number, Range, Section
+from calculators.engine.inputs import NOT_NEGATIVE, Number, Range, Section
 from calculators.engine.numbers import significant
 from calculators.engine.text import Symbol
 from calculators.engine.text import message as _
@@ -14,7 +14,7 @@ from calculators.figures.known import clamp
 from calculators.joints.common import ALLOWABLE_BEARING, ALLOWABLE_SHEAR, ALLOWABLE_TENSION
 from calculators.joints.comparison import Option
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shafts, thick_walls
+from calculators.joints.shaft_hub import shafts, spline_teeth, thick_walls
 from calculators.joints.shaft_hub.fit_figures import press_sketch
 
 _JOINT = (
@@ -26,14 +26,7 @@ _JOINT = (
 _ASSUMED = (
     replace(ALLOWABLE_BEARING, default=100),
     replace(ALLOWABLE_SHEAR, label=_("Allowable shear of the key"), default=80),
-    Number(
-        "unevenness",
-        _("Uneven loading of the teeth"),
-        _("K_z"),
-        default=1.3,
-        limits=AT_LEAST_ONE,
-        handbook=Range(1.1, 1.5),
-    ),
+    replace(spline_teeth.UNEVENNESS, default=1.3),
     replace(thick_walls.FRICTION, default=0.12, help=None),
     thick_walls.SAFETY,
     Number(

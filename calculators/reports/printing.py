@@ -1,20 +1,16 @@
 """Anything that is printed: its sections, whose it is, and the style of its sheets."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
-from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils import timezone
-from django.utils.http import content_disposition_header
 
 from calculators.engine.text import Shown, Text
 from calculators.engine.text import message as _
 from calculators.reports import pdf
 from calculators.reports.language import active_locale
-from calculators.reports.pool import RENDERERS
 from calculators.reports.title_block import first_block, later_block
 
 STYLES = {"plain": _("plain"), "eskd": _("ESKD, with a frame")}
@@ -109,34 +105,3 @@ class Document:
 
 def _cut(text: str, longest: int) -> str:
     return text if len(text) <= longest else text[: longest - 1] + "…"
-
-
-def page_to_print(
-    request: HttpRequest, documents: Sequence[Document], layout: Layout
-) -> HttpResponse:
-    """For a site without Pango. Browsers cannot repeat a title block, so the style is plain."""
-    context = {
-        "documents": documents,
-        "layout": Layout("plain", layout.title_page),
-        "in_browser": True,
-        "lacks_frame": layout.style == "eskd",
-    }
-    return HttpResponse(render_to_string("reports/document.html", context, request))
-
-
-def document_response(request: HttpRequest, document: Document, *name_parts: str) -> HttpResponse:
-    layout = Layout.asked_in(request.GET)
-    if not pdf.is_available():
-        return page_to_print(request, [document], layout)
-    disposition = content_disposition_header(False, file_name(*name_parts) + ".pdf")
-    return HttpResponse(
-        RENDERERS.render_one(document.to_html(layout)),
-        content_type="application/pdf",
-        headers={"Content-Disposition": disposition},
-    )
-
-
-def file_name(*parts: str) -> str:
-    """Readable, and legal on any file system: `ДМ-21/1` becomes `ДМ-21-1`."""
-    cleaned = (re.sub(r"[\W_]+", "-", part).strip("-")[:36] for part in parts)
-    return "_".join(filter(None, cleaned))

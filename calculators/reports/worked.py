@@ -243,7 +243,7 @@ class StepWriter:
 
     def _comparison(self, condition: Condition, unit: Unit, *, symbols: bool) -> list[Piece]:
         sides = _sides(condition)
-        values = [side.evaluate() / 10.0**unit.power for side in sides]
+        values = [side.value_in(unit) for side in sides]
         shown = [
             side.printed if isinstance(side, Quantity) and side.unit is unit else printed(value)
             for side, value in zip(sides, values, strict=True)

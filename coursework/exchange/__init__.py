@@ -1,1 +1,1 @@
-"""Lists that come in from outside."""
+"""Files in and out."""

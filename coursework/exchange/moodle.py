@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 from calculators.engine.inputs import Value
 from calculators.engine.numbers import canonical, significant
 from calculators.engine.solution import Check, Named, Numeric, Step
-from calculators.engine.tables import Table
+from calculators.engine.tables import HandbookTable, Table
 from calculators.engine.text import Locale, Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import visible
@@ -76,6 +76,8 @@ def _body(exercise: Exercise, problem: Problem, tolerance: float, locale: Locale
     yield f'<p><img src="@@PLUGINFILE@@/{_SKETCH}" alt="{title}" width="480"></p>'
     for table in exercise.task.tables:
         yield _table(table, locale)
+        if isinstance(table, HandbookTable) and table.note:
+            yield f"<p>{_html(table.note, locale)}</p>"
     keys = [problem.solve(reading) for reading in problem.readings]
     for name in problem.asked:
         step = keys[0].steps[name]

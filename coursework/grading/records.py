@@ -40,7 +40,11 @@ class Terms:
 
     @property
     def is_released(self) -> bool:
-        return self.assignment.is_released and not (self.extension and self.extension.is_running)
+        return self.is_released_at(timezone.now())
+
+    def is_released_at(self, moment: datetime) -> bool:
+        is_extended = self.extension and self.extension.runs_at(moment)
+        return self.assignment.is_released_at(moment) and not is_extended
 
     def admits(self, moment: datetime) -> bool:
         return moment < self.closes_at + LAST_MINUTE
@@ -126,6 +130,10 @@ class TaskRecord:
         asked = self.variant.issued["asked"]
         return {name: worth.get(marks[name].verdict, 0) if name in marks else 0 for name in asked}
 
+    def credits_given(self, sent: Submission | None) -> dict[str, int]:
+        """The same, with those set by hand in their place."""
+        return {**self.credits(sent), **self.variant.manual_steps}
+
 
 @dataclass
 class Record:
@@ -150,9 +158,12 @@ class Record:
 
     @property
     def is_shut_out(self) -> bool:
-        """Whatever the time, nothing more of theirs will count."""
+        return self.is_shut_out_at(timezone.now())
+
+    def is_shut_out_at(self, moment: datetime) -> bool:
+        """Whether what they send then can never count, whatever becomes of the deadline."""
         return (
-            self.terms.is_released
+            self.terms.is_released_at(moment)
             or self.student.is_withdrawn
             or self.assignment.course.is_archived
         )

@@ -15,7 +15,7 @@ from calculators.engine.units import COUNT
 from coursework.marking.marks import Mark, Verdict
 from coursework.marking.problem import Problem
 
-_PLAUSIBLE = Range(0.1, 10)
+PLAUSIBLE = Range(0.1, 10)
 
 
 def read_answer(step: Step, typed: object, language: str) -> Value:
@@ -91,7 +91,7 @@ def _results(step: Numeric) -> Iterator[float]:
         yield float(step.derived)
     if isinstance(step, Formula) and step.other_route:
         with suppress(DomainError):
-            yield step.other_route.evaluate() / 10.0**step.quantity.unit.power
+            yield step.other_route.value_in(step.quantity.unit)
 
 
 def is_near(answer: Value, key: Step) -> bool:
@@ -102,7 +102,7 @@ def is_near(answer: Value, key: Step) -> bool:
         theirs, ours = key.sizes.measure(answer), key.sizes.measure(key.value)
     else:
         theirs, ours = float(answer), float(key.value)
-    return ours != 0 and theirs / ours in _PLAUSIBLE
+    return ours != 0 and theirs / ours in PLAUSIBLE
 
 
 def names_used_through(key: Solution, answered: set[str]) -> set[str]:

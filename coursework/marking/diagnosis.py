@@ -10,6 +10,7 @@ from calculators.engine.expressions import Expression, Quantity, quantities_in, 
 from calculators.engine.inputs import Range, Value
 from calculators.engine.numbers import HAND_DIGITS, canonical, significant
 from calculators.engine.solution import Formula, Interpolation, KnownSlip, Numeric, Pick, Solution
+from coursework.marking.answers import PLAUSIBLE
 from coursework.marking.slips import (
     LOST_TERM,
     ROUNDED_DOWN,
@@ -24,7 +25,6 @@ from coursework.marking.slips import (
 _MOST_NAMED = 3
 # With more near misses than this, a random number would too often fit one.
 _MOST_NEAR_MISSES = 20
-_NEAR = Range(0.1, 10)
 # All relative. The first allows for 3.14 in place of π.
 _HAND_WORK = 0.0006
 _COARSEST_ROUNDING = 0.005
@@ -69,7 +69,7 @@ def _own(known: KnownSlip) -> Slip:
 
 
 def _fitting(number: float, right: float, outcomes: list[tuple[Slip, float]]) -> list[Slip]:
-    fit = _HAND_WORK + _rounding(number) if number / right in _NEAR else _FIT_FAR_AWAY
+    fit = _HAND_WORK + _rounding(number) if number / right in PLAUSIBLE else _FIT_FAR_AWAY
     fitting = (slip for slip, result in outcomes if abs(number - result) <= fit * abs(result))
     return list(dict.fromkeys(fitting))
 
@@ -96,14 +96,14 @@ class _Search:
 
     def inherited(self) -> list[tuple[Slip, float]]:
         outcomes, right = self._evaluated(self._in_unseen_steps()), self._step.quantity.value
-        near = {f"{result:.3g}" for _slip, result in outcomes if result / right in _NEAR}
+        near = {f"{result:.3g}" for _slip, result in outcomes if result / right in PLAUSIBLE}
         return outcomes if len(near) <= _MOST_NEAR_MISSES else []
 
     def _evaluated(self, alterations: Alterations) -> list[tuple[Slip, float]]:
         results = []
         for slip, tree in alterations:
             with suppress(DomainError):
-                results.append((slip, tree.evaluate() / 10.0**self._step.quantity.unit.power))
+                results.append((slip, tree.value_in(self._step.quantity.unit)))
         return results
 
     @property

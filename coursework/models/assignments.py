@@ -1,6 +1,6 @@
 """What is set, and on what terms."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
@@ -68,11 +68,19 @@ class Assignment(models.Model):
 
     @property
     def is_past(self) -> bool:
-        return timezone.now() >= max(self.deadline, self.late_until or self.deadline) + LAST_MINUTE
+        return timezone.now() >= self._ends_at
+
+    @property
+    def _ends_at(self) -> datetime:
+        return max(self.deadline, self.late_until or self.deadline) + LAST_MINUTE
 
     @property
     def is_released(self) -> bool:
-        return self.released_at is not None or (self.releases_on_closing and self.is_past)
+        return self.is_released_at(timezone.now())
+
+    def is_released_at(self, moment: datetime) -> bool:
+        by_hand = self.released_at is not None and moment >= self.released_at
+        return by_hand or (self.releases_on_closing and moment >= self._ends_at)
 
     @property
     def is_open(self) -> bool:
@@ -159,4 +167,7 @@ class Extension(models.Model):
 
     @property
     def is_running(self) -> bool:
-        return self.deadline is not None and timezone.now() < self.deadline + LAST_MINUTE
+        return self.runs_at(timezone.now())
+
+    def runs_at(self, moment: datetime) -> bool:
+        return self.deadline is not None and moment < self.deadline + LAST_MINUTE

@@ -8,7 +8,7 @@ from contextlib import suppress
 
 from django.conf import settings
 from django.db import transaction
-from django.utils import timezone, translation
+from django.utils import translation
 from django_tasks import TaskContext, TaskResultStatus, task
 from django_tasks.exceptions import TaskResultDoesNotExist
 
@@ -40,12 +40,7 @@ def order_pack(*, assignment: Assignment, order: Order) -> Pack:
     same = assignment.packs.filter(order=order.to_text())
     current = next(filter(is_current, same), None)
     with transaction.atomic():
-        Assignment.objects.select_for_update().get(pk=assignment.pk)
-        pack, is_new = Pack.objects.select_for_update().get_or_create(
-            assignment=assignment, order=order.to_text()
-        )
-        pack.ordered_at = timezone.now()
-        pack.save(update_fields=["ordered_at"])
+        pack, is_new = packs.note_order(assignment=assignment, order=order.to_text())
         if is_new or not (current or pack.is_under_way):
             _enqueue(pack, tries=1)
     return pack

@@ -9,7 +9,8 @@ from itertools import groupby
 from django.db.models import prefetch_related_objects
 
 from calculators.engine.text import message as _
-from calculators.reports.printing import Document, Layout, file_name
+from calculators.reports.printing import Document, Layout
+from calculators.reports.responses import file_name
 from coursework.grading.records import load_records
 from coursework.models import Assignment
 from coursework.printing.holders import Holder, blank_holders

@@ -95,7 +95,7 @@ class MarkedWork:
     def rows(self) -> list[tuple[AnswerRow, int | None, bool]]:
         """Each answer, its per cent, and whether that was set by hand."""
         variant, counted = self.work.variant, self.work.counted
-        credits = {**self.work.credits(counted), **variant.manual_steps}
+        credits = self.work.credits_given(counted)
         return [
             (row, credits.get(row.name), row.name in variant.manual_steps)
             for row in answer_rows(variant, counted)

@@ -16,7 +16,7 @@ from coursework.marking.quiz import MOST_QUESTIONS
 from coursework.models import Assignment, Course, Group, Part, Student, Variant
 from coursework.services import packs
 from coursework.services.dealing import deal_missing, draw_paper, draw_variants, students_of
-from coursework.services.locking import lock
+from coursework.services.locking import lock, lock_course
 from coursework.tasks.question_bank import OWN, QUESTIONS, after_task, on_topic
 
 # A task outweighs the questions that end it.
@@ -71,10 +71,14 @@ def create_draft(
     first.tolerance_percent = tolerance_percent
     variants = [variant for part in parts for variant in _drawn_for(part, students)]
     with transaction.atomic():
-        Course.objects.select_for_update().get(pk=course.pk)
+        lock_course(course.pk)
         # The very same again is a double click.
         for twin in course.assignments.filter(
-            published_at=None, parts__task=first.task, parts__questions=first.questions, **settings
+            published_at=None,
+            parts__task=first.task,
+            parts__questions=first.questions,
+            parts__tolerance_percent=tolerance_percent,
+            **settings,
         ):
             if set(twin.groups.all()) == set(groups):
                 return twin
@@ -87,9 +91,9 @@ def create_draft(
 
 
 def add_task(*, assignment: Assignment, task: str) -> None:
-    """It weighs as much as the weightiest task so far."""
+    """It weighs at least as much as the weightiest task so far."""
     parts = _parts_for(assignment, task, with_questions=True)
-    parts[0].weight = max(part.weight for part in assignment.parts.all())
+    parts[0].weight = max(part.weight for part in (parts[0], *assignment.parts.all()))
     for part in parts:
         save_part(part=part)
 

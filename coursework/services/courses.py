@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 from django.db import transaction
 
 from coursework.models import Assignment, Course, Group, Part, SiteOptions
+from coursework.services.locking import lock_course
 from joints_site.accounts.models import User
 from joints_site.accounts.services import random_digits
 
@@ -37,7 +38,7 @@ def add_instructor(*, course: Course, user: User) -> None:
 @transaction.atomic
 def remove_instructor(*, course: Course, user: User) -> bool:
     """The last one stays, or nobody could reach the course."""
-    Course.objects.select_for_update().get(pk=course.pk)
+    lock_course(course.pk)
     has_others = course.instructors.exclude(pk=user.pk).exists()
     if has_others:
         course.instructors.remove(user)

@@ -4,11 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from random import Random
 
+from django.db import transaction
+
 from coursework.grading.records import load_records
 from coursework.marking.papers import Paper, key_of
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
 from coursework.models import Assignment, Group, Part, Student, Variant
+from coursework.services.locking import lock
 from coursework.tasks.generator import NoVariant, variant_to_issue
 
 
@@ -98,11 +101,13 @@ def deal_what_is_owed(*, students: Iterable[Student]) -> None:
             deal_to_newcomers(groups=[student.group])
 
 
+@transaction.atomic
 def take_back_untouched(*, assignment: Assignment) -> None:
     """From those who are in none of its groups any more and have done nothing in it."""
     outsiders = Student.objects.filter(variants__part__assignment=assignment).exclude(
         group__assignments=assignment
     )
+    lock(Variant.objects.filter(part__assignment=assignment, student__in=outsiders))
     for record in load_records([assignment], list(outsiders.distinct())):
         is_logged = assignment.mark_changes.filter(student=record.student).exists()
         if not record.is_begun and not is_logged:

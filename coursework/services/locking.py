@@ -7,7 +7,7 @@ from contextlib import contextmanager, nullcontext
 from django.db import connection, transaction
 from django.db.models import QuerySet
 
-from coursework.models import Variant
+from coursework.models import Course, Variant
 
 _SQLITE_WRITER = threading.RLock()
 
@@ -22,3 +22,8 @@ def in_turn() -> Iterator[None]:
 def lock(variants: QuerySet[Variant]) -> None:
     """Hold off their submissions until this transaction ends. In one order, against deadlocks."""
     list(variants.select_for_update(of=["self"]).order_by("pk").values("pk"))
+
+
+def lock_course(pk: int) -> None:
+    """Until this transaction ends, so that a double click or a colleague waits its turn."""
+    Course.objects.select_for_update().get(pk=pk)

@@ -63,12 +63,8 @@ def _logged(assignment: Assignment, student: Student | None, **line: Any) -> Ite
         )
 
 
-def _credits(task: TaskRecord, sent: Submission | None) -> dict[str, int]:
-    return {**task.credits(sent), **task.variant.manual_steps}
-
-
 def _manual_score(task: TaskRecord, sent: Submission | None) -> Decimal | None:
-    return plain_mean(_credits(task, sent).values())
+    return plain_mean(task.credits_given(sent).values())
 
 
 @contextmanager
@@ -77,7 +73,7 @@ def _by_hand(variant: Variant, **line: Any) -> Iterator[TaskRecord]:
     assignment, student = variant.part.assignment, variant.student
     with _logged(assignment, student, **line):
         task = record_of(variant).task_of(variant.pk)
-        before = _credits(task, task.counted)
+        before = task.credits_given(task.counted)
         yield task
         task.variant.save(update_fields=["manual_score", "manual_for", "manual_steps"])
         MarkChange.objects.bulk_create(
@@ -90,7 +86,7 @@ def _by_hand(variant: Variant, **line: Any) -> Iterator[TaskRecord]:
                 new=new,
                 **line,
             )
-            for step, new in _credits(task, task.counted).items()
+            for step, new in task.credits_given(task.counted).items()
             if new != before[step]
         )
 

@@ -22,6 +22,15 @@ class Superseded(Exception):
     """The pack has been given to another run, or removed."""
 
 
+def note_order(*, assignment: Assignment, order: str) -> tuple[Pack, bool]:
+    """Its pack, locked until the transaction ends, and whether that is new."""
+    Assignment.objects.select_for_update().get(pk=assignment.pk)
+    pack, is_new = assignment.packs.select_for_update().get_or_create(order=order)
+    pack.ordered_at = timezone.now()
+    pack.save(update_fields=["ordered_at"])
+    return pack, is_new
+
+
 def mark_waiting(*, pack: Pack, task_id: str, tries: int) -> None:
     pack.state, pack.task_id, pack.tries = Pack.State.WAITING, task_id, tries
     pack.done, pack.total, pack.heard_at = 0, 0, timezone.now()

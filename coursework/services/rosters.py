@@ -12,6 +12,7 @@ from coursework.exchange.sheets import BadFile
 from coursework.models import Course, Student
 from coursework.services.courses import create_group
 from coursework.services.dealing import deal_to_newcomers
+from coursework.services.locking import lock_course
 from joints_site.accounts.models import User
 from joints_site.accounts.services import invite_all
 
@@ -107,7 +108,7 @@ def _number(lines: Sequence[Line], students: Sequence[Student]) -> None:
 def import_roster(*, course: Course, entries: Sequence[Entry], group: str = "") -> list[Student]:
     """Add the newcomers. Of those already there, only a missing email is filled in."""
     with transaction.atomic():
-        Course.objects.select_for_update().get(pk=course.pk)
+        lock_course(course.pk)
         lines = plan_import(course=course, entries=entries, group=group)
         for line in lines:
             if line.known and line.entry.email and not line.known.user.email:

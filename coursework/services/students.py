@@ -5,7 +5,6 @@ from django.db.models import Max
 
 from coursework.models import (
     Attachment,
-    Course,
     Group,
     MarkChange,
     Pack,
@@ -15,6 +14,7 @@ from coursework.models import (
 )
 from coursework.services import packs
 from coursework.services.dealing import deal_to_newcomers, take_back_untouched
+from coursework.services.locking import lock_course
 from joints_site.accounts.models import User
 from joints_site.accounts.services import forget_failed_sign_ins
 
@@ -26,7 +26,7 @@ def _next_number(group: Group) -> int:
 def join(*, user: User, group: Group) -> Student:
     """One who is in the course already stays where they are, withdrawn or not."""
     with transaction.atomic():
-        Course.objects.select_for_update().get(pk=group.course_id)
+        lock_course(group.course_id)
         student = user.enrolments.filter(group__course=group.course_id).first()
         student = student or Student.objects.create(
             group=group, user=user, number=_next_number(group)
@@ -40,7 +40,7 @@ def move(*, student: Student, group: Group) -> None:
     if group == student.group:
         return
     with transaction.atomic():
-        Course.objects.select_for_update().get(pk=group.course_id)
+        lock_course(group.course_id)
         left_behind = list(student.group.assignments.all())
         student.group, student.number = group, _next_number(group)
         student.save(update_fields=["group", "number"])

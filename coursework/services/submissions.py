@@ -72,7 +72,7 @@ def hand_in(
 
 
 def _store(sent: Submission, marking: Marking, record: Record, task: TaskRecord) -> Submission:
-    if record.is_shut_out or task.attempts_left == 0:
+    if record.is_shut_out_at(sent.created_at) or task.attempts_left == 0:
         sent.status = Submission.Status.SPARE
     else:
         sent.status = (

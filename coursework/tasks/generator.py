@@ -17,7 +17,7 @@ from coursework.tasks.exercise import Exercise
 from coursework.tasks.vetting import is_fair, is_realistic, stands_apart
 
 _MOST_DRAWS = 8000
-# Comparing every pair of a larger group would hold the database for too long.
+# Comparing every pair of a larger group would take too long.
 _COMPARED_NEIGHBOURS = 49
 
 
@@ -99,8 +99,7 @@ def draw_givens(task: Task, chance: Random, known: Values) -> Values:
 def _draw(draw: Draw, chance: Random) -> Value:
     if not isinstance(draw, Span):
         return chance.choice(draw)
-    first = math.ceil(significant(draw.low / draw.step, 10))
-    last = math.floor(significant(draw.high / draw.step, 10))
+    first, last = draw.multiples
     if first > 0:
         # Evenly by ratio, since a tolerance tells values apart by their ratio.
         multiple = round(math.exp(chance.uniform(math.log(first - 0.5), math.log(last + 0.5))))

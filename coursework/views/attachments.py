@@ -9,13 +9,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from calculators.reports.printing import file_name
+from calculators.reports.responses import file_name
 from coursework import access
 from coursework.exchange.scans import EXTENSIONS
 from coursework.exchange.sheets import BadFile
 from coursework.grading.records import Record
 from coursework.services import submissions
-from coursework.views.forms.fields import say
+from coursework.views.wording import say
 
 
 def _is_open(request: HttpRequest, record: Record) -> bool:

@@ -1,7 +1,7 @@
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 
-from calculators.reports.printing import file_name
+from calculators.reports.responses import file_name
 
 
 def download(content: bytes, content_type: str, extension: str, *name_parts: str) -> HttpResponse:

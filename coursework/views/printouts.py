@@ -7,7 +7,8 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from calculators.reports.printing import Document, document_response
+from calculators.reports.printing import Document
+from calculators.reports.responses import document_response
 from coursework import access
 from coursework.grading.records import Record, TaskRecord
 from coursework.printing.holders import Holder

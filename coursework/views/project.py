@@ -20,13 +20,14 @@ from calculators.forms import CalculatorForm
 from calculators.joints.registry import get_calculator
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
-from calculators.reports.printing import Document, Imprint, Section, document_response
+from calculators.reports.printing import Document, Imprint, Section
+from calculators.reports.responses import document_response
 from calculators.views import calculator_or_404
 from coursework import access
 from coursework.models import Project
 from coursework.services import projects
 from coursework.views.forms.printing import ProjectForm
-from coursework.views.instructor.assignments import refusal_shown
+from coursework.views.wording import refusal_shown
 from joints_site.accounts.models import User
 
 _CAPTION = "caption-"

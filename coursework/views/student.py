@@ -26,8 +26,9 @@ from coursework.showing.answer_form import PREFIX, AnswerForm, typed_answers
 from coursework.showing.quiz_form import QuizItem, quiz_items
 from coursework.showing.review import history
 
-# Answers that arrived after the sign-in had expired wait in the session under this key.
+# Answers that arrived after the sign-in had expired wait in the session under this key, by task.
 _UNSENT = "unsent_answers"
+_MOST_UNSENT = 10
 
 
 @never_cache
@@ -56,11 +57,10 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
         return _submit(request, access.own_variant(request, pk))
     record, task = access.own_work(request, pk)
     variant = task.variant
-    if request.session.get(_UNSENT, {}).get("variant") == pk:
-        unsent = _own_names(variant, request.session.pop(_UNSENT)["typed"])
-        submissions.restore_draft(variant=variant, typed=unsent)
+    if (unsent := _take_held(request, pk)) is not None:
+        submissions.restore_draft(variant=variant, typed=_own_names(variant, unsent))
         messages.warning(request, _("Your answers are back, but not yet handed in."))
-    sent, labels = history(task), labels_of(variant.paper)
+    sent, by_hand = history(task), variant.manual_steps
     context = {
         "record": record,
         "work": task,
@@ -69,7 +69,9 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
         "following": next((t for t in record.tasks if t.part.pk > task.part.pk), None),
         "sent": sent[-1] if _sent(task, variant.draft) else None,
         "attempts": [line for line in sent if line.attempt or line.counts],
-        "set_by_hand": [(labels[name], credit) for name, credit in variant.manual_steps.items()],
+        "set_by_hand": [
+            (label, by_hand[n]) for n, label in labels_of(variant.paper).items() if n in by_hand
+        ],
         "attachments": attachments_of(pk),
         "can_send": record.is_open and task.attempts_left != 0,
     }
@@ -103,7 +105,15 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _hold_until_signed_in(request: HttpRequest, pk: int) -> None:
-    request.session[_UNSENT] = {"variant": pk, "typed": typed_answers(request.POST)}
+    _take_held(request, pk)
+    held = [*request.session.get(_UNSENT, {}).items(), (str(pk), typed_answers(request.POST))]
+    request.session[_UNSENT] = dict(held[-_MOST_UNSENT:])
+
+
+def _take_held(request: HttpRequest, pk: int) -> dict[str, str] | None:
+    typed: dict[str, str] | None = request.session.get(_UNSENT, {}).pop(str(pk), None)
+    request.session.modified |= typed is not None
+    return typed
 
 
 def _own_names(variant: Variant, typed: Mapping[str, str]) -> dict[str, str]:
@@ -111,7 +121,7 @@ def _own_names(variant: Variant, typed: Mapping[str, str]) -> dict[str, str]:
 
 
 def _submit(request: HttpRequest, variant: Variant) -> HttpResponse:
-    request.session.pop(_UNSENT, None)
+    _take_held(request, variant.pk)
     typed = _own_names(variant, typed_answers(request.POST))
     record, sent = submissions.hand_in(
         variant=variant, typed=typed, language=active_locale().language

@@ -27,10 +27,12 @@ def applied_migrations() -> list[Migration]:
     return sorted(MigrationLoader(connection).applied_migrations or ())
 
 
-def refuse_if_newer(migrations: Iterable[Migration]) -> None:
+def refuse_if_newer(migrations: Iterable[Migration], file_format: int = FORMAT) -> None:
     loader = MigrationLoader(None)
     known = loader.graph.nodes
-    if any(app in loader.migrated_apps and (app, name) not in known for app, name in migrations):
+    if file_format > FORMAT or any(
+        app in loader.migrated_apps and (app, name) not in known for app, name in migrations
+    ):
         raise CommandError(_("This data was written by a newer release. Update Joints first."))
 
 

@@ -20,7 +20,13 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.models import Model
 from django.utils.translation import gettext as _
 
-from joints_site.backups.contents import FORMAT, MANIFEST, Migration, columns_of, tables_at
+from joints_site.backups.contents import (
+    MANIFEST,
+    Migration,
+    columns_of,
+    refuse_if_newer,
+    tables_at,
+)
 from joints_site.environment import keep_secret
 
 _BATCH = 500
@@ -31,8 +37,7 @@ class Backup:
         """Reads all of it, so that a damaged one is refused before anything is touched."""
         self._archive = archive
         manifest = json.loads(archive.read(MANIFEST))
-        if manifest["format"] > FORMAT:
-            raise CommandError(_("This data was written by a newer release. Update Joints first."))
+        refuse_if_newer((), manifest["format"])
         self.migrations: set[Migration] = {(app, name) for app, name in manifest["migrations"]}
         self.tables = tables_at(self.migrations)
         self.files: list[str] = manifest["files"]

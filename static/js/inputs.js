@@ -1,5 +1,8 @@
 // A calculator's inputs: modes that show and hide fields, and tables of rows.
 
+// As in calculators/engine/rows.py.
+const MOST_ROWS = 200;
+
 document.addEventListener("input", ({ target }) => {
   if (!target.form) return;
   // Choosing a steel drops the yield strength that was typed for the one before.
@@ -46,7 +49,7 @@ function enhance(box) {
 
   // What does not fit the table stays as text, where the server reads it or says why it cannot.
   const rows = cellsOf(area.value);
-  if (rows.length > 200 || rows.some((cells) => cells.length !== width)) return;
+  if (rows.length > MOST_ROWS || rows.some((cells) => cells.length !== width)) return;
   fill(rows.length ? rows : [[]], 0, 0);
   showAsText(false);
 
@@ -71,7 +74,7 @@ function enhance(box) {
     // whole table for the server to read.
     const plain = text.includes("\t") ? /^([-+−]?[.,]?\d.*)?$/ : /^[-+−]?[.,]?\d[^; ]*$/;
     const isPlain = (cell) => plain.test(cell.trim());
-    if (pasted.length <= 200 && pasted.every((cells) => column + cells.length <= width && cells.every(isPlain))) {
+    if (pasted.length <= MOST_ROWS && pasted.every((cells) => column + cells.length <= width && cells.every(isPlain))) {
       fill(pasted, row.sectionRowIndex, column);
       write();
     } else {

@@ -10,9 +10,8 @@ from playwright.sync_api import expect
 
 from tests.browser.audit import DESK, Audit
 from tests.browser.keyboard import Keyboard
-from tests.coursework.test_access import routes
-from tests.coursework.test_attachments import photo
 from tests.processes import JOINTS, serving
+from tests.support import photo, routes
 
 pytestmark = pytest.mark.browser
 PASSWORD = "три зелёных болта"

@@ -16,7 +16,9 @@ def test_practice_from_a_slip_to_the_next_variant(visitor, scripts):
     page.goto("/")
     page.get_by_role("link", name="Тренировка").click()
     page.get_by_role("link", name="Проверка болтов, поставленных с зазором").click()
-    seed = int(page.url.split("/")[-2])
+    expect(page).to_have_url(re.compile(r"/practice/bolt-friction-check/\d+/$"))
+    seed = 7
+    page.goto(f"/practice/bolt-friction-check/{seed}/")
     notebook = work(variant_to_practise(all_exercises()["bolt-friction-check"], seed))
 
     preload = page.get_by_label("Сила затяжки")

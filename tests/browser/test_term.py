@@ -8,8 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.coursework.lab_work import RIGHT
-from tests.coursework.test_attachments import photo
-from tests.support import ROOT
+from tests.support import ROOT, photo
 
 pytestmark = [pytest.mark.browser, pytest.mark.database]
 

@@ -2,6 +2,7 @@
 
 import io
 import re
+import shutil
 import subprocess
 
 import pytest
@@ -12,6 +13,7 @@ from calculators.reports import pdf
 from calculators.reports.document import Report
 from calculators.reports.printing import Layout
 from calculators.reports.title_block import fitted
+from tests.support import require
 
 pytestmark = pytest.mark.usefixtures("pango")
 DOTS_A_MM = 10
@@ -19,6 +21,7 @@ DOTS_A_MM = 10
 
 def long_lines(content, page):
     """The middles, in mm, of the upright and of the level lines that cross the whole frame."""
+    require(shutil.which("pdftoppm"), "poppler")
     command = ["pdftoppm", "-r", str(DOTS_A_MM * 25.4), "-gray", "-f", page, "-l", page, "-"]
     image = Image.open(io.BytesIO(subprocess.check_output(command, input=content)))
     found = []

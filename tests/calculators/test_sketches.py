@@ -4,32 +4,13 @@ from itertools import combinations
 
 import pytest
 from django.utils import translation
-from fontTools.ttLib import TTFont
 
 from calculators.figures.drawing import Label
 from calculators.joints.registry import all_calculators
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
-from calculators.resources import FONTS
+from tests.calculators.labels import box
 from tests.calculators.varied import plausible_solutions
-
-SIZE, SUBSCRIPT_SIZE = 19, 11.5
-FONT = TTFont(FONTS / "SourceSerifPro-Regular.ttf")
-WIDTHS = {
-    chr(code): FONT["hmtx"][glyph][0] / FONT["head"].unitsPerEm
-    for code, glyph in FONT.getBestCmap().items()
-}
-
-
-def box(label, locale):
-    width = sum(
-        WIDTHS.get(letter, 0.6) * (SUBSCRIPT_SIZE if run.subscript else SIZE)
-        for run in locale.runs(label.text)
-        for letter in run.text
-    )
-    x, y = label.at
-    left = x - width * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
-    return left, y - 0.68 * SIZE, left + width, y + 3
 
 
 @pytest.mark.parametrize("slug", all_calculators())

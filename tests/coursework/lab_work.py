@@ -2,10 +2,12 @@
 
 from datetime import timedelta
 
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import timezone
 
 from coursework.grading.records import record_of
 from coursework.models import Assignment
+from tests.support import page_text
 
 # Variant 2, worked by hand: 230 / 2.5 = 92; √(4·1.5·1.2·4000 / (π·4·0.15·92)) = 12.89;
 # M14 gives 12.2 and M16 14.2; π·5.1²·4·0.15·92 / (4·1.5·1.2) = 626.5.
@@ -70,3 +72,8 @@ def review(lab, **changes):
     ).context
     sent = as_sent(page["form"]) | {"sent": page["sent"].pk if page["sent"] else ""}
     return lab.as_teacher.post(address, sent | changes, follow=True)
+
+
+def attach(lab, *contents, name="тетрадь.jpg"):
+    files = [SimpleUploadedFile(name, content, "image/jpeg") for content in contents]
+    return page_text(lab.as_student.post(lab.url + "attach/", {"files": files}, follow=True))

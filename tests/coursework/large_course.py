@@ -9,6 +9,7 @@ from coursework.exchange.roster import read_roster
 from coursework.models import Submission, Variant
 from coursework.services import assignments, courses, rosters
 from joints_site.accounts.models import User
+from tests.support import log_in
 
 GROUP = 30
 
@@ -49,9 +50,7 @@ def gradebook_of(students, labs):
         for score in (pk % 50, 50 + pk % 50)
     )
     client = Client(headers={"Host": "127.0.0.1"})
-    client.force_login(
-        course.instructors.get(), backend="django.contrib.auth.backends.ModelBackend"
-    )
+    log_in(client, course.instructors.get())
 
     def load():
         page = client.get(f"/courses/{course.pk}/gradebook/")

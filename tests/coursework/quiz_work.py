@@ -19,7 +19,7 @@ MATCHED = ["triangular", "cylindrical", "right-hand", "fastening"]
 
 def set_task(lab, task, **terms):
     """Draft it through the form, as the instructor does."""
-    deadline = in_hours(48).strftime("%Y-%m-%dT%H:%M")
+    deadline = in_hours(48).strftime("%Y-%m-%dT12:00")
     sent = {"task": task, "deadline": deadline, "groups": lab.group.pk, **terms}
     assert lab.as_teacher.post(f"/courses/{lab.course.pk}/new-assignment/", sent).status_code == 302
     return Assignment.objects.latest("pk")

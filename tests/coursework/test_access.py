@@ -3,7 +3,7 @@
 import pytest
 from django.db import transaction
 from django.test import Client
-from django.urls import URLResolver, get_resolver, reverse
+from django.urls import get_resolver, reverse
 
 from calculators.reports.pool import RENDERERS
 from coursework.middleware import GUARDED
@@ -11,10 +11,9 @@ from coursework.models import Attachment
 from coursework.printing.orders import Order
 from coursework.services import assignments, courses
 from joints_site.accounts.models import User
-from tests.coursework.lab_work import hand_in
+from tests.coursework.lab_work import attach, hand_in
 from tests.coursework.quiz_work import write_question
-from tests.coursework.test_attachments import attach, photo
-from tests.support import page_text
+from tests.support import page_text, photo, routes
 
 TEACHERS = {"teacher", "co-instructor"}
 INSTRUCTORS = TEACHERS | {"outsider", "administrator"}
@@ -55,11 +54,6 @@ _RULES = [
     (TEACHERS | {"student"}, [":attachment"], "attachment"),
 ]
 RULES = {route: (who, arguments) for who, arguments, routes in _RULES for route in routes.split()}
-
-
-def routes(resolver):
-    for pattern in resolver.url_patterns:
-        yield from routes(pattern) if isinstance(pattern, URLResolver) else [pattern.name]
 
 
 @pytest.fixture

@@ -1,21 +1,13 @@
 import io
 
 import pytest
-from django.core.files.uploadedfile import SimpleUploadedFile
-from PIL import Image
 from pypdf import PdfWriter
 
 from coursework.models import Attachment
-from tests.coursework.lab_work import in_hours, set_terms
-from tests.support import page_text, stored_files
+from tests.coursework.lab_work import attach, in_hours, set_terms
+from tests.support import photo, stored_files
 
 TEN_MEGABYTES = 10 * 1024 * 1024
-
-
-def photo(kind="JPEG"):
-    saved = io.BytesIO()
-    Image.effect_noise((60, 80), 50).save(saved, kind)
-    return saved.getvalue()
 
 
 def pdf():
@@ -23,11 +15,6 @@ def pdf():
     writer.add_blank_page(595, 842)
     writer.write(saved)
     return saved.getvalue()
-
-
-def attach(lab, *contents, name="тетрадь.jpg"):
-    files = [SimpleUploadedFile(name, content, "image/jpeg") for content in contents]
-    return page_text(lab.as_student.post(lab.url + "attach/", {"files": files}, follow=True))
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import timezone
 
 from coursework.models import Assignment, Part
+from coursework.services import assignments
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import variant_to_practise
 from tests.coursework.lab_work import as_sent, form, hand_in
@@ -244,3 +245,14 @@ def test_tasks_count_by_their_weights(lab):
     publish(lab, lab.part)
     hand_in(lab)
     assert "33.33 %" in page_text(lab.as_student.get("/work/"))
+
+
+def test_another_tolerance_is_no_double_click(lab):
+    first, second = draft(lab, tolerance_percent="2"), draft(lab, tolerance_percent="3")
+    assert (first.tolerance_percent, second.tolerance_percent) == (2, 3)
+
+
+def test_the_lab_outweighs_its_questions_when_added_to_a_draft_too(lab):
+    assignment = draft(lab).assignment
+    assignments.add_task(assignment=assignment, task="bolt-lab")
+    assert [part.weight for part in assignment.parts.all()] == [1, 4, 1]

@@ -113,7 +113,7 @@ def test_a_regrade_shows_who_gains_and_loses_before_it_changes_anything(lab):
     late = lab.part.variants.get(student__number=1)
     submissions.submit(variant=late, typed=late.problem.default_choices | late.key, language="en")
     Submission.objects.filter(variant=lab.variant).update(created_at=in_hours(-100))
-    yesterday, tomorrow = (in_hours(hours).strftime("%Y-%m-%dT%H:%M") for hours in (-24, 24))
+    yesterday, tomorrow = (in_hours(hours).strftime("%Y-%m-%dT12:00") for hours in (-24, 24))
 
     response, sent = change_settings(
         lab, deadline=yesterday, late_until=tomorrow, **{f"tolerance-{lab.part.pk}": "5"}
@@ -145,7 +145,7 @@ def test_a_preview_that_has_gone_stale_is_shown_again(lab):
 def test_settings_saved_untouched_stay_as_they_were(lab):
     set_terms(
         lab,
-        deadline=in_hours(50).replace(second=0, microsecond=0),
+        deadline=in_hours(50).replace(hour=12, second=0, microsecond=0),
         last_counts=True,
         attempts=2,
         late_penalty=0,
@@ -215,3 +215,10 @@ def test_answers_that_fit_a_classmates_variant_are_shown_as_a_fact(lab):
     text = page_text(insight(lab))
     assert "Variant 3: Дем'яненко Ігор Євгенович" in text
     assert "This says nothing of why" in text
+
+
+def test_a_percentage_left_blank_stays_as_it_was(lab):
+    set_terms(lab, late_penalty=10, carried_percent=50)
+    assert change_settings(lab, late_penalty="", carried_percent="")[0].status_code == 302
+    lab.assignment.refresh_from_db()
+    assert (lab.assignment.late_penalty, lab.assignment.carried_percent) == (10, 50)

@@ -12,9 +12,8 @@ from django.core.management import call_command
 from coursework.models import Course, MarkChange, Student, Submission, Variant
 from coursework.services import assignments, courses
 from joints_site.accounts.models import SignInCode, User
-from tests.coursework.lab_work import hand_in, in_hours, mark_of, review, set_terms
-from tests.coursework.test_attachments import attach, photo
-from tests.support import ROOT, page_text, stored_files
+from tests.coursework.lab_work import attach, hand_in, in_hours, mark_of, review, set_terms
+from tests.support import ROOT, page_text, photo, stored_files
 
 PASSWORD = dict.fromkeys(("password", "password_again"), "three green bolts")
 

@@ -20,13 +20,14 @@ def send(client, seed, sent, task=TASK):
 
 
 @pytest.mark.parametrize("task", all_exercises())
-def test_anyone_can_solve_any_task_with_every_hint_and_no_database(client, task):
+def test_anyone_can_solve_any_task_with_every_hint_and_nothing_is_stored(client, task):
     assert f"/practice/{task}/" in client.get("/practice/").content.decode()
     assert client.get(f"/practice/{task}/").url != client.get(f"/practice/{task}/").url
     hints = 2 * list(all_exercises()[task].task.asked)
     text = send(client, 1, right_answers(1, task) | {"hint": hints, "give-up": 1}, task)
     assert "Every step is right" in text
     assert "Show the solution" not in text
+    assert not PracticeRound.objects.exists()
 
 
 def test_help_comes_as_the_formula_then_the_numbers_then_the_solution(client):

@@ -7,7 +7,7 @@ import pytest
 from calculators.joints.registry import all_calculators
 from tests.coursework.lab_work import set_terms
 from tests.coursework.pack_work import sheets
-from tests.support import page_text
+from tests.support import log_in, page_text
 
 BOLTS = "/project/add/bolt-friction/?load=32%20kN"
 
@@ -52,7 +52,7 @@ def test_every_calculator_comes_back_as_it_was_added(client):
 def test_what_a_visitor_gathered_joins_their_account(lab, client):
     lab.as_student.post("/project/add/pin/")
     client.post(BOLTS)
-    client.force_login(lab.student.user, backend="django.contrib.auth.backends.ModelBackend")
+    log_in(client, lab.student.user)
     assert len(ids(client)) == len(ids(lab.as_student)) == 2
     assert ids(lab.as_teacher) == []
 

@@ -12,7 +12,7 @@ from coursework.services import assignments, courses, rosters
 from tests.coursework.lab_work import RIGHT as RIGHT_NUMBERS
 from tests.coursework.lab_work import change_settings, form, mark_of, review
 from tests.coursework.quiz_work import MATCHED, RIGHT, answers, published, set_task, write_question
-from tests.support import page_text
+from tests.support import log_in, page_text
 
 EXPLANATION = "Ring grooves have no lead"
 
@@ -70,7 +70,7 @@ def test_ticks_are_kept_as_a_draft_and_through_an_expired_sign_in(quiz):
 
     browser = Client()
     browser.post(quiz.url, answers(quiz.as_student.get(quiz.url)))
-    browser.force_login(quiz.student.user, backend="django.contrib.auth.backends.ModelBackend")
+    log_in(browser, quiz.student.user)
     assert browser.get(quiz.url).content.decode().count(" selected>") == 4
 
 

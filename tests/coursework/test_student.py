@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from coursework.models import Submission
 from coursework.services import assignments
-from tests.coursework.lab_work import BLANK, RIGHT, form, hand_in, set_terms
+from tests.coursework.lab_work import BLANK, RIGHT, form, hand_in, in_hours, set_terms
 from tests.support import page_text, pdf_text
 
 
@@ -67,10 +67,15 @@ def test_answers_sent_after_the_sign_in_expired_are_waiting(lab):
     user.save()
     client = Client()
     assert client.post(lab.url, form(RIGHT)).url == f"/sign-in/?next={lab.url}"
+    other = assignments.issue(group=lab.group, task="bolt-lab", deadline=in_hours(99))
+    other_url = f"/work/{other.parts.get().variants.get(student=lab.student).pk}/"
+    client.post(other_url + "draft/", form({"allowable_stress": "77,7"}))
     credentials = {"username": user.username, "password": "three green bolts", "next": lab.url}
     response = client.post("/sign-in/", credentials, follow=True)
     assert "not yet handed in" in page_text(response)
     assert 'value="0,626 кН"' in response.content.decode()
+    assert "not yet handed in" not in page_text(client.post(lab.url, form(RIGHT), follow=True))
+    assert 'value="77,7"' in client.get(other_url).content.decode()
 
 
 def test_a_fault_in_marking_loses_nothing_that_was_typed(lab):
@@ -130,6 +135,7 @@ def test_the_key_is_in_nothing_that_the_student_can_fetch_before_release(lab):
     for response in responses:
         # A drawing's coordinates may look like anything.
         markup = re.sub(r' (d|c?[xy])="[^"]*"', "", response.content.decode())
+        markup = re.sub(r"\b[A-Za-z0-9]{64}\b", "", markup)  # So may a CSRF token.
         # Their own key, then the one at default coefficients. The table lists every thread once.
         for secret in ["12.89", "626.5", "92\u00a0MPa", "112.5", "11.23", "825\u00a0N"]:
             assert secret not in markup

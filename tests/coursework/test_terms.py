@@ -1,7 +1,7 @@
 """Opening, late work, attempts, extensions, release and exams."""
 
 from datetime import timedelta
-from zoneinfo import ZoneInfo
+from unittest import mock
 
 import pytest
 from django.test import Client
@@ -9,16 +9,14 @@ from django.utils import timezone
 
 from coursework.exchange.roster import read_roster
 from coursework.models import Submission
-from coursework.services import assignments, courses, marks, rosters
+from coursework.services import assignments, courses, marks, rosters, submissions
 from joints_site.accounts.models import User
 from tests.coursework.lab_work import RIGHT, form, hand_in, in_hours, mark_of, set_terms
 from tests.support import EXAMPLE, page_text
 
 
 def extend(lab, hours=None, attempts=0):
-    deadline = hours and timezone.localtime(
-        in_hours(hours), ZoneInfo(lab.course.time_zone)
-    ).strftime("%Y-%m-%dT%H:%M")
+    deadline = hours and in_hours(hours).isoformat()
     sent = {"student": lab.student.pk, "deadline": deadline or "", "extra_attempts": attempts}
     assert (
         lab.as_teacher.post(f"/assignments/{lab.assignment.pk}/extensions/", sent).status_code
@@ -207,3 +205,19 @@ def test_members_only_shuts_out_strangers_and_the_form_says_which_holds(lab, sig
     assert (statuses(Client()), statuses(lab.as_student)) == ({302, 403}, {200})
     lab.as_teacher.post(f"/students/{lab.student.pk}/withdraw/")
     assert statuses(lab.as_student) == {403}
+
+
+@pytest.mark.parametrize("closing", ["by the clock", "by hand"])
+def test_work_that_arrives_in_time_counts_though_it_closes_while_being_marked(lab, closing):
+    mark_paper = submissions.mark_paper
+
+    def slowly(*arguments):
+        by_the_clock = {"deadline": in_hours(0) - timedelta(minutes=1), "releases_on_closing": True}
+        set_terms(lab, **{"released_at": in_hours(0)} if closing == "by hand" else by_the_clock)
+        return mark_paper(*arguments)
+
+    with mock.patch.object(submissions, "mark_paper", slowly):
+        hand_in(lab, thread="M64")
+    hand_in(lab)
+    assert [sent.status for sent in Submission.objects.all()] == ["marked", "spare"]
+    assert mark_of(lab) == 75

@@ -13,7 +13,7 @@ from django.http import HttpResponse
 from django.test import Client
 
 from coursework.services import courses
-from joints_site.limits import address_of
+from joints_site.addresses import address_of
 from joints_site.middleware import behind_proxy
 from joints_site.models import Usage
 from joints_site.rationing import Rationing

@@ -32,7 +32,7 @@ def fill():
     from coursework.services.submissions import attach, submit
     from coursework.tasks.catalogue import all_exercises
     from joints_site.accounts.services import create_administrator
-    from tests.coursework.test_attachments import photo
+    from tests.support import photo
 
     teacher = create_administrator(last_name="Teacher", first_name="", login="t", password=PASSWORD)
     course = courses.create_course(instructor=teacher, title="Детали", time_zone="Europe/Kyiv")

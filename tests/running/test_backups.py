@@ -13,11 +13,10 @@ from django.core.management import CommandError, call_command
 
 from coursework.models import Submission
 from coursework.services.submissions import attach
-from tests.coursework.test_attachments import photo
 from tests.processes import POSTGRES, joints, site_in, this_site
 from tests.running.release_sample import RELEASES
 from tests.running.traffic import handing_in
-from tests.support import ROOT
+from tests.support import ROOT, photo
 
 pytestmark = pytest.mark.database
 every_release = pytest.mark.parametrize("release", sorted(RELEASES.iterdir()), ids=lambda p: p.name)

@@ -62,8 +62,12 @@ def test_regrades_during_submissions_lose_none_and_leave_none_behind(shared, ser
         for tolerance in (5, 2, 5):
             traffic.wait_for(12)
             sent = settings | {f"tolerance-{shared.part.pk}": tolerance}
-            while (reply := teacher.post(address, sent)).status != 302:
+            # A preview that new work has overtaken is shown again.
+            for _try in range(50):
+                if (reply := teacher.post(address, sent)).status == 302:
+                    break
                 sent["seen"] = re.search(r'name="seen" value="(\w+)"', reply.content.decode())[1]
+            assert reply.status == 302
         traffic.wait_for(12)
 
     assert stored() == sorted(traffic.acknowledged)

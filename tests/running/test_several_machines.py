@@ -9,10 +9,9 @@ from django_tasks_db.models import DBTaskResult
 
 from coursework.models import Attachment, Pack
 from joints_site.models import SharedSecret
-from tests.coursework.test_attachments import photo
 from tests.processes import POSTGRES, running, this_site
 from tests.running.traffic import handing_in, stored
-from tests.support import pdf_text
+from tests.support import pdf_text, photo
 from tests.web import Visitor
 
 PASSWORD = "three green bolts"
@@ -59,8 +58,7 @@ def test_what_one_process_takes_in_the_others_give_out(shared, tmp_path, setting
         for pack in Pack.objects.all():
             (content,) = {one.get(f"/packs/{pack.pk}/file").content for one in (here, there)}
             assert "Ёлкина Анна Петровна" in pdf_text(content)
-        assert len({tuple(job.worker_ids) for job in DBTaskResult.objects.all()}) == 2
-        assert DBTaskResult.objects.count() == 2
+        assert [len(job.worker_ids) for job in DBTaskResult.objects.all()] == [1, 1]
 
         for shared_secret in SharedSecret.objects.all():
             settings.SECRET_KEY = shared_secret.value

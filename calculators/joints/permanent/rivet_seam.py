@@ -15,7 +15,7 @@ from calculators.engine.worksheet import Worksheet
 from calculators.joints import common
 from calculators.joints.definition import Calculator
 from calculators.joints.permanent.rivet_seam_figures import sketch
-from calculators.joints.usual_ranges import with_ranges
+from calculators.joints.usual_ranges import range_by, with_ranges
 from calculators.standards.sources import USUAL_VALUES
 
 _SEAMS = {
@@ -77,7 +77,7 @@ _REDUCTION = Number(
     PERCENT,
     optional=True,
     limits=Range(0, 99),
-    handbook=lambda values: _REDUCTIONS.get(str(values.get("load_kind"))),
+    handbook=range_by("load_kind", _REDUCTIONS),
     when=_LOAD_KIND.among(*_REDUCTIONS),
 )
 _SHEETS = (

@@ -16,7 +16,7 @@ from calculators.joints.common import (
     conclude_on_strength,
 )
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shafts, thick_walls
+from calculators.joints.shaft_hub import draws, shafts, thick_walls
 from calculators.joints.shaft_hub.clamp_figures import sketch
 from calculators.joints.threads import thread_steps
 from calculators.standards.threads import THREAD_TABLE, show_thread
@@ -119,9 +119,9 @@ _TASK = Task(
         ),
     ),
     drawn={
-        "diameter": shafts.USUAL_SHAFTS[3:],
-        "length": shafts.times("diameter", 1, 1.6),
-        "torque": shafts.torque_for("diameter", 2, 10),
+        "diameter": draws.USUAL_SHAFTS[3:],
+        "length": draws.times("diameter", 1, 1.6),
+        "torque": draws.torque_for("diameter", 2, 10),
         "bolt_count": (1, 2, 3),
         "friction": Span(0.12, 0.18, 0.01),
         "safety_factor": Span(1.5, 2, 0.1),

@@ -13,7 +13,7 @@ from calculators.engine.units import MICROMETRE, MM, MPA, NEWTON, NEWTON_METRE, 
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import LEAVE_BLANK, conclude_on_strength
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shafts, thick_walls
+from calculators.joints.shaft_hub import draws, shafts, thick_walls
 from calculators.joints.shaft_hub.fit_figures import cone_sketch, wall_chart
 
 
@@ -124,9 +124,9 @@ _TASK = Task(
         ),
     ),
     drawn={
-        "diameter": shafts.USUAL_SHAFTS[6:],
-        "length": shafts.times("diameter", 1, 1.5),
-        "hub_diameter": shafts.times("diameter", 1.5, 2),
+        "diameter": draws.USUAL_SHAFTS[6:],
+        "length": draws.times("diameter", 1, 1.5),
+        "hub_diameter": draws.times("diameter", 1.5, 2),
         "taper": (0.1, 0.05),
         "travel": Span(0.2, 1.6, 0.05),
         "hub_modulus": (210_000, 110_000),

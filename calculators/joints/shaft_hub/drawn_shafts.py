@@ -28,17 +28,17 @@ def turned(points: Sequence[Point], degrees: float) -> list[Point]:
     ]
 
 
-def shaft_in_hub(drawing: Drawing, shaft: float = SHAFT, hub: float = HUB) -> None:
-    drawing.section(disc(hub), 1)
+def shaft_in_hub(drawing: Drawing, shaft: float = SHAFT) -> None:
+    drawing.section(disc(HUB), 1)
     drawing.section(disc(shaft), -1)
 
 
-def finish_section(drawing: Drawing, hub: float = HUB) -> None:
+def finish_section(drawing: Drawing) -> None:
     """The centre lines and the torque, over whatever has been drawn."""
-    drawing.line((X - hub - 8, Y), (X + hub + 8, Y), pen="centre")
-    drawing.line((X, Y - hub - 6), (X, Y + hub + 8), pen="centre")
-    drawing.moment(CENTRE, hub + 13, anticlockwise=False, sweep=76)
-    drawing.label((X, Y - hub - 21), Symbol("T"), accent=True)
+    drawing.line((X - HUB - 8, Y), (X + HUB + 8, Y), pen="centre")
+    drawing.line((X, Y - HUB - 6), (X, Y + HUB + 8), pen="centre")
+    drawing.moment(CENTRE, HUB + 13, anticlockwise=False, sweep=76)
+    drawing.label((X, Y - HUB - 21), Symbol("T"), accent=True)
 
 
 def drawn_length(length: float, diameter: float, radius: float = SHAFT) -> float:

@@ -84,7 +84,7 @@ def cone_sketch(values: Values) -> Drawing:
 
 
 def zones_chart(solution: Solution) -> Chart:
-    known = Known({**solution.inputs, **solution.results})
+    known = Known.of(solution)
     chosen, d = known.option("fit"), known.number("diameter", 0)
     working = [fit for fit in fits.PRESS_FITS if fit in known.option("working_fits")]
     shown = working if chosen in working else [*working, chosen]
@@ -115,7 +115,7 @@ def zones_chart(solution: Solution) -> Chart:
 
 
 def wall_chart(solution: Solution) -> Chart | None:
-    known = Known({**solution.inputs, **solution.results})
+    known = Known.of(solution)
     q = known.number("max_pressure", known.number("pressure", 0))
     bore, seat, rim = (
         known.number(name, 0) / 2 for name in ("shaft_bore", "diameter", "hub_diameter")

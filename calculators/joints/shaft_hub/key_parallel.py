@@ -17,7 +17,7 @@ from calculators.joints.common import (
     conclude_on_strength,
 )
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import key_steps, shafts
+from calculators.joints.shaft_hub import draws, key_steps, shafts
 from calculators.joints.shaft_hub.key_parallel_figures import chart, sketch
 from calculators.joints.usual_ranges import with_ranges
 from calculators.standards.keys import (
@@ -224,8 +224,8 @@ _TASK = Task(
         _("Select the section and the shortest standard length, and find the stresses in the key."),
     ),
     drawn={
-        "shaft_diameter": shafts.USUAL_SHAFTS,
-        "torque": shafts.torque_for("shaft_diameter", 14, 40),
+        "shaft_diameter": draws.USUAL_SHAFTS,
+        "torque": draws.torque_for("shaft_diameter", 14, 40),
         "ends": ("round", "one_round", "square"),
         "allowable_bearing": Span(90, 170, 5),
         "allowable_shear": Span(60, 100, 5),

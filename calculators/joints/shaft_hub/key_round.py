@@ -12,7 +12,7 @@ from calculators.joints.common import (
     conclude_on_strength,
 )
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shafts
+from calculators.joints.shaft_hub import draws, shafts
 from calculators.joints.shaft_hub.key_round_figures import sketch
 
 _KEYS = (
@@ -53,15 +53,15 @@ _TASK = Task(
         _("Check the joint in bearing, and find the least length that would hold."),
     ),
     drawn={
-        "shaft_diameter": shafts.USUAL_SHAFTS[6:],
+        "shaft_diameter": draws.USUAL_SHAFTS[6:],
         "key_diameter": lambda givens: [
             size
             for size in (4, 5, 6, 8, 10, 12, 16)
             if size / float(givens["shaft_diameter"]) in Range(0.12, 0.18)
         ],
-        "length": shafts.times("key_diameter", 3, 5),
+        "length": draws.times("key_diameter", 3, 5),
         "key_count": (1, 2, 3),
-        "torque": shafts.torque_for("shaft_diameter", 4, 30),
+        "torque": draws.torque_for("shaft_diameter", 4, 30),
         "allowable_bearing": Span(80, 150, 5),
     },
     realistic={"bearing_strength": Range(0.5, 1.6)},

@@ -13,7 +13,7 @@ from calculators.joints.common import (
     conclude_on_strength,
 )
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shafts
+from calculators.joints.shaft_hub import draws, shafts
 from calculators.joints.shaft_hub.key_tangential_figures import sketch
 
 _KEY = (
@@ -59,10 +59,10 @@ _TASK = Task(
     ),
     drawn={
         "shaft_diameter": Span(60, 200, 5),
-        "depth": shafts.times("shaft_diameter", 0.07, 0.11),
+        "depth": draws.times("shaft_diameter", 0.07, 0.11),
         "chamfer": (1, 1.5),
-        "length": shafts.times("shaft_diameter", 1.1, 1.6),
-        "torque": shafts.torque_for("shaft_diameter", 12, 40),
+        "length": draws.times("shaft_diameter", 1.1, 1.6),
+        "torque": draws.torque_for("shaft_diameter", 12, 40),
         "allowable_bearing": Span(80, 120, 5),
     },
     realistic={"bearing_strength": Range(0.5, 1.6)},

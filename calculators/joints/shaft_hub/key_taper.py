@@ -11,7 +11,7 @@ from calculators.joints.common import (
     conclude_on_strength,
 )
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shafts
+from calculators.joints.shaft_hub import draws, shafts
 from calculators.joints.shaft_hub.key_steps import KEY_WIDTH
 from calculators.joints.shaft_hub.key_taper_figures import sketch
 from calculators.standards.keys import PARALLEL_KEYS
@@ -55,10 +55,10 @@ _TASK = Task(
         _("Check the joint in bearing, and find the least length that would hold."),
     ),
     drawn={
-        "shaft_diameter": shafts.USUAL_SHAFTS[3:],
+        "shaft_diameter": draws.USUAL_SHAFTS[3:],
         "width": _standard_width,
-        "length": shafts.times("shaft_diameter", 1.1, 1.8),
-        "torque": shafts.torque_for("shaft_diameter"),
+        "length": draws.times("shaft_diameter", 1.1, 1.8),
+        "torque": draws.torque_for("shaft_diameter"),
         "friction": Span(0.13, 0.18, 0.01),
         "allowable_bearing": Span(80, 120, 5),
     },

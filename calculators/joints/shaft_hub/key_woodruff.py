@@ -9,7 +9,7 @@ from calculators.engine.units import MM
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import ALLOWABLE_BEARING, ALLOWABLE_SHEAR, conclude_on_strength
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import key_steps, shafts
+from calculators.joints.shaft_hub import draws, key_steps, shafts
 from calculators.joints.shaft_hub.key_woodruff_figures import sketch
 from calculators.standards.keys import WOODRUFF_KEY_TABLE, WOODRUFF_KEYS, WOODRUFF_SECTIONS
 
@@ -41,7 +41,7 @@ _TASK = Task(
     ),
     drawn={
         "shaft_diameter": Span(10, 38, 1),
-        "torque": shafts.torque_for("shaft_diameter", 10, 45),
+        "torque": draws.torque_for("shaft_diameter", 10, 45),
         "allowable_bearing": Span(80, 150, 5),
         "allowable_shear": Span(70, 100, 5),
     },

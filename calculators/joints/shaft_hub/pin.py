@@ -17,8 +17,9 @@ from calculators.joints.common import (
     shear_stress,
 )
 from calculators.joints.definition import Calculator
+from calculators.joints.shaft_hub.draws import USUAL_SHAFTS, torque_for
 from calculators.joints.shaft_hub.pin_figures import sketch
-from calculators.joints.shaft_hub.shafts import SHAFT_DIAMETER, TORQUE, USUAL_SHAFTS, torque_for
+from calculators.joints.shaft_hub.shafts import SHAFT_DIAMETER, TORQUE
 from calculators.standards.keys import PIN_DIAMETERS, PIN_SERIES, PIN_TABLE
 
 _LOADING = Choice(

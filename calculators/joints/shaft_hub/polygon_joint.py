@@ -12,7 +12,7 @@ from calculators.joints.common import (
     conclude_on_strength,
 )
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shafts
+from calculators.joints.shaft_hub import draws, shafts
 from calculators.joints.shaft_hub.polygon_joint_figures import sketch
 
 _INPUTS = (
@@ -51,7 +51,7 @@ def method(sheet: Worksheet) -> None:
 def _torque(givens: Values) -> Span:
     z, a, length = (float(givens[name]) for name in ("faces", "face_width", "length"))
     per_megapascal = z * a**2 * length / 12_000
-    return shafts.round_values(50 * per_megapascal, 190 * per_megapascal)
+    return draws.round_values(50 * per_megapascal, 190 * per_megapascal)
 
 
 _TASK = Task(
@@ -68,7 +68,7 @@ _TASK = Task(
     drawn={
         "faces": (4, 6),
         "face_width": Span(10, 36, 1),
-        "length": shafts.times("face_width", 1.2, 2.2),
+        "length": draws.times("face_width", 1.2, 2.2),
         "torque": _torque,
         "allowable_bearing": Span(80, 140, 5),
     },

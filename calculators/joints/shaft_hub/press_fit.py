@@ -11,7 +11,7 @@ from calculators.engine.units import CELSIUS, MICROMETRE, MM, MPA, NEWTON, PER_C
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import ALLOWABLE_BEARING, conclude_on_strength
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import fit_choice, shafts, thick_walls
+from calculators.joints.shaft_hub import draws, fit_choice, shafts, thick_walls
 from calculators.joints.shaft_hub.fit_figures import press_sketch, wall_chart, zones_chart
 from calculators.joints.shaft_hub.thick_walls import Walls
 from calculators.standards import fits
@@ -154,10 +154,10 @@ _TASK = Task(
         ),
     ),
     drawn={
-        "diameter": shafts.USUAL_SHAFTS[6:],
-        "length": shafts.times("diameter", 0.9, 1.5),
-        "hub_diameter": shafts.times("diameter", 1.5, 2),
-        "torque": shafts.torque_for("diameter", 6, 35),
+        "diameter": draws.USUAL_SHAFTS[6:],
+        "length": draws.times("diameter", 0.9, 1.5),
+        "hub_diameter": draws.times("diameter", 1.5, 2),
+        "torque": draws.torque_for("diameter", 6, 35),
         "friction": Span(0.1, 0.15, 0.01),
         "safety_factor": Span(1.5, 2, 0.1),
         "shaft_yield": Span(500, 750, 50),

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculators.engine.expressions import Condition, Quantity, cbrt
-from calculators.engine.inputs import AT_LEAST_ONE, Choice, Number, Range, Section
+from calculators.engine.inputs import Choice, Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, MPA
@@ -66,14 +66,7 @@ _UNEVEN_AS = Choice(
     default="factor",
     in_report=False,
 )
-_UNEVENNESS = Number(
-    "unevenness",
-    _("Uneven loading of the teeth"),
-    _("K_z"),
-    limits=AT_LEAST_ONE,
-    handbook=Range(1.1, 1.5),
-    when=_UNEVEN_AS.among("factor"),
-)
+_UNEVENNESS = replace(spline_teeth.UNEVENNESS, when=_UNEVEN_AS.among("factor"))
 _LOAD = (
     shafts.TORQUE,
     _UNEVEN_AS,

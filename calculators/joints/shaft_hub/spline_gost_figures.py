@@ -11,7 +11,7 @@ from calculators.figures.known import Known, clamp
 def chart(solution: Solution) -> Chart | None:
     if "allowable_wear" not in solution.steps:
         return None
-    known = Known({**solution.inputs, **solution.results})
+    known = Known.of(solution)
     life, limit, stress = (known.number(name, 0) for name in ("life", "allowable_wear", "stress"))
     # Far enough to show where the limit meets the pressure, if that is at all near.
     end = clamp(1.2 * known.number("wear_life", life), 2 * life, 15 * life) / 1000

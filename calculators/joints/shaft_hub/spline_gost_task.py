@@ -7,7 +7,7 @@ from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.joints.shaft_hub import spline_gost_inputs as inputs
 from calculators.joints.shaft_hub import spline_teeth
-from calculators.joints.shaft_hub.shafts import round_values, times
+from calculators.joints.shaft_hub.draws import round_values, times
 from calculators.standards import spline_factors as tables
 from calculators.standards.splines import STRAIGHT_TABLE
 
@@ -40,6 +40,7 @@ TASK = Task(
             "turns at {speed} for {life}. Duty: {duty}. Lubrication: {lubrication}. The hub is "
             "{fixing}."
         ),
+        _("Take $[σ]_ref$ from the nearest row of its table that is not harder."),
         _("Find the pressures and their limits by GOST 21425-75, and check the joint for wear."),
     ),
     fixed={"treatment": "improved"},

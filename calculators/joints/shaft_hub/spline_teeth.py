@@ -5,14 +5,22 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from calculators.engine.expressions import Condition, Constant, Expression, Quantity
-from calculators.engine.inputs import AT_LEAST_ONE, NOT_NEGATIVE, Choice, Number, Size, Values
+from calculators.engine.inputs import (
+    AT_LEAST_ONE,
+    NOT_NEGATIVE,
+    Choice,
+    Number,
+    Range,
+    Size,
+    Values,
+)
 from calculators.engine.task import Span
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.typed import tidy
 from calculators.engine.units import COUNT, CYCLES, MM, MPA, Unit
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.shaft_hub.shafts import round_values
+from calculators.joints.shaft_hub.draws import round_values
 from calculators.standards import splines
 from calculators.standards.spline_factors import HARDNESS_SCALES
 from calculators.standards.splines import SPLINES, InvoluteSpline, Spline, StraightSpline
@@ -68,6 +76,13 @@ TOOTH_WIDTH = _("Width of a tooth")
 MEAN_DIAMETER = _("Mean diameter of the teeth")
 TOOTH_HEIGHT = _("Working height of a tooth")
 _CORE_STRESS = 70
+UNEVENNESS = Number(
+    "unevenness",
+    _("Uneven loading of the teeth"),
+    _("K_z"),
+    limits=AT_LEAST_ONE,
+    handbook=Range(1.1, 1.5),
+)
 USUAL_STRAIGHT = tuple(size for size, s in splines.STRAIGHT.items() if 28 <= s.outer <= 82)
 USUAL_INVOLUTE = tuple(size for size, s in splines.INVOLUTE.items() if 30 <= s.outer <= 85)
 

@@ -12,7 +12,7 @@ from calculators.engine.units import MM, MPA, PLAIN
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import conclude_on_strength
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shafts, spline_teeth
+from calculators.joints.shaft_hub import draws, shafts, spline_teeth
 from calculators.joints.shaft_hub.named_factor import NamedFactor
 from calculators.joints.shaft_hub.spline_figures import gear_sketch
 from calculators.joints.shaft_hub.spline_teeth import BASE_CYCLES, PROFILE, Teeth
@@ -155,7 +155,7 @@ _TASK = Task(
         "size": spline_teeth.USUAL_STRAIGHT,
         "length": spline_teeth.length_for(0.9, 1.5),
         "gear_base_diameter": spline_teeth.length_for(2, 4),
-        "offset": shafts.times("length", 0.05, 0.2),
+        "offset": draws.times("length", 0.05, 0.2),
         "gear_side": ("twisted", "untwisted"),
         "torque": spline_teeth.torque_for(6, 25),
         "machine": tuple(MACHINES),
@@ -177,7 +177,7 @@ _TASK = Task(
         "allowable_stress",
         "wear_resistance",
     ),
-    tables=(STRAIGHT_TABLE, _POWER.table),
+    tables=(STRAIGHT_TABLE, _POWER.table, _STEEL_TABLE),
 )
 
 CALCULATOR = Calculator(

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from calculators.engine.expressions import PI, Condition, Expression, Quantity
-from calculators.engine.inputs import Choice, Number, Range, Section
+from calculators.engine.inputs import Choice, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
-from calculators.engine.units import MM, MPA, NEWTON, PLAIN
+from calculators.engine.units import MM, MPA, PLAIN
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_TENSION
+from calculators.joints.common import ALLOWABLE_TENSION, AXIAL_LOAD
 from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.bolt_axial_figures import sketch
@@ -124,7 +124,7 @@ CALCULATOR = Calculator(
         "or check one."
     ),
     sections=(
-        Section(_("Load"), (Number("load", _("Axial load"), "F", NEWTON),)),
+        Section(_("Load"), (AXIAL_LOAD,)),
         Section(_("Material"), _STRENGTH),
         Section(_("Thread"), (steps.SERIES_CHOICE, steps.THREAD_TO_CHECK)),
     ),

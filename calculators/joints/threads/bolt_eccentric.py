@@ -4,16 +4,16 @@ from calculators.engine.expressions import PI
 from calculators.engine.inputs import NOT_NEGATIVE, Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
-from calculators.engine.units import MM, MPA, NEWTON
+from calculators.engine.units import MM, MPA
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_TENSION
+from calculators.joints.common import ALLOWABLE_TENSION, AXIAL_LOAD
 from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.bolt_eccentric_figures import chart, sketch
 from calculators.standards.threads import THREAD_TABLE, THREADS
 
 _INPUTS = (
-    Number("load", _("Axial load"), "F", NEWTON),
+    AXIAL_LOAD,
     steps.THREAD,
     Number("eccentricity", _("Eccentricity"), "e", MM, limits=NOT_NEGATIVE),
     ALLOWABLE_TENSION,

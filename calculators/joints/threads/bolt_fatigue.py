@@ -11,7 +11,7 @@ from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.bolt_fatigue_figures import chart, sketch
 from calculators.joints.threads.bolt_steel import STEEL, STEEL_KIND, YIELD_STRENGTH, yield_strength
 from calculators.joints.threads.load_share import GASKET, LOAD_SHARE, load_share
-from calculators.joints.usual_ranges import with_ranges
+from calculators.joints.usual_ranges import range_by, with_ranges
 from calculators.standards.threads import THREAD_TABLE
 
 _CONCENTRATIONS = {"carbon": Range(3.5, 4.5), "alloy": Range(4, 5.5)}
@@ -38,7 +38,7 @@ _BOLT = (
         _("Stress concentration"),
         "K_σ",
         limits=AT_LEAST_ONE,
-        handbook=lambda values: _CONCENTRATIONS.get(str(values.get("steel_kind"))),
+        handbook=range_by("steel_kind", _CONCENTRATIONS),
     ),
     Number("asymmetry", _("Sensitivity to mean stress"), "ψ_σ", default=0.1, limits=Range(0, 1)),
 )

@@ -55,7 +55,7 @@ def sketch(values: Values) -> Drawing:
 
 
 def chart(solution: Solution) -> Chart:
-    known = Known({**solution.inputs, **solution.results})
+    known = Known.of(solution)
     mean, amplitude, strength = (
         known.number(name, 0) for name in ("mean_stress", "amplitude", "yield_strength")
     )

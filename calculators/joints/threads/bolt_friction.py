@@ -11,7 +11,7 @@ from calculators.joints.threads.bolt_friction_figures import chart, sketch
 from calculators.joints.threads.bolt_steel import STEEL, YIELD_STRENGTH, yield_strength
 from calculators.joints.threads.thread_core import SIZE_RULE, core_diameter, core_reaches
 from calculators.joints.threads.thread_steps import SERIES_CHOICE, THREAD_TO_CHECK, pick_thread
-from calculators.joints.usual_ranges import with_ranges
+from calculators.joints.usual_ranges import range_by, with_ranges
 from calculators.standards.friction import FRICTION, FRICTION_TABLE, SURFACES
 from calculators.standards.steels import CLASS_TABLE, STEEL_TABLE
 from calculators.standards.threads import (
@@ -32,7 +32,7 @@ _JOINT = (
         "friction",
         _("Coefficient of friction"),
         "f",
-        handbook=lambda values: FRICTION.get(str(values.get("surfaces"))),
+        handbook=range_by("surfaces", FRICTION),
     ),
 )
 _BOLTS = (
@@ -55,7 +55,7 @@ _BOLTS = (
         _("Safety factor"),
         "[n]",
         limits=AT_LEAST_ONE,
-        handbook=lambda values: _SAFETY.get(str(values.get("ductility"))),
+        handbook=range_by("ductility", _SAFETY),
     ),
     Number(
         "tightening_factor",

@@ -13,7 +13,7 @@ from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.bolt_preloaded_figures import chart, sketch
 from calculators.joints.threads.load_share import GASKET, LOAD_SHARE, load_share
-from calculators.joints.usual_ranges import with_ranges
+from calculators.joints.usual_ranges import range_by, with_ranges
 from calculators.standards.threads import THREAD_TABLE
 
 _LOAD_FROM = Choice(
@@ -57,7 +57,7 @@ _LOAD = (
         _("Preload factor"),
         _("K_t"),
         limits=AT_LEAST_ONE,
-        handbook=lambda values: _PRELOAD_FACTORS.get(str(values.get("load_kind"))),
+        handbook=range_by("load_kind", _PRELOAD_FACTORS),
     ),
 )
 _JOINT = (

@@ -65,7 +65,7 @@ def sketch(values: Values) -> Drawing:
 
 
 def chart(solution: Solution) -> Chart:
-    known = Known({**solution.inputs, **solution.results})
+    known = Known.of(solution)
     chi = known.number("load_share", 0)
     preload, on_bolt, outside = (
         known.number(name, 0) / 1000 for name in ("preload", "total_load", "bolt_load")

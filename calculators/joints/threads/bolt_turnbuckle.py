@@ -1,19 +1,19 @@
 """The screw of a turnbuckle, in tension and torsion as it is turned under load."""
 
 from calculators.engine.expressions import PI, sqrt
-from calculators.engine.inputs import Number, Range, Section
+from calculators.engine.inputs import Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
-from calculators.engine.units import MPA, NEWTON, NEWTON_METRE
+from calculators.engine.units import MPA, NEWTON_METRE
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_TENSION
+from calculators.joints.common import ALLOWABLE_TENSION, AXIAL_LOAD
 from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.bolt_turnbuckle_figures import sketch
 from calculators.standards.threads import THREAD_TABLE
 
 _INPUTS = (
-    Number("load", _("Axial load"), "F", NEWTON),
+    AXIAL_LOAD,
     steps.THREAD,
     steps.THREAD_FRICTION,
     ALLOWABLE_TENSION,

@@ -4,7 +4,7 @@ from calculators.engine.expressions import Quantity
 from calculators.engine.inputs import Choice, Number, Range
 from calculators.engine.text import message as _
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.usual_ranges import with_ranges
+from calculators.joints.usual_ranges import range_by, with_ranges
 
 _USUAL = {"none": Range(0.2, 0.3), "soft": Range(0.4, 0.5)}
 
@@ -20,7 +20,7 @@ LOAD_SHARE = Number(
     _("Bolt’s share of the load"),
     "χ",
     limits=Range(0.01, 0.99),
-    handbook=lambda values: _USUAL.get(str(values.get("gasket"))),
+    handbook=range_by("gasket", _USUAL),
 )
 
 

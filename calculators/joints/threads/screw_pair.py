@@ -7,6 +7,7 @@ from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, DEGREE, MM, NEWTON, NEWTON_METRE, PER_METRE
 from calculators.engine.worksheet import Worksheet
+from calculators.joints.common import AXIAL_LOAD
 from calculators.joints.definition import Calculator
 from calculators.joints.threads.screw_pair_figures import chart, sketch
 from calculators.joints.threads.thread_steps import THREAD_FRICTION, thread_angles
@@ -130,7 +131,7 @@ CALCULATOR = Calculator(
     ),
     sections=(
         Section(_("Screw"), _SCREW),
-        Section(_("Load"), (Number("load", _("Axial load"), "F", NEWTON), THREAD_FRICTION)),
+        Section(_("Load"), (AXIAL_LOAD, THREAD_FRICTION)),
     ),
     example={
         "profile": "trapezoidal",

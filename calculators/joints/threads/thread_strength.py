@@ -6,11 +6,12 @@ from calculators.engine.expressions import PI
 from calculators.engine.inputs import Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
-from calculators.engine.units import MM, MPA, NEWTON, PLAIN
+from calculators.engine.units import MM, MPA, PLAIN
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import (
     ALLOWABLE_BEARING,
     ALLOWABLE_SHEAR,
+    AXIAL_LOAD,
     bearing_stress,
     check_bearing,
 )
@@ -20,7 +21,7 @@ from calculators.joints.threads.thread_strength_figures import sketch
 from calculators.standards.threads import THREAD_TABLE, THREADS
 
 _THREAD = (
-    Number("load", _("Axial load"), "F", NEWTON),
+    AXIAL_LOAD,
     steps.THREAD,
     Number("nut_height", _("Height of the nut"), "H", MM),
     Number(

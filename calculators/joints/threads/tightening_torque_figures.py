@@ -72,7 +72,7 @@ def _draw_wrench(drawing: Drawing, known: Known) -> None:
 
 
 def chart(solution: Solution) -> Chart:
-    known = Known({**solution.inputs, **solution.results})
+    known = Known.of(solution)
     friction, lead = known.number("friction", 0), math.radians(known.number("lead_angle", 0))
     face = (
         known.number("face_friction", 0)

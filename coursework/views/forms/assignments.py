@@ -17,7 +17,8 @@ from coursework import access
 from coursework.models import Assignment, Course, Student
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.question_bank import OWN, QUESTIONS
-from coursework.views.forms.fields import MomentField, PercentField, say
+from coursework.views.forms.fields import MomentField, PercentField
+from coursework.views.wording import say
 
 
 def _tasks_by_family() -> list[tuple[str, list[tuple[str, str]]]]:
@@ -175,6 +176,8 @@ class SettingsForm(_TermsForm):
             course=assignment.course,
             initial=initial | {"groups": list(assignment.groups.all())},
         )
+        for name in ("late_penalty", "carried_percent"):
+            self.fields[name].initial = initial[name]
         self._parts = list(assignment.parts.all())
         for part in self._parts:
             self.fields[f"weight-{part.pk}"] = forms.IntegerField(

@@ -12,15 +12,12 @@ from django.utils.translation import gettext_lazy as _
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Number, Range
 from calculators.engine.numbers import round_half_up
-from calculators.engine.text import Shown, Text
+from calculators.engine.text import Text
 from calculators.engine.units import PERCENT
 from calculators.forms import spell
 from calculators.reports.language import active_locale
 from coursework.exchange.sheets import LARGEST_FILE, Sheet, read_sheet
-
-
-def say(shown: Shown) -> str:
-    return active_locale().plain(shown)
+from coursework.views.wording import say
 
 
 class PercentField(forms.CharField):

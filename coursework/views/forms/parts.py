@@ -1,6 +1,5 @@
 """Editing one task of an assignment."""
 
-import math
 from dataclasses import asdict
 from typing import Any
 
@@ -13,7 +12,6 @@ from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Input, Number
-from calculators.engine.numbers import significant
 from calculators.engine.rows import Rows
 from calculators.engine.solution import Pick
 from calculators.engine.task import Span
@@ -25,7 +23,7 @@ from coursework.models import Part
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.exercise import SLOT, Exercise
 from coursework.tasks.generator import variant_to_practise
-from coursework.views.forms.fields import say
+from coursework.views.wording import say
 
 _ENDS = {"low": _("from"), "high": _("to"), "step": _("in steps of")}
 _MOST_LISTED = 12
@@ -174,10 +172,8 @@ class DraftPartForm(StatementForm):
         )
         if span.keys() != _ENDS.keys():
             raise forms.ValidationError(_("Give both ends of the range."))
-        low, high, step = (span[end] for end in _ENDS)
-        if step <= 0 or math.ceil(significant(low / step, 10)) > math.floor(
-            significant(high / step, 10)
-        ):
+        first, last = Span(**span).multiples if span["step"] > 0 else (1, 0)
+        if first > last:
             raise forms.ValidationError(_("No multiple of the step lies in this range."))
         return span
 

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from calculators.reports.printing import STYLES
 from coursework.models import Assignment, Group
 from coursework.printing.orders import KINDS, MOST_BLANKS, Order
-from coursework.views.forms.fields import say
+from coursework.views.wording import say
 
 _BLANKS = "blanks"
 

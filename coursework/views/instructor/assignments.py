@@ -1,7 +1,5 @@
 """An assignment from draft to released solutions."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from hashlib import sha256
 
 from django.contrib import messages
@@ -13,7 +11,6 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
-from calculators.engine.errors import JointsError
 from coursework import access
 from coursework.grading.records import load_records
 from coursework.marking.scales import plain_mean
@@ -27,15 +24,7 @@ from coursework.views.forms.assignments import (
     SettingsForm,
     TaskForm,
 )
-from coursework.views.forms.fields import say
-
-
-@contextmanager
-def refusal_shown(request: HttpRequest) -> Iterator[None]:
-    try:
-        yield
-    except JointsError as error:
-        messages.error(request, say(error.message))
+from coursework.views.wording import refusal_shown, say
 
 
 @login_required

@@ -16,8 +16,8 @@ from coursework.grading.gradebook import Gradebook, gradebook
 from coursework.models import MarkChange
 from coursework.showing.review import log_lines
 from coursework.views.downloads import download
-from coursework.views.forms.fields import say
 from coursework.views.forms.grading import GradebookFilter
+from coursework.views.wording import say
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _CSV = "text/csv; charset=utf-8"

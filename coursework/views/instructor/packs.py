@@ -16,16 +16,16 @@ from django.views.decorators.http import require_POST, require_safe
 from calculators.engine.text import Prose, Shown
 from calculators.engine.text import message as _
 from calculators.reports import pdf
-from calculators.reports.printing import STYLES, file_name, page_to_print
+from calculators.reports.printing import STYLES
+from calculators.reports.responses import file_name, page_to_print
 from calculators.views import is_live_update
 from coursework import access
 from coursework.models import Assignment, Pack
 from coursework.printing.jobs import is_current, order_pack, revive_abandoned
 from coursework.printing.orders import KINDS, Order, items_of
 from coursework.services import packs
-from coursework.views.forms.fields import say
 from coursework.views.forms.printing import OrderForm
-from coursework.views.instructor.assignments import refusal_shown
+from coursework.views.wording import refusal_shown, say
 
 _LISTED = 8
 

@@ -34,10 +34,10 @@ from coursework.tasks.editing import edited
 from coursework.tasks.generator import NoVariant
 from coursework.tasks.own_table import check_table, table_columns
 from coursework.views.downloads import download
-from coursework.views.forms.fields import SheetForm, say
+from coursework.views.forms.fields import SheetForm
 from coursework.views.forms.parts import DraftPartForm, StatementForm
 from coursework.views.instructor import questions
-from coursework.views.instructor.assignments import refusal_shown
+from coursework.views.wording import refusal_shown, say
 
 _SAMPLES = 30
 

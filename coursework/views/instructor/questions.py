@@ -11,8 +11,8 @@ from coursework import access
 from coursework.marking.questions import Question
 from coursework.models import Course, OwnQuestion, Part
 from coursework.services import questions
-from coursework.views.forms.fields import say
 from coursework.views.forms.questions import KINDS, ChooseQuestionsForm, QuestionForm
+from coursework.views.wording import say
 
 
 @login_required

@@ -3,6 +3,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from django.conf import settings
 from django.core.management.base import CommandParser
 from django.core.management.commands import migrate
 from django.db import connection
@@ -45,8 +46,8 @@ class Command(migrate.Command):
     def _back_up(self) -> None:
         if has_accounts():
             # A migration leaves the attachments alone, and they may run to gigabytes.
-            with file_faults_named(path := new_path(_KIND)):
-                write_backup(path, with_files=False)
+            with file_faults_named(settings.DATA_DIR):
+                write_backup(path := new_path(_KIND), with_files=False)
             self.stdout.write(_("The data as it was is saved in %(path)s.") % {"path": path})
 
 

@@ -2,6 +2,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
+from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 from django.utils.translation import gettext as _
 
@@ -20,7 +21,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, path: Path, replace: bool, **options: Any) -> None:
         require_database()
-        with file_faults_named(path), opened(path) as backup:
+        with file_faults_named(path), opened(path) as backup, file_faults_named(settings.DATA_DIR):
             if has_accounts():
                 if not replace:
                     raise CommandError(

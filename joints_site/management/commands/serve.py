@@ -19,7 +19,7 @@ from waitress.server import create_server
 from calculators.reports import pdf
 from joints_site import application
 from joints_site.accounts.services import setup_token
-from joints_site.context import is_loopback
+from joints_site.addresses import is_loopback
 from joints_site.supervisor import keep_worker_running
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
@@ -93,7 +93,9 @@ class Command(BaseCommand):
 def _listen(host: str, port: int) -> socket.socket:
     try:
         return socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+            (host, port),
+            family=socket.AF_INET6 if ":" in host else socket.AF_INET,
+            dualstack_ipv6=host == "::" and socket.has_dualstack_ipv6(),
         )
     except (OSError, OverflowError) as error:
         where = {"host": host, "port": port, "cause": getattr(error, "strerror", error)}

@@ -5,14 +5,13 @@ import re
 
 import pytest
 
-from calculators.engine.text import Locale
+from calculators.engine.text import ENGLISH
 from calculators.figures.drawing import Circle, Label, Path
 from calculators.handbook.sketches import SKETCHES
 from calculators.resources import read_toml_fixtures
 from coursework.marking.questions import Kind, Question
-from tests.calculators.test_sketches import box
+from tests.calculators.labels import box
 
-ENGLISH = Locale("en", str)
 STORED = {
     entry["name"]: entry for entry in read_toml_fixtures("questions")["on_sketches"]["questions"]
 }

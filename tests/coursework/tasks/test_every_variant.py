@@ -117,6 +117,8 @@ def test_the_statement_and_its_tables_hold_all_that_is_needed(exercise, variants
                 value = ENGLISH.plain(step.value)
                 is_stated = re.search(rf"(= |[M×]){re.escape(value)}(?![0-9])", words)
                 assert value in cells or is_stated or step.name in SELF_EVIDENT, step.name
+            if isinstance(step, Formula) and step.citation:
+                assert step.citation.table in exercise.task.tables, step.name
             if isinstance(step, Pick):
                 assert ENGLISH.plain(step.sizes.show(step.value)).removesuffix("\u00a0mm") in cells
 
