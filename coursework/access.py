@@ -20,9 +20,9 @@ from coursework.models import (
     Student,
     Variant,
 )
-from coursework.models.prepared import Prepared
 from coursework.tasks.catalogue import all_exercises
 from joints_site.accounts.models import User
+from joints_site.prepared import Prepared
 
 
 def user_of(request: HttpRequest) -> User:

@@ -128,6 +128,8 @@ WHITENOISE_USE_FINDERS = True
 AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = [
     "axes.backends.AxesStandaloneBackend",
+    "joints_site.accounts.backends.Accounts",
+    # For sessions that name it. It is never asked about a password.
     "django.contrib.auth.backends.ModelBackend",
 ]
 PASSWORD_HASHERS = ["joints_site.accounts.hashers.ClassroomArgon2Hasher"]

@@ -92,4 +92,4 @@ def routes(resolver):
 
 
 def log_in(client, user):
-    client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+    client.force_login(user, backend="joints_site.accounts.backends.Accounts")

@@ -14,7 +14,7 @@ from coursework.marking.marks import Verdict
 from coursework.marking.scales import mean, to_hundredths
 from coursework.models import Assignment, Attachment, Extension, Part, Student, Submission, Variant
 from coursework.models.assignments import LAST_MINUTE
-from coursework.models.prepared import Prepared
+from joints_site.prepared import Prepared
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,9 @@ class Superseded(Exception):
 def note_order(*, assignment: Assignment, order: str) -> tuple[Pack, bool]:
     """Its pack, locked until the transaction ends, and whether that is new."""
     Assignment.objects.select_for_update().get(pk=assignment.pk)
-    pack, is_new = assignment.packs.select_for_update().get_or_create(order=order)
+    pack, is_new = Pack.objects.select_for_update().get_or_create(
+        assignment=assignment, order=order
+    )
     pack.ordered_at = timezone.now()
     pack.save(update_fields=["ordered_at"])
     return pack, is_new

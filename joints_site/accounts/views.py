@@ -23,7 +23,7 @@ from joints_site.accounts.models import User
 
 
 def enter_as(request: HttpRequest, user: User) -> HttpResponse:
-    auth.login(request, user, backend="django.contrib.auth.backends.ModelBackend")
+    auth.login(request, user, backend="joints_site.accounts.backends.Accounts")
     return redirect("dashboard")
 
 

@@ -4,7 +4,7 @@ import pytest
 from django.db import connection
 
 from coursework.models import Variant
-from coursework.models.prepared import Prepared
+from joints_site.prepared import Prepared
 
 
 def by_ids(student, part):

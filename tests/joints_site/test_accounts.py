@@ -1,4 +1,5 @@
 import pytest
+from django.conf import settings
 from django.contrib.auth import get_user
 
 from joints_site.accounts import services
@@ -91,3 +92,11 @@ def test_only_the_administrator_adds_instructors(signed_in):
     assert str(added.sign_in_code) in page_text(signed_in(admin).get("/instructors/"))
     assert signed_in(added).post("/instructors/", {"last_name": "X"}).status_code == 403
     assert signed_in(added).post(f"/instructors/{added.pk}/code/").status_code == 403
+
+
+@pytest.mark.parametrize("backend", settings.AUTHENTICATION_BACKENDS[1:])
+def test_a_session_holds_until_its_account_is_switched_off(lab, client, backend):
+    client.force_login(lab.student.user, backend=backend)
+    assert client.get(lab.url).status_code == 200
+    User.objects.filter(pk=lab.student.user_id).update(is_active=False)
+    assert client.get(lab.url).url.startswith("/sign-in/")

@@ -33,6 +33,8 @@ class Prepared(Generic[M]):
         compiler = queryset.query.get_compiler(queryset.db)
         sql, places = compiler.as_sql()
         assert sorted(places) == list(range(count)), "a parameter is not one of the ids"
+        converters = compiler.get_converters([column[0] for column in compiler.select])
+        compiler.get_converters = lambda expressions: converters
         queryset.query.get_compiler = lambda using: compiler
 
         def run(ids: tuple[int, ...]) -> list[M]:
