@@ -18,6 +18,8 @@ from django.urls import URLResolver
 from PIL import Image
 
 ROOT = Path(__file__).resolve().parent.parent
+# For a longer hunt, such as MORE_EXAMPLES=50 for fifty times as many.
+TIMES = int(os.environ.get("MORE_EXAMPLES", "1"))
 QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 EXAMPLE = {
     "load": 16000,

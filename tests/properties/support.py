@@ -1,17 +1,15 @@
 """What every reader is held to, and the awkward input that all of them get."""
 
 import json
-import os
 
 from django.utils.translation import trans_real
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
 
 from calculators.engine.text import Locale
+from tests.support import TIMES
 
 LOCALES = [Locale(code, trans_real.translation(code).gettext) for code in ("ru", "uk", "en")]
-# For a longer hunt, such as MORE_EXAMPLES=50 for fifty times as many.
-TIMES = int(os.environ.get("MORE_EXAMPLES", "1"))
 
 AWKWARD = [
     *"\0\x01\t\n\r\x85\xa0\u200b\u2028\u202e\ufeff\ufffd\ud800\udfff\u0301",

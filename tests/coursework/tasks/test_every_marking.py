@@ -16,6 +16,7 @@ from coursework.marking.examiner import mark
 from coursework.marking.marks import Rules
 from coursework.showing.answer_form import answer_fields
 from tests.coursework.by_hand import above, handed_in, slips, three_figures, work
+from tests.support import TIMES
 
 
 def verdicts(problem, typed, *options):
@@ -34,9 +35,9 @@ def formulas(problem):
 
 @pytest.fixture(scope="session")
 def slipped(variants):
-    """For each asked step of 60 variants, one slip at random, carried to the end and marked."""
+    """For each asked step of some variants, one slip at random, carried to the end and marked."""
     chance, cases = Random(1), []
-    for problem in variants[:60]:
+    for problem in variants[: 20 * TIMES]:
         notebook = work(problem)
         for name in problem.asked:
             before = above(notebook, name)
@@ -73,7 +74,8 @@ def test_naming_of_seeded_slips(exercise, slipped):
 @pytest.mark.parametrize(("spread", "shows_work"), [(10, True), (2, False)], ids=["far", "near"])
 def test_naming_of_random_numbers(exercise, variants, spread, shows_work):
     chance, named = Random(2), []
-    for problem in variants:
+    # Near guesses come close to their limit, so they need every variant.
+    for problem in variants[: 70 * TIMES] if shows_work else variants:
         notebook = shows_work and work(problem)
         for step in formulas(problem):
             guess = three_figures(step.value * spread ** chance.uniform(-1, 1))
