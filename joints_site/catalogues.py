@@ -1,5 +1,6 @@
 """Compiles the translations, so that nobody needs gettext installed."""
 
+import os
 from pathlib import Path
 
 import polib
@@ -11,4 +12,7 @@ def compile_catalogues() -> None:
     for source in LOCALE.glob("*/LC_MESSAGES/*.po"):
         compiled = source.with_suffix(".mo")
         if not compiled.exists() or compiled.stat().st_mtime < source.stat().st_mtime:
-            polib.pofile(str(source)).save_as_mofile(str(compiled))
+            # Processes that start together must never read half of one.
+            unfinished = source.with_suffix(f".{os.getpid()}.mo")
+            polib.pofile(str(source)).save_as_mofile(str(unfinished))
+            unfinished.replace(compiled)

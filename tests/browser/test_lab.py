@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.support import require, squeezed
 
-pytestmark = [pytest.mark.browser, pytest.mark.database]
+pytestmark = pytest.mark.browser
 PASSWORD = "три зелёных болта"
 
 

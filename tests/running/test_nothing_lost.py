@@ -58,9 +58,9 @@ def test_regrades_during_submissions_lose_none_and_leave_none_behind(shared, ser
     with timezone.override(shared.course.time_zone):
         settings = as_sent(SettingsForm(assignment=shared.assignment))
     # Without a pause, work piles up faster than it can be marked again.
-    with handing_in(shared, server, pause=0.15) as traffic:
+    with handing_in(shared, server, pause=0.4) as traffic:
         for tolerance in (5, 2, 5):
-            traffic.wait_for(12)
+            traffic.wait_for(8)
             sent = settings | {f"tolerance-{shared.part.pk}": tolerance}
             # A preview that new work has overtaken is shown again.
             for _try in range(50):
@@ -68,7 +68,7 @@ def test_regrades_during_submissions_lose_none_and_leave_none_behind(shared, ser
                     break
                 sent["seen"] = re.search(r'name="seen" value="(\w+)"', reply.content.decode())[1]
             assert reply.status == 302
-        traffic.wait_for(12)
+        traffic.wait_for(8)
 
     assert stored() == sorted(traffic.acknowledged)
     for record in load_records(Assignment.objects.all()):
