@@ -1,8 +1,11 @@
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.processes import serving
 from tests.support import QUIET_CHROMIUM, chromium
+
+# A busy machine takes longer than the default 5 s to draw a chart, and that is no fault.
+expect.set_options(timeout=30_000)
 
 
 # Per module: while Playwright's event loop runs, Django refuses to touch the test database.

@@ -136,7 +136,7 @@ def press(page, name):
 
 def load_chart(page):
     page.locator(".chart").first.scroll_into_view_if_needed()
-    expect(page.locator(".chart .main-svg").first).to_be_visible(timeout=30_000)
+    expect(page.locator(".chart .main-svg").first).to_be_visible()
 
 
 def choose_password(page):

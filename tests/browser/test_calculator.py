@@ -46,5 +46,5 @@ def test_plotly_loads_only_when_the_chart_comes_into_view(visitor):
     assert page.evaluate("window.Plotly === undefined")
     assert page.evaluate("document.documentElement.scrollWidth") == 375
     page.locator(".chart").scroll_into_view_if_needed()
-    expect(page.locator(".js-plotly-plot")).to_contain_text("M27", timeout=30_000)
+    expect(page.locator(".js-plotly-plot")).to_contain_text("M27")
     expect(page.locator(".js-plotly-plot")).to_contain_text("0,15")
