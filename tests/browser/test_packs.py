@@ -18,7 +18,7 @@ def server(browser, tmp_path_factory):
     with serving(tmp_path_factory.mktemp("site") / "data", "--demo") as running:
         yield running
         family = psutil.Process(running.pid).children(recursive=True)
-    give_up = time.monotonic() + 60
+    give_up = time.monotonic() + 20
     while (
         left := [process for process in family if is_alive(process)]
     ) and time.monotonic() < give_up:
