@@ -54,8 +54,8 @@ def wild_inputs(calculator, count):
         yield typed | {asked.name: _wild(asked, chance) for asked in changed}
 
 
-def plausible_solutions(calculator, count):
-    """Of the example in random modes, with each number up to twice as large or small."""
+def plausible_inputs(calculator, count):
+    """The example in random modes, with each number up to twice as large or small."""
     chance = Random(calculator.slug)
 
     def near(value, unit):
@@ -72,4 +72,10 @@ def plausible_solutions(calculator, count):
                 rows = rows_of(value) * chance.choice([1, 1, 4])
                 typed[name] = [[near(cell, None) for cell in row] for row in rows]
         with suppress(JointsError):
-            yield calculator.solve(calculator.values(typed))
+            yield calculator.values(typed)
+
+
+def plausible_solutions(calculator, count):
+    for values in plausible_inputs(calculator, count):
+        with suppress(JointsError):
+            yield calculator.solve(values)
