@@ -1,5 +1,6 @@
 """Joint calculators. `solve` needs no Django set-up, so it works in any Python shell."""
 
+from calculators import moved  # noqa: F401
 from calculators.engine.inputs import Values
 from calculators.engine.solution import Solution
 

@@ -1,1 +1,3 @@
 """The Django project: settings, routes, accounts and the `joints` command."""
+
+from calculators import moved  # noqa: F401

@@ -1,10 +1,10 @@
-"""Finds the calculators: any module of a family that has a CALCULATOR."""
+"""Finds the calculators: any module of a family, at any depth, that has a CALCULATOR."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
-from pkgutil import iter_modules
+from pkgutil import walk_packages
 
 from calculators import joints
 from calculators.engine.errors import JointsError
@@ -28,11 +28,10 @@ def families() -> Sequence[Family]:
     found = []
     for name in joints.FAMILIES:
         package = import_module(f"{joints.__name__}.{name}")
-        listed = iter_modules(package.__path__, f"{package.__name__}.")
+        listed = walk_packages(package.__path__, f"{package.__name__}.")
         modules = (import_module(module.name) for module in listed)
-        found.append(
-            Family(package.TITLE, [m.CALCULATOR for m in modules if hasattr(m, "CALCULATOR")])
-        )
+        calculators = (m.CALCULATOR for m in modules if hasattr(m, "CALCULATOR"))
+        found.append(Family(package.TITLE, sorted(calculators, key=lambda c: c.slug)))
     return found
 
 
