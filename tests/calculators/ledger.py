@@ -15,7 +15,7 @@ import grimp
 
 from calculators.engine.errors import JointsError, SolveError
 from calculators.engine.expressions import Operation, Quantity
-from calculators.engine.inputs import Choice, Number, Range
+from calculators.engine.inputs import Choice, Number
 from calculators.engine.solution import Check, Formula
 from calculators.engine.text import ENGLISH
 from calculators.joints.registry import all_calculators
