@@ -14,12 +14,14 @@ from calculators.figures.known import clamp
 from calculators.joints.common import ALLOWABLE_BEARING, ALLOWABLE_SHEAR, ALLOWABLE_TENSION
 from calculators.joints.comparison import Option
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shafts, spline_teeth, thick_walls
-from calculators.joints.shaft_hub.fit_figures import press_sketch
+from calculators.joints.shaft_hub import shaft_inputs
+from calculators.joints.shaft_hub.friction import thick_walls
+from calculators.joints.shaft_hub.friction.fit_figures import press_sketch
+from calculators.joints.shaft_hub.splines import teeth as spline_teeth
 
 _JOINT = (
-    shafts.TORQUE,
-    shafts.SHAFT_DIAMETER,
+    shaft_inputs.TORQUE,
+    shaft_inputs.SHAFT_DIAMETER,
     Number("hub_length", _("Length of the hub"), _("l_h"), MM),
     thick_walls.HUB_DIAMETER,
 )

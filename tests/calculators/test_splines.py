@@ -9,7 +9,7 @@ from calculators import solve
 from calculators.engine.errors import SolveError
 from calculators.engine.text import ENGLISH
 from calculators.joints.registry import get_calculator
-from calculators.joints.shaft_hub.drawn_splines import involute_profile, straight_profile
+from calculators.joints.shaft_hub.figures.splines import involute_profile, straight_profile
 from calculators.reports.plain import as_text
 from calculators.standards.splines import INVOLUTE, STRAIGHT
 from tests.calculators.varied import changed

@@ -7,8 +7,8 @@ from functools import partial
 from calculators.engine.text import message as _
 from calculators.figures.drawing import Drawing, Point, about_vertical, arc, rectangle
 from calculators.handbook.sketches.sheet import hatch, numbered
-from calculators.joints.shaft_hub.drawn_shafts import MIDDLE, SideView, Y, disc
-from calculators.joints.shaft_hub.drawn_splines import straight_profile
+from calculators.joints.shaft_hub.figures.shafts import MIDDLE, SideView, Y, disc
+from calculators.joints.shaft_hub.figures.splines import straight_profile
 from calculators.standards.splines import StraightSpline
 
 _SHAFT, _HUB = 44, 80

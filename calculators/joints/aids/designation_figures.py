@@ -6,9 +6,9 @@ from calculators.engine.text import message as _
 from calculators.figures.drawing import Drawing, rectangle
 from calculators.figures.fasteners import hexagon_from_side, threaded_end
 from calculators.figures.known import WIDTH, Known, clamp
-from calculators.joints.shaft_hub import drawn_shafts as shafts
-from calculators.joints.shaft_hub.drawn_shafts import HUB, X, Y
-from calculators.joints.shaft_hub.drawn_splines import TIPS, draw_spline_section
+from calculators.joints.shaft_hub.figures import shafts
+from calculators.joints.shaft_hub.figures.shafts import HUB, X, Y
+from calculators.joints.shaft_hub.figures.splines import TIPS, draw_spline_section
 from calculators.standards.designations import BoltMark, SplineMark, StraightMark
 from calculators.standards.screw_threads import SCREWS
 from calculators.standards.splines import INVOLUTE, SPLINES, STRAIGHT

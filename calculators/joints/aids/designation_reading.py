@@ -9,7 +9,7 @@ from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, MPA, PLAIN
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.shaft_hub import spline_teeth
+from calculators.joints.shaft_hub.splines import teeth as spline_teeth
 from calculators.joints.threads.bolt_steel import STEEL
 from calculators.standards import splines
 from calculators.standards.designations import (

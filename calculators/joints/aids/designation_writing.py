@@ -15,7 +15,7 @@ from calculators.joints.aids.designation_reading import (
     HAND,
     PROPERTY_CLASS,
 )
-from calculators.joints.shaft_hub import spline_teeth
+from calculators.joints.shaft_hub.splines import teeth as spline_teeth
 from calculators.standards import splines
 from calculators.standards.designations import (
     BoltMark,

@@ -9,7 +9,7 @@ from calculators.figures.drawing import (
     rectangle,
 )
 from calculators.figures.known import Known, clamp
-from calculators.joints.permanent.drawn_seams import LEFT, MIDDLE, RIGHT, draw_lap
+from calculators.joints.permanent.shared_figures import LEFT, MIDDLE, RIGHT, draw_lap
 
 _AXIS = 110
 

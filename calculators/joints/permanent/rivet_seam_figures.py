@@ -10,7 +10,7 @@ from calculators.figures.drawing import (
     rectangle,
 )
 from calculators.figures.known import Known, clamp
-from calculators.joints.permanent.drawn_seams import LEFT, MIDDLE, RIGHT, draw_lap, grid
+from calculators.joints.permanent.shared_figures import LEFT, MIDDLE, RIGHT, draw_lap, grid
 
 _SHEET, _TOP, _BOTTOM = 52, 122, 232
 

@@ -10,7 +10,7 @@ from calculators.figures.drawing import (
     Drawing,
 )
 from calculators.figures.known import Known, clamp
-from calculators.joints.permanent.drawn_seams import LEFT, MIDDLE, RIGHT, draw_lap
+from calculators.joints.permanent.shared_figures import LEFT, MIDDLE, RIGHT, draw_lap
 
 _THICKNESS, _LAP, _BUTT = 24, 40, 150
 

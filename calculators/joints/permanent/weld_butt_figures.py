@@ -10,7 +10,7 @@ from calculators.figures.drawing import (
     rectangle,
 )
 from calculators.figures.known import Known, clamp
-from calculators.joints.permanent.drawn_seams import LEFT, MIDDLE, RIGHT
+from calculators.joints.permanent.shared_figures import LEFT, MIDDLE, RIGHT
 
 _TOP, _PLAN = 30, 150
 

@@ -15,7 +15,7 @@ from calculators.figures.fasteners import (
     threaded_end,
 )
 from calculators.figures.known import Known, clamp
-from calculators.joints.threads.drawn_bolts import (
+from calculators.joints.threads.shared_figures import (
     drawn_width,
     thread_label,
 )

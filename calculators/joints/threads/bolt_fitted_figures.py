@@ -12,7 +12,7 @@ from calculators.figures.fasteners import (
     bolt_from_side,
 )
 from calculators.figures.known import Known
-from calculators.joints.threads.drawn_bolts import (
+from calculators.joints.threads.shared_figures import (
     AXIS,
     BOTTOM,
     TOP,

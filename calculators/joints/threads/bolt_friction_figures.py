@@ -11,7 +11,7 @@ from calculators.figures.chart import Axis, Chart, Level
 from calculators.figures.drawing import Drawing
 from calculators.figures.fasteners import bolt_from_side
 from calculators.figures.known import Known
-from calculators.joints.threads.drawn_bolts import (
+from calculators.joints.threads.shared_figures import (
     AXIS,
     BOTTOM,
     TOP,

@@ -14,7 +14,7 @@ from calculators.figures.fasteners import (
     bolt_from_side,
 )
 from calculators.figures.known import Known, clamp
-from calculators.joints.threads.drawn_bolts import (
+from calculators.joints.threads.shared_figures import (
     drawn_width,
     thread_label,
 )

@@ -9,7 +9,7 @@ from calculators.figures.drawing import (
     about_vertical,
 )
 from calculators.figures.known import Known, clamp
-from calculators.joints.threads.drawn_bolts import (
+from calculators.joints.threads.shared_figures import (
     thread_label,
 )
 from calculators.standards.threads import THREADS

@@ -1,0 +1,1 @@
+"""What the sketches of several kinds of joint share."""

@@ -1,0 +1,1 @@
+"""Hubs that friction holds: press fits, cones and clamps."""

@@ -1,0 +1,1 @@
+"""Shafts whose own shape carries the torque."""

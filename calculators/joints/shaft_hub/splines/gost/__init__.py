@@ -1,0 +1,1 @@
+"""A straight-sided spline by GOST 21425-75."""
