@@ -56,6 +56,18 @@ _MOVES: dict[str, dict[str, str]] = {
     "calculators.joints.permanent": {
         "drawn_seams": "shared_figures",
     },
+    "calculators": {
+        "api": "web.api",
+        "comparison_page": "web.comparison_page",
+        "forms": "web.forms",
+        "search": "web.search",
+        "views": "web.views",
+        "words": "web.words",
+    },
+    "calculators.joints": {
+        "comparison": "choosing.comparison",
+        "which_joint": "choosing.which_joint",
+    },
 }
 MOVED = {
     f"{package}.{old}": f"{package}.{new}"

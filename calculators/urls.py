@@ -1,7 +1,7 @@
 from django.urls import path
 
-from calculators import api, comparison_page, views
 from calculators.handbook import views as handbook
+from calculators.web import api, comparison_page, views
 
 urlpatterns = [
     path("calculators/", views.catalogue, name="catalogue"),

@@ -11,8 +11,8 @@ from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 from django_htmx.http import HttpResponseClientRefresh
 
-from calculators.joints.comparison import CALCULATORS_USED
-from calculators.views import is_live_update
+from calculators.joints.choosing.comparison import CALCULATORS_USED
+from calculators.web.views import is_live_update
 from coursework import access
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.question_bank import practice_set

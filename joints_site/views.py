@@ -4,7 +4,7 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from calculators.views import shelves
+from calculators.web.views import shelves
 
 
 @require_safe

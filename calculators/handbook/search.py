@@ -9,7 +9,7 @@ from calculators.engine.text import Prose
 from calculators.handbook.tables import all_tables
 from calculators.handbook.terms import found_among, terms_in
 from calculators.handbook.topics import Topic, all_topics
-from calculators.words import in_every_language
+from calculators.web.words import in_every_language
 
 _WORDS_BEFORE, _WORDS_SHOWN = 8, 30
 _ROWS_SHOWN = 4

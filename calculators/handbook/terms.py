@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 
 from calculators.engine.typed import skeleton
-from calculators.words import LONGEST_QUERY, folded, stem
+from calculators.web.words import LONGEST_QUERY, folded, stem
 
 _TIMES = re.compile(r"(?<=\d)[xх*](?=\d)")
 # "М 16" and "Ст. 3" are each one name.

@@ -13,7 +13,7 @@ from calculators.handbook.tables import all_tables, by_family, readers_of, table
 from calculators.handbook.terms import sought_in
 from calculators.handbook.topics import all_topics
 from calculators.reports.language import active_locale
-from calculators.views import is_live_update, shelves
+from calculators.web.views import is_live_update, shelves
 
 Page = TypeVar("Page")
 

@@ -13,8 +13,8 @@ from calculators.engine.text import Locale, Shown, Symbol
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.engine.units import MM
-from calculators.forms import Field, keypad_for
 from calculators.reports.worked import Line, StepWriter
+from calculators.web.forms import Field, keypad_for
 from coursework.marking.answers import mark_coefficients, read_answer, show_answer
 from coursework.marking.marks import Mark
 from coursework.marking.problem import Problem

@@ -9,15 +9,15 @@ from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import replace_url
 
-from calculators.api import calculator_endpoint
 from calculators.engine.errors import InvalidInputs
 from calculators.engine.solution import Pick
 from calculators.engine.text import Locale
 from calculators.engine.text import message as _
-from calculators.forms import CalculatorForm
 from calculators.joints.definition import Calculator
 from calculators.reports.language import active_locale
-from calculators.views import calculator_or_404, is_live_update
+from calculators.web.api import calculator_endpoint
+from calculators.web.forms import CalculatorForm
+from calculators.web.views import calculator_or_404, is_live_update
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Verdict
 from coursework.marking.problem import Problem, pose_own

@@ -15,7 +15,7 @@ from calculators.engine.typed import is_blank
 from calculators.handbook.topics import all_topics
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
-from calculators.views import is_live_update, shelves
+from calculators.web.views import is_live_update, shelves
 from coursework import access
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Verdict

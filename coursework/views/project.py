@@ -16,13 +16,13 @@ from calculators.engine.errors import JointsError
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import visible
-from calculators.forms import CalculatorForm
 from calculators.joints.registry import get_calculator
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Imprint, Section
 from calculators.reports.responses import document_response
-from calculators.views import calculator_or_404
+from calculators.web.forms import CalculatorForm
+from calculators.web.views import calculator_or_404
 from coursework import access
 from coursework.models import Project
 from coursework.services import projects

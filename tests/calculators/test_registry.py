@@ -16,10 +16,10 @@ from calculators.engine.inputs import Choice
 from calculators.engine.text import ENGLISH
 from calculators.figures.chart import draw_chart
 from calculators.figures.svg import to_svg
-from calculators.forms import CalculatorForm
 from calculators.joints.registry import all_calculators
 from calculators.reports.document import Report
 from calculators.reports.plain import as_text
+from calculators.web.forms import CalculatorForm
 from tests.calculators.varied import wild_inputs
 from tests.support import TIMES, data, pdf_text, right_edge_mm
 

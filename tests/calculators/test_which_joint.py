@@ -3,7 +3,7 @@ from random import Random
 import pytest
 
 from calculators import solve
-from calculators.joints.which_joint import FORM
+from calculators.joints.choosing.which_joint import FORM
 from tests.support import page_text
 
 SHAFTS = [

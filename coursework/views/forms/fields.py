@@ -14,8 +14,8 @@ from calculators.engine.inputs import Number, Range
 from calculators.engine.numbers import round_half_up
 from calculators.engine.text import Text
 from calculators.engine.units import PERCENT
-from calculators.forms import spell
 from calculators.reports.language import active_locale
+from calculators.web.forms import spell
 from coursework.exchange.sheets import LARGEST_FILE, Sheet, read_sheet
 from coursework.views.wording import say
 

@@ -17,8 +17,8 @@ from calculators.engine.solution import Pick
 from calculators.engine.task import Span
 from calculators.engine.text import Shown
 from calculators.engine.typed import read_number
-from calculators.forms import spell
 from calculators.reports.language import active_locale
+from calculators.web.forms import spell
 from coursework.models import Part
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.exercise import SLOT, Exercise

@@ -18,7 +18,7 @@ from calculators.engine.text import message as _
 from calculators.reports import pdf
 from calculators.reports.printing import STYLES
 from calculators.reports.responses import file_name, page_to_print
-from calculators.views import is_live_update
+from calculators.web.views import is_live_update
 from coursework import access
 from coursework.models import Assignment, Pack
 from coursework.printing.jobs import is_current, order_pack, revive_abandoned

@@ -11,8 +11,8 @@ from calculators.engine.units import COUNT, MICROMETRE, MM
 from calculators.engine.worksheet import Worksheet
 from calculators.figures.chart import Axis, Bar, Chart, Level, Note
 from calculators.figures.known import clamp
+from calculators.joints.choosing.comparison import Option
 from calculators.joints.common import ALLOWABLE_BEARING, ALLOWABLE_SHEAR, ALLOWABLE_TENSION
-from calculators.joints.comparison import Option
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shaft_inputs
 from calculators.joints.shaft_hub.friction import thick_walls

@@ -11,13 +11,13 @@ from django_htmx.http import replace_url
 
 from calculators.engine.text import Text
 from calculators.figures.drawing import Drawing
-from calculators.forms import CalculatorForm
 from calculators.joints.definition import Calculator
 from calculators.joints.registry import all_calculators, families
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
 from calculators.reports.responses import document_response
-from calculators.search import search
+from calculators.web.forms import CalculatorForm
+from calculators.web.search import search
 
 
 def calculator_or_404(slug: str) -> Calculator:

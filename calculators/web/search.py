@@ -7,7 +7,7 @@ from functools import cache
 from calculators.engine.text import Shown
 from calculators.joints.definition import Calculator
 from calculators.joints.registry import Family, families
-from calculators.words import LONGEST_QUERY, folded, in_every_language, stem
+from calculators.web.words import LONGEST_QUERY, folded, in_every_language, stem
 
 
 def search(query: str) -> list[Family]:

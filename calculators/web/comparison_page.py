@@ -12,11 +12,11 @@ from django_htmx.http import replace_url
 from calculators.engine.numbers import printed
 from calculators.engine.text import Shown
 from calculators.engine.units import MM
-from calculators.forms import CalculatorForm, spell
-from calculators.joints.comparison import Option, compare
-from calculators.joints.which_joint import ASSUMPTIONS, FORM, TITLES, chart
+from calculators.joints.choosing.comparison import Option, compare
+from calculators.joints.choosing.which_joint import ASSUMPTIONS, FORM, TITLES, chart
 from calculators.reports.language import active_locale
-from calculators.views import is_live_update
+from calculators.web.forms import CalculatorForm, spell
+from calculators.web.views import is_live_update
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""Which joint to choose: several calculators side by side on one shaft."""

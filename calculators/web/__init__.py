@@ -1,0 +1,1 @@
+"""The pages, forms, search and JSON routes of the calculators."""
