@@ -68,6 +68,15 @@ _MOVES: dict[str, dict[str, str]] = {
         "comparison": "choosing.comparison",
         "which_joint": "choosing.which_joint",
     },
+    "joints_site": {
+        "application": "serving.application",
+        "supervisor": "serving.supervisor",
+        "addresses": "protection.addresses",
+        "limits": "protection.limits",
+        "middleware": "protection.middleware",
+        "rationing": "protection.rationing",
+        "catalogues": "i18n.catalogues",
+    },
 }
 MOVED = {
     f"{package}.{old}": f"{package}.{new}"

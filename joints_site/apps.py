@@ -1,6 +1,6 @@
 from django.apps import AppConfig
 
-from joints_site.catalogues import compile_catalogues
+from joints_site.i18n.catalogues import compile_catalogues
 
 
 class JointsSiteConfig(AppConfig):

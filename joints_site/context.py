@@ -4,7 +4,7 @@ from django.conf import settings
 from django.http import HttpRequest
 from django.http.request import split_domain_port
 
-from joints_site.addresses import is_loopback
+from joints_site.protection.addresses import is_loopback
 
 
 def offers_demo_entry(request: HttpRequest) -> bool:

@@ -7,7 +7,8 @@ from importlib.resources import files
 from pathlib import Path
 
 from calculators.resources import FONTS, RESOURCES
-from joints_site import catalogues, environment
+from joints_site import environment
+from joints_site.i18n import catalogues
 
 DEMO = os.environ.get("JOINTS_DEMO") == "1"
 DEBUG = os.environ.get("JOINTS_DEBUG") == "1"
@@ -37,7 +38,7 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "joints_site.middleware.content_policy",
+    "joints_site.protection.middleware.content_policy",
     "django.middleware.gzip.GZipMiddleware",
     # Compression weakens the ETags of static files, and WhiteNoise compares only strong ones.
     "django.middleware.http.ConditionalGetMiddleware",
@@ -50,7 +51,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "joints_site.rationing.Rationing",
+    "joints_site.protection.rationing.Rationing",
     "coursework.middleware.CalculatorLock",
     "axes.middleware.AxesMiddleware",
 ]
@@ -58,7 +59,7 @@ MIDDLEWARE = [
 PUBLIC_HOST = environment.public_host()
 if PUBLIC_HOST:
     PROXIES = environment.proxies()
-    MIDDLEWARE.insert(0, "joints_site.middleware.behind_proxy")
+    MIDDLEWARE.insert(0, "joints_site.protection.middleware.behind_proxy")
     ALLOWED_HOSTS.append(re.sub(":[0-9]+$", "", PUBLIC_HOST))
     CSRF_TRUSTED_ORIGINS = [f"https://{PUBLIC_HOST}"]
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")

@@ -12,7 +12,7 @@ from babel.messages.extract import extract
 from django.utils.translation.template import templatize
 
 ROOT = Path(__file__).resolve().parent.parent
-CATALOGUES = sorted(ROOT.glob("joints_site/locale/*/LC_MESSAGES/django.po"))
+CATALOGUES = sorted(ROOT.glob("joints_site/i18n/locale/*/LC_MESSAGES/django.po"))
 _SOURCES = (
     "calculators/**/*.py",
     "coursework/**/*.py",

@@ -12,8 +12,8 @@ from django.utils.translation import gettext_lazy as _
 
 from joints_site.accounts.models import SignInCode, User
 from joints_site.accounts.services import CODE_DIGITS, fold_login
-from joints_site.addresses import address_of
-from joints_site.limits import Limit, spend, wait_for
+from joints_site.protection.addresses import address_of
+from joints_site.protection.limits import Limit, spend, wait_for
 
 _WRONG_CODES_A_BROWSER = 10
 

@@ -13,10 +13,10 @@ from django.http import HttpResponse
 from django.test import Client
 
 from coursework.services import courses
-from joints_site.addresses import address_of
-from joints_site.middleware import behind_proxy
 from joints_site.models import Usage
-from joints_site.rationing import Rationing
+from joints_site.protection.addresses import address_of
+from joints_site.protection.middleware import behind_proxy
+from joints_site.protection.rationing import Rationing
 from tests.support import EXAMPLE, page_text
 
 API = "/api/v1/calculators/bolt-friction/"
@@ -91,7 +91,9 @@ def test_the_api_refuses_an_address_over_its_rate_and_not_the_students_behind_it
 
 
 def test_visitors_from_any_number_of_addresses_share_one_budget_of_time(lab):
-    with mock.patch("joints_site.rationing.time.thread_time", side_effect=[0, 11, 0, 11, 0, 0]):
+    with mock.patch(
+        "joints_site.protection.rationing.time.thread_time", side_effect=[0, 11, 0, 11, 0, 0]
+    ):
         statuses = [call(browser(f"192.0.2.{n}")).status_code for n in range(3)]
         assert statuses == [200, 200, 429]
         assert call(lab.as_student).status_code == 200
@@ -115,8 +117,8 @@ def test_a_pdf_over_the_rate_is_refused_with_a_page_that_comes_back(client, sett
     assert "Забагато запитів" in page_text(refusal)
 
 
-@mock.patch("joints_site.rationing.spend")
-@mock.patch("joints_site.rationing.wait_for", return_value=0)
+@mock.patch("joints_site.protection.rationing.spend")
+@mock.patch("joints_site.protection.rationing.wait_for", return_value=0)
 def test_slow_pdfs_hold_only_some_of_the_threads(wait_for, spend, rf):
     entered, done = threading.Semaphore(0), threading.Event()
 

@@ -21,7 +21,7 @@ from coursework.models import Course
 from coursework.services import courses, rosters, students
 from coursework.views.forms.courses import GroupForm, RosterForm, StudentForm
 from joints_site.accounts.services import issue_code, rename
-from joints_site.addresses import is_loopback
+from joints_site.protection.addresses import is_loopback
 
 _SALT = "roster"
 

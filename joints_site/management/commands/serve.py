@@ -17,10 +17,10 @@ from django.utils.translation import gettext as _
 from waitress.server import create_server
 
 from calculators.reports import pdf
-from joints_site import application
 from joints_site.accounts.services import setup_token
-from joints_site.addresses import is_loopback
-from joints_site.supervisor import keep_worker_running
+from joints_site.protection.addresses import is_loopback
+from joints_site.serving import application
+from joints_site.serving.supervisor import keep_worker_running
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 _THREADS = 8

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 
-from joints_site.addresses import read_address
+from joints_site.protection.addresses import read_address
 
 Handler = Callable[[HttpRequest], HttpResponse]
 

@@ -13,8 +13,8 @@ from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 from django.utils.translation import gettext as _
 
-from joints_site.addresses import address_of
-from joints_site.limits import Limit, spend, wait_for
+from joints_site.protection.addresses import address_of
+from joints_site.protection.limits import Limit, spend, wait_for
 
 # Of this process's threads. The rest are always free for pages and submissions.
 _PDF_THREADS = threading.BoundedSemaphore(4)

@@ -1,0 +1,1 @@
+"""What guards the site: limits, trusted proxies and the content policy."""

@@ -1,0 +1,1 @@
+"""What runs the site: its WSGI application and the worker beside it."""
