@@ -25,5 +25,5 @@ def test_every_released_module_imports_with_all_its_names():
     assert set(MOVED) <= set(released)
     assert all(import_module(old) is import_module(new) for old, new in MOVED.items())
     # Also as a program's very first import.
-    for first in ("joints_site.protection.addresses", "calculators.joints.shaft_hub.keys.parallel"):
+    for first in ("joints_site.addresses", "calculators.joints.shaft_hub.key_parallel"):
         subprocess.run([sys.executable, "-c", f"import {first}"], cwd=ROOT, check=True)
