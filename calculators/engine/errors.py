@@ -27,6 +27,10 @@ class DomainError(SolveError):
     """A formula has no value: a division by zero, a negative root, an overflow."""
 
 
+class DimensionError(SolveError):
+    """A formula adds or compares unlike quantities, or gives a function the wrong kind."""
+
+
 class NoStandardSize(SolveError):
     """Even the largest size of the table is too small."""
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-import operator
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from calculators.engine.dimensions import Powers
 from calculators.engine.errors import DomainError
-from calculators.engine.numbers import NOISE, at_most, printed
+from calculators.engine.numbers import at_most, printed
+from calculators.engine.operators import OPERATORS, alike, expect
 from calculators.engine.text import Symbol, Text
 from calculators.engine.text import message as _
 from calculators.engine.units import Unit
@@ -22,7 +23,19 @@ class Expression:
         raise NotImplementedError
 
     def value_in(self, unit: Unit) -> float:
-        return self.evaluate() / 10.0**unit.power
+        return self.evaluate() / unit.scale
+
+    @property
+    def powers(self) -> Powers | None:
+        """Its dimension. None fits anywhere, as the number does in `l + 15`."""
+        return None
+
+    @property
+    def is_bare_number(self) -> bool:
+        return next(quantities_in(self), None) is None
+
+    def through(self, function: str) -> Expression:
+        return apply(function, self)
 
     def __add__(self, other: Expression | float) -> Expression:
         return apply("+", self, other)
@@ -48,8 +61,11 @@ class Expression:
     def __rtruediv__(self, other: float) -> Expression:
         return apply("/", other, self)
 
-    def __pow__(self, other: float) -> Expression:
+    def __pow__(self, other: Expression | float) -> Expression:
         return apply("^", self, other)
+
+    def __rpow__(self, other: float) -> Expression:
+        return apply("^", other, self)
 
     def __le__(self, other: Expression) -> Condition:
         return Condition(demand=self, capacity=other)
@@ -66,6 +82,10 @@ class Constant(Expression):
     def evaluate(self) -> float:
         return self.value
 
+    @property
+    def is_bare_number(self) -> bool:
+        return True
+
 
 @dataclass(frozen=True, slots=True)
 class Quantity(Expression):
@@ -79,7 +99,11 @@ class Quantity(Expression):
     exact: bool = True
 
     def evaluate(self) -> float:
-        return self.value * 10.0**self.unit.power
+        return self.value * self.unit.scale
+
+    @property
+    def powers(self) -> Powers | None:
+        return self.unit.dimension.powers
 
     @property
     def symbol(self) -> Symbol:
@@ -96,13 +120,16 @@ class Quantity(Expression):
 
 @dataclass(frozen=True, slots=True)
 class Operation(Expression):
+    """Built by `apply`, which checks dimensions. Built directly, it may be a student's slip."""
+
     operator: str
     operands: tuple[Expression, ...]
+    powers: Powers | None = field(default=None, compare=False, repr=False)
 
     def evaluate(self) -> float:
         values = [operand.evaluate() for operand in self.operands]
         try:
-            result = _OPERATORS[self.operator](*values)
+            result = OPERATORS[self.operator].evaluate(*values)
         except ZeroDivisionError:
             raise DomainError(_("it divides by zero")) from None
         except OverflowError:
@@ -113,6 +140,11 @@ class Operation(Expression):
             raise DomainError(_("the result is too small"))
         return result
 
+    def operand_for(self, result: Expression, place: int) -> Expression | None:
+        """The formula of the operand at `place` that gives this result; None if there is none."""
+        inverse = OPERATORS[self.operator].inverse
+        return inverse(result, self.operands, place) if inverse else None
+
 
 @dataclass(frozen=True, slots=True)
 class Condition:
@@ -121,6 +153,9 @@ class Condition:
     demand: Expression
     capacity: Expression
     capacity_first: bool = False
+
+    def __post_init__(self) -> None:
+        alike((self.demand, self.capacity))
 
     @property
     def holds(self) -> bool:
@@ -141,13 +176,14 @@ PI = Constant(math.pi, "π")
 
 
 def apply(name: str, *operands: Expression | float) -> Operation:
+    trees = [x if isinstance(x, Expression) else Constant(x) for x in operands]
     nodes: list[Expression] = []
-    for operand in operands:
+    for operand in trees:
         if name == "*" and isinstance(operand, Operation) and operand.operator == "*":
             nodes.extend(operand.operands)
         else:
-            nodes.append(operand if isinstance(operand, Expression) else Constant(operand))
-    return Operation(name, tuple(nodes))
+            nodes.append(operand)
+    return Operation(name, tuple(nodes), OPERATORS[name].dimension(trees))
 
 
 def quantities_in(expression: Expression) -> Iterator[Quantity]:
@@ -158,6 +194,20 @@ def quantities_in(expression: Expression) -> Iterator[Quantity]:
             yield from quantities_in(operand)
 
 
+def operations_in(expression: Expression) -> Iterator[Operation]:
+    if isinstance(expression, Operation):
+        yield expression
+        for operand in expression.operands:
+            yield from operations_in(operand)
+
+
+def check_in_full(formula: Expression, unit: Unit) -> None:
+    """Sums and comparisons are always checked. This adds functions' arguments and the result."""
+    for operation in operations_in(formula):
+        expect(OPERATORS[operation.operator].takes, operation.operands[-1])
+    expect(unit.dimension.powers, formula)
+
+
 def with_quantities(expression: Expression, change: Callable[[Quantity], Expression]) -> Expression:
     """The same tree with `change` applied to each of its quantities."""
     if isinstance(expression, Quantity):
@@ -166,6 +216,12 @@ def with_quantities(expression: Expression, change: Callable[[Quantity], Express
         operands = (with_quantities(operand, change) for operand in expression.operands)
         return Operation(expression.operator, tuple(operands))
     return expression
+
+
+def empirical(formula: Expression) -> Expression:
+    """A rule of thumb whose numbers hide units, such as 6·√t in millimetres. It fits anywhere."""
+    assert isinstance(formula, Operation), "a quantity has its own unit"
+    return Operation(formula.operator, formula.operands)
 
 
 def sqrt(radicand: Expression) -> Expression:
@@ -194,7 +250,7 @@ def smallest(*values: Expression | float) -> Expression:
 
 
 def rounded_up(count: Expression) -> Expression:
-    """The next whole number. It must be the whole of its step's formula."""
+    """The next whole number."""
     return apply("ceil", count)
 
 
@@ -213,46 +269,3 @@ def tan(degrees: Expression) -> Expression:
 def atan(ratio: Expression) -> Expression:
     """The angle in degrees."""
     return apply("atan", ratio)
-
-
-def _sum(*terms: float) -> float:
-    # Terms that cancel leave zero, not float noise to be printed or divided by.
-    result = math.fsum(terms)
-    return 0.0 if abs(result) < 1e-13 * max(map(abs, terms)) else result
-
-
-def _power(base: float, exponent: float) -> float:
-    if base < 0 and exponent % 1:
-        raise DomainError(_("it takes the root of a negative number"))
-    return float(base**exponent)
-
-
-def _sine(degrees: float) -> float:
-    # Exactly zero where it should be, so that dividing by it is an error and not 1e16.
-    return 0.0 if degrees % 180 == 0 else math.sin(math.radians(degrees))
-
-
-def _tangent(degrees: float) -> float:
-    if degrees % 180 == 90:
-        raise DomainError(_("a right angle has no tangent"))
-    return _sine(degrees) / _sine(90 - degrees)
-
-
-_OPERATORS: dict[str, Callable[..., float]] = {
-    "+": _sum,
-    "-": lambda first, second: _sum(first, -second),
-    "sum": _sum,
-    "max": max,
-    "min": min,
-    "abs": abs,
-    "ceil": lambda count: math.ceil(count * (1 - NOISE)),
-    "*": lambda *factors: math.prod(factors),
-    "/": operator.truediv,
-    "^": _power,
-    "sqrt": lambda radicand: _power(radicand, 0.5),
-    "cbrt": math.cbrt,
-    "sin": _sine,
-    "cos": lambda degrees: _sine(90 - degrees),
-    "tan": _tangent,
-    "atan": lambda ratio: math.degrees(math.atan(ratio)),
-}

@@ -3,7 +3,9 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
+from calculators.engine.dimensions import OF_ANGLE, PURE, Powers
 from calculators.engine.numbers import NO_BREAK_SPACE
 from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
@@ -17,17 +19,21 @@ class Dimension:
     working_unit: str | Text
     # Space-separated spellings of one unit, and its size in the working unit.
     spellings: Mapping[str, float]
+    # None: formulas with it are not checked.
+    powers: Powers | None = None
 
 
 LENGTH = Dimension(
     _("a length"),
     _("mm"),
     {"mm мм": 1, "cm см": 10, "dm дм": 100, "m м": 1000, "µm um мкм": 0.001},
+    Powers(length=1),
 )
 FORCE = Dimension(
     _("a force"),
     _("N"),
     {"N Н": 1, "kN кН": 1000, "kgf кгс": KILOGRAM_FORCE, "tf тс": 9806.65},
+    Powers(force=1),
 )
 STRESS = Dimension(
     _("a stress"),
@@ -40,6 +46,7 @@ STRESS = Dimension(
         "kgf/mm2 кгс/мм2": KILOGRAM_FORCE,
         "kgf/cm2 кгс/см2": 0.0980665,
     },
+    Powers(force=1, length=-2),
 )
 TORQUE = Dimension(
     _("a torque"),
@@ -52,6 +59,7 @@ TORQUE = Dimension(
         "kgf·m кгс·м": 9806.65,
         "kgf·cm кгс·см": 98.0665,
     },
+    Powers(force=1, length=1),
 )
 ANGLE = Dimension(
     _("an angle"),
@@ -60,27 +68,48 @@ ANGLE = Dimension(
         "° deg degree degrees град градус градуса градусов градуси градусів": 1,
         "rad рад": math.degrees(1),
     },
+    OF_ANGLE,
 )
-RATIO = Dimension(_("a plain number"), "", {"%": 0.01})
-NUMBER_OF_PARTS = Dimension(_("a count"), "", {"pcs шт": 1})
-AREA = Dimension(_("an area"), _("mm²"), {"mm2 мм2": 1, "cm2 см2": 100, "m2 м2": 1e6})
-LENGTH_CUBED = Dimension(_("a length cubed"), _("mm³"), {"mm3 мм3": 1, "cm3 см3": 1000})
+RATIO = Dimension(_("a plain number"), "", {"%": 0.01}, PURE)
+NUMBER_OF_PARTS = Dimension(_("a count"), "", {"pcs шт": 1}, PURE)
+AREA = Dimension(
+    _("an area"), _("mm²"), {"mm2 мм2": 1, "cm2 см2": 100, "m2 м2": 1e6}, Powers(length=2)
+)
+LENGTH_CUBED = Dimension(
+    _("a length cubed"), _("mm³"), {"mm3 мм3": 1, "cm3 см3": 1000}, Powers(length=3)
+)
 FORCE_PER_LENGTH = Dimension(
-    _("a force per length"), _("N/mm"), {"N/mm Н/мм kN/m кН/м": 1, "N/m Н/м": 0.001}
+    _("a force per length"),
+    _("N/mm"),
+    {"N/mm Н/мм kN/m кН/м": 1, "N/m Н/м": 0.001},
+    Powers(force=1, length=-1),
 )
 COMPLIANCE = Dimension(
-    _("a compliance"), _("mm/N"), {"mm/N мм/Н": 1, "m/N м/Н": 1000, "mm/kN мм/кН µm/N мкм/Н": 0.001}
+    _("a compliance"),
+    _("mm/N"),
+    {"mm/N мм/Н": 1, "m/N м/Н": 1000, "mm/kN мм/кН µm/N мкм/Н": 0.001},
+    Powers(length=1, force=-1),
 )
-TEMPERATURE_CHANGE = Dimension(_("a change of temperature"), "°C", {"°C K": 1})
-EXPANSION = Dimension(_("a coefficient of expansion"), "1/°C", {"1/°C /°C 1/K /K": 1})
-PER_LENGTH = Dimension(_("a number per length"), _("1/mm"), {"1/mm 1/мм": 1, "1/m 1/м": 0.001})
+TEMPERATURE_CHANGE = Dimension(
+    _("a change of temperature"), "°C", {"°C K": 1}, Powers(temperature=1)
+)
+EXPANSION = Dimension(
+    _("a coefficient of expansion"), "1/°C", {"1/°C /°C 1/K /K": 1}, Powers(temperature=-1)
+)
+PER_LENGTH = Dimension(
+    _("a number per length"), _("1/mm"), {"1/mm 1/мм": 1, "1/m 1/м": 0.001}, Powers(length=-1)
+)
 TIME = Dimension(
-    _("a time"), _("h"), {"h hr hours ч час часов год годин": 1, "s sec с сек": 1 / 3600}
+    _("a time"),
+    _("h"),
+    {"h hr hours ч час часов год годин": 1, "s sec с сек": 1 / 3600},
+    Powers(time=1),
 )
 SPEED = Dimension(
     _("a speed of rotation"),
     _("rpm"),
     {"rpm 1/min min-1 об/мин 1/мин мин-1 об/хв 1/хв хв-1": 1, "1/s s-1 об/с 1/с с-1": 60},
+    Powers(time=-1),
 )
 
 DIMENSIONS = (
@@ -98,8 +127,13 @@ class Unit:
     label: str | Text
     # A difference too small to be a mistake, however small the right value is.
     floor: float
-    # One of this unit is 10**power working units.
+    # One of this unit is factor·10**power working units: an inch has the factor 25.4.
     power: int = 0
+    factor: float = 1
+
+    @cached_property
+    def scale(self) -> float:
+        return self.factor * 10.0**self.power
 
     def amount(self, value: Shown) -> Text:
         gap = NO_BREAK_SPACE if self.label not in ("", "°") else ""

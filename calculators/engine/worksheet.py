@@ -193,12 +193,12 @@ class Worksheet:
             at, entry = (x1, y1) if at_most(x.value, x1) else (x2, y2)
             return self.lookup(name, label, notation, entry, PLAIN, source, cited(at))
         y_before, y_after, x_before, x_after = (
-            Quantity(f"{name}.{symbol}", symbol, value, PLAIN)
-            for symbol, value in (
-                ("K_1", y1),
-                ("K_2", y2),
-                (f"{x.notation}_1", x1),
-                (f"{x.notation}_2", x2),
+            Quantity(f"{name}.{symbol}", symbol, value, unit)
+            for symbol, value, unit in (
+                ("K_1", y1, PLAIN),
+                ("K_2", y2, PLAIN),
+                (f"{x.notation}_1", x1, x.unit),
+                (f"{x.notation}_2", x2, x.unit),
             )
         )
         line = y_before + (y_after - y_before) * (x - x_before) / (x_after - x_before)

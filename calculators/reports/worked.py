@@ -164,7 +164,7 @@ class StepWriter:
                 return None
 
         def put_in(quantity: Quantity) -> Expression:
-            number = Constant(quantity.printed * 10.0**quantity.unit.power)
+            number = Constant(quantity.printed * quantity.unit.scale)
             return number if quantity.name in known else quantity
 
         demand, capacity = (
@@ -182,9 +182,9 @@ class StepWriter:
     def _formula(self, step: Formula) -> WorkedStep:
         quantity, unit = step.quantity, step.quantity.unit
         pieces = list(self._equation(step, numbers=False).pieces)
-        if not _is_one_number(step.expression):
-            pieces.append(self._tree("=", step.expression, numbers=True))
-        if unit.power:
+        if not _is_one_number(_written_out(step)):
+            pieces.append(self._tree("=", _written_out(step), numbers=True))
+        if unit.scale != 1:
             working = joined(" ", printed(quantity.evaluate()), unit.dimension.working_unit)
             pieces.append(self._text("=", working))
         result: Shown = quantity.amount
@@ -211,7 +211,7 @@ class StepWriter:
     def _equation(self, step: Formula, *, numbers: bool) -> Line:
         sign = "≥" if step.before_rounding_up else "="
         symbol = self._text("", step.quantity.symbol)
-        return Line([symbol, self._tree(sign, step.expression, numbers)])
+        return Line([symbol, self._tree(sign, _written_out(step), numbers)])
 
     def _pick(self, step: Pick) -> WorkedStep:
         size = step.sizes.show(step.value)
@@ -271,6 +271,11 @@ class StepWriter:
             Notation(self._plain, numbers=numbers).write(expression),
             Notation(self._html, numbers=numbers).write(expression).html,
         )
+
+
+def _written_out(step: Formula) -> Expression:
+    """A count is written as by hand: z ≥ 3.2, and then rounded up in words."""
+    return step.before_rounding_up or step.expression
 
 
 def _is_one_number(tree: Expression) -> bool:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from calculators.engine.dimensions import OF_ANGLE
 from calculators.engine.expressions import (
     Constant,
     Expression,
@@ -13,12 +14,14 @@ from calculators.engine.expressions import (
     sqrt,
     with_quantities,
 )
+from calculators.engine.operators import OPERATORS
 from calculators.engine.text import Shown, Text
 from calculators.engine.text import message as _
 from calculators.engine.units import ANGLE, FORCE, LENGTH, MICROMETRE, STRESS, TORQUE
 
 _RADIAN = math.degrees(1)
-_DIRECT = {"sin", "cos", "tan"}
+_DIRECT = {name for name, operator in OPERATORS.items() if operator.takes == OF_ANGLE}
+_INVERSE = {f"a{name}" for name in _DIRECT}
 
 
 @dataclass(frozen=True)
@@ -91,7 +94,7 @@ def misread(quantity: Quantity) -> Alterations:
 def miscalculated(tree: Expression) -> Alterations:
     """The tree with one thing done wrong."""
     yield from _altered_at_one_node(tree)
-    for functions in (_DIRECT, {"atan"}, {"atan", *_DIRECT}):
+    for functions in (_DIRECT, _INVERSE, _DIRECT | _INVERSE):
         if (in_radians := _in_radian_mode(tree, functions)) != tree:
             yield _RADIANS, in_radians
     for dimension, slip in _PREFIXES.items():
@@ -118,7 +121,7 @@ def _in_radian_mode(tree: Expression, functions: set[str]) -> Expression:
         return same
     return (
         same / _RADIAN
-        if tree.operator == "atan"
+        if tree.operator in _INVERSE
         else Operation(tree.operator, (operands[0] * _RADIAN,))
     )
 

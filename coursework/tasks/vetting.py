@@ -5,6 +5,7 @@ from itertools import product
 from statistics import fmean
 
 from calculators.engine.errors import SolveError
+from calculators.engine.expressions import operations_in
 from calculators.engine.inputs import Value, Values
 from calculators.engine.numbers import HAND_DIGITS, significant
 from calculators.engine.solution import Check, Formula, Named, Pick, Solution, Step
@@ -55,9 +56,10 @@ def _is_clear_of_boundaries(key: Solution, tolerance: float) -> bool:
         if isinstance(step, Pick):
             trials = filter(None, (step.fitting, step.too_small))
             utilisations += [trial.condition.utilisation for trial in trials]
-        elif isinstance(step, Formula) and (count := step.before_rounding_up):
-            whole = float(step.value)
-            utilisations += [count.evaluate() / n for n in (whole, whole - 1) if n > 0]
+        elif isinstance(step, Formula):
+            for rounding in (o for o in operations_in(step.expression) if o.operator == "ceil"):
+                count, whole = rounding.operands[0].evaluate(), rounding.evaluate()
+                utilisations += [count / n for n in (whole, whole - 1) if n > 0]
     # Either side of a condition may be the one that is out.
     return all(min(share, 1 / share) < 1 - tolerance for share in utilisations if share > 0)
 

@@ -2,9 +2,9 @@ import pytest
 from django.utils import translation
 
 from calculators import solve
-from calculators.engine.expressions import Quantity, sqrt, tan
+from calculators.engine.expressions import Quantity, largest, rounded_up, sqrt, tan
 from calculators.engine.text import ENGLISH, Text
-from calculators.engine.units import DEGREE, MM, NEWTON_METRE
+from calculators.engine.units import DEGREE, MM, NEWTON_METRE, PLAIN
 from calculators.joints.registry import get_calculator
 from calculators.reports.document import Report
 from calculators.reports.html import Html, to_html
@@ -15,6 +15,7 @@ from tests.support import EXAMPLE, squeezed
 
 a, b, c = (Quantity(name, name, value, MM) for name, value in [("a", 2), ("b", -3), ("c", 0.5)])
 T = Quantity("T", "T", 250, NEWTON_METRE)
+m = Quantity("m", "m_1", 3, PLAIN)
 angle = Quantity("angle", "ψ", 2.5, DEGREE)
 
 
@@ -32,6 +33,12 @@ angle = Quantity("angle", "ψ", 2.5, DEGREE)
         (2 * T / a, "2·T / a", "2·250·10³ / 2"),
         (a / T, "a / T", "2 / (250·10³)"),
         (tan(angle), "tan(ψ)", "tan(2.5°)"),
+        (a**m, "a^m_1", "2³"),
+        (a ** (1 / m), "a^(1/m_1)", "2^(1/3)"),
+        (2 ** (m - 1), "2^(m_1−1)", "2^(3−1)"),
+        (a**0.94, "a^0.94", "2^0.94"),
+        (rounded_up(a / c) * m, "ceil(a / c)·m_1", "ceil(2 / 0.5)·3"),
+        (largest(a, c + a), "max(a; c + a)", "max(2; 0.5 + 2)"),
     ],
 )
 def test_brackets_keep_the_meaning(tree, formula, numbers):
@@ -43,6 +50,11 @@ def test_a_fraction_gets_tall_brackets_and_a_sum_ordinary_ones():
     write = Notation(Html(ENGLISH), numbers=True).write
     assert "fence" in write((1 + a / c) * a).html
     assert write((1 + a) * a).html.startswith("(1 + 2)")
+
+
+def test_a_symbol_in_an_exponent_is_set_as_a_symbol():
+    html = Notation(Html(ENGLISH), numbers=False).write(a**m).html
+    assert html.endswith('<sup><i class="sym">m</i><sub class="sym">1</sub></sup>')
 
 
 def test_users_text_is_never_markup_or_a_template():

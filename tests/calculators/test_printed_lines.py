@@ -8,8 +8,9 @@ from itertools import pairwise
 
 import pytest
 
+from calculators.engine.expressions import check_in_full
 from calculators.engine.numbers import FROM_SUPERSCRIPT
-from calculators.engine.solution import Formula
+from calculators.engine.solution import Check, Formula
 from calculators.engine.text import ENGLISH
 from calculators.joints.registry import all_calculators
 from calculators.reports.worked import worked_steps
@@ -26,6 +27,7 @@ FUNCTIONS = {
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
     "abs": abs,
+    "ceil": math.ceil,
     "max": max,
     "min": min,
     "arctan": lambda ratio: math.degrees(math.atan(ratio)),
@@ -79,6 +81,15 @@ def worked_out(text):
     return scale * value, scale * slack
 
 
+def check_dimensions(solution):
+    """A rule of thumb says that it is one, with `empirical`."""
+    for step in solution.steps.values():
+        if isinstance(step, Formula):
+            check_in_full(step.expression, step.quantity.unit)
+        elif isinstance(step, Check):
+            check_in_full(step.condition.demand, step.unit)
+
+
 def test_the_reader_of_lines_follows_the_rules_of_arithmetic():
     assert worked_out("2 / (250·10³) + √(3² + (−4)²)")[0] == pytest.approx(5.000008)
     assert worked_out("1\u00a0200·tan(45°)")[0] == pytest.approx(1200)
@@ -91,6 +102,7 @@ def test_each_printed_line_of_numbers_gives_its_printed_result(slug):
     solutions = list(plausible_solutions(all_calculators()[slug], 120))
     assert len(solutions) > 20
     for solution in solutions:
+        check_dimensions(solution)
         for step in worked_steps(solution, ENGLISH):
             compared = 0
             for line in step.lines:

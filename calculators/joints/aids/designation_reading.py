@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calculators.engine.expressions import Quantity
+from calculators.engine.expressions import Quantity, empirical
 from calculators.engine.inputs import Choice
 from calculators.engine.tables import cite_among
 from calculators.engine.text import Text
@@ -111,9 +111,13 @@ def _bolt(sheet: Worksheet, mark: BoltMark) -> None:
             for n, digits in zip("xy", strength.split("."), strict=True)
         )
         sheet.step(
-            "ultimate_strength", _("Ultimate strength of class $x$.$y$"), _("σ_u"), 100 * x, MPA
+            "ultimate_strength",
+            _("Ultimate strength of class $x$.$y$"),
+            _("σ_u"),
+            empirical(100 * x),
+            MPA,
         )
-        sheet.step("yield_strength", _("Yield strength"), _("σ_y"), 10 * x * y, MPA)
+        sheet.step("yield_strength", _("Yield strength"), _("σ_y"), empirical(10 * x * y), MPA)
     if mark.steel:
         sheet.named(
             "steel",

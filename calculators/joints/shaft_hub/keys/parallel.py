@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calculators.engine.expressions import Expression, Quantity, largest
+from calculators.engine.expressions import Expression, Quantity, empirical, largest
 from calculators.engine.inputs import AT_LEAST_ONE, Choice, Number, Range, Section, Values, lengths
 from calculators.engine.tables import cite_among
 from calculators.engine.task import Span, Task
@@ -133,9 +133,9 @@ def method(sheet: Worksheet) -> None:
         sheet.check("fits_hub", _("The key fits the hub"), length <= sheet.given("hub_length"), MM)
 
     label = _("Outer diameter of a steel hub")
-    sheet.step("hub_diameter_steel", label, _("D_st"), 1.81 * d**0.94, MM)
+    sheet.step("hub_diameter_steel", label, _("D_st"), empirical(1.81 * d**0.94), MM)
     label = _("Outer diameter of a cast-iron hub")
-    sheet.step("hub_diameter_iron", label, _("D_ci"), 2.07 * d**0.92, MM)
+    sheet.step("hub_diameter_iron", label, _("D_ci"), empirical(2.07 * d**0.92), MM)
     _conclude(sheet, key, length, allowable)
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calculators.engine.expressions import Constant, Quantity, cos
+from calculators.engine.expressions import Constant, Quantity, cos, empirical
 from calculators.engine.inputs import Choice, Number, Range, Section
 from calculators.engine.tables import HandbookTable
 from calculators.engine.task import Span, Task
@@ -127,13 +127,17 @@ def _basic_pressure(sheet: Worksheet) -> Quantity:
             "critical_pressure",
             _("Critical pressure"),
             _("σ_cr"),
-            share * hardness,
+            empirical(share * hardness),
             MPA,
             citation=row,
         )
-        basic = critical + 300 * BASE_CYCLES / sheet.given("cycles")
+        basic = critical + empirical(300 * BASE_CYCLES / sheet.given("cycles"))
     return sheet.step(
-        "basic_pressure", _("Basic allowable pressure"), "[σ]", basic or 1.2 * hardness, MPA
+        "basic_pressure",
+        _("Basic allowable pressure"),
+        "[σ]",
+        basic or empirical(1.2 * hardness),
+        MPA,
     )
 
 

@@ -1,6 +1,6 @@
 """A straight-sided spline by GOST 21425-75: crushing, wear, and work without wear."""
 
-from calculators.engine.expressions import Quantity, cbrt
+from calculators.engine.expressions import Quantity, cbrt, empirical
 from calculators.engine.numbers import at_most
 from calculators.engine.text import message as _
 from calculators.engine.units import CYCLES, HOUR, MPA
@@ -88,7 +88,7 @@ def _check_wear(
         "allowable_no_wear",
         _("Pressure under which the teeth never wear"),
         _("[σ]_nw"),
-        treatment.no_wear_share * hardness / (k_teeth * k_length),
+        empirical(treatment.no_wear_share * hardness) / (k_teeth * k_length),
         MPA,
         citation=tables.NO_WEAR_TABLE.cite(sheet.option("treatment")),
     )
