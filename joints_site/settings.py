@@ -155,7 +155,7 @@ AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
 LANGUAGES = [("ru", "Русский"), ("uk", "Українська"), ("en", "English")]
 LANGUAGE_CODE = environment.default_language(dict(LANGUAGES))
 LANGUAGE_COOKIE_AGE = 365 * 24 * 60 * 60
-LOCALE_PATHS = [catalogues.LOCALE]
+LOCALE_PATHS = catalogues.FOLDERS
 TIME_ZONE = "UTC"
 
 LOGGING = {

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calculators.engine.text import Shown, joined
+from calculators.engine.text import Shown, joined, message_in
 from calculators.engine.text import message as _
 
 
@@ -22,7 +22,7 @@ class Powers(NamedTuple):
     @property
     def unit(self) -> Shown:
         """Its working unit, such as N·mm^−2."""
-        labels = (_("N"), _("mm"), _("h"), "°C", "°")
+        labels = (_("N"), _("mm"), message_in("hours", "h"), "°C", "°")
         powers = (self.force, self.length, self.time, self.temperature, self.angle)
         factors = [
             label if power == 1 else joined("^", label, round(power, 3))

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from string import Formatter
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, cast
 
 from calculators.engine.numbers import write_number
 
@@ -17,9 +17,13 @@ class Text:
 
     template: str
     params: tuple[tuple[str, Shown], ...] = ()
+    # What tells it from another message of the same English words.
+    context: str = ""
+    # The template for any `{count}` but 1.
+    plural: str = ""
 
     def fill(self, /, **params: Shown) -> Text:
-        return Text(self.template, self.params + tuple(params.items()))
+        return Text(self.template, self.params + tuple(params.items()), self.context, self.plural)
 
     def __str__(self) -> str:
         return ENGLISH.plain(self)
@@ -60,6 +64,16 @@ def message(template: str, /, **params: Shown) -> Text:
     return Text(template, tuple(params.items()))
 
 
+def message_in(context: str, template: str, /, **params: Shown) -> Text:
+    """For words with two meanings: `message_in("hours", "h")`."""
+    return Text(template, tuple(params.items()), context)
+
+
+def counted(one: str, many: str, /, count: int, **params: Shown) -> Text:
+    """For words that agree with `{count}`. Russian and Ukrainian have three forms."""
+    return Text(one, (("count", count), *params.items()), plural=many)
+
+
 def joined(separator: str, *parts: Shown) -> Text:
     slots = tuple((f"part{index}", part) for index, part in enumerate(parts))
     return Text(separator.join(f"{{{name}}}" for name, _part in slots), slots)
@@ -83,10 +97,15 @@ def _symbol_runs(notation: str) -> Iterator[Run]:
         yield Run(subscript or part[0], True, bool(part["latin"]), bool(subscript))
 
 
+def _english_plural(one: str, many: str, count: int) -> str:
+    return one if count == 1 else many
+
+
 @dataclass(frozen=True, slots=True)
 class Locale:
     language: str
     translate: Callable[[str], str]
+    translate_plural: Callable[[str, str, int], str] = _english_plural
 
     @property
     def decimal_mark(self) -> str:
@@ -98,8 +117,8 @@ class Locale:
                 yield Run(shown)
             case Symbol(notation):
                 yield from _symbol_runs(self.plain(notation))
-            case Text(template, params):
-                yield from self._template_runs(self.translate(template), dict(params))
+            case Text():
+                yield from self._template_runs(self.wording(shown), dict(shown.params))
             case Prose():
                 for index, part in enumerate(SYMBOL_MARKUP.split(shown.in_language(self.language))):
                     yield from _symbol_runs(part) if index % 2 else [Run(part)]
@@ -108,6 +127,16 @@ class Locale:
 
     def plain(self, shown: Shown) -> str:
         return "".join("_" * run.subscript + run.text for run in self.runs(shown))
+
+    def wording(self, text: Text) -> str:
+        """Its template in this language."""
+        if text.plural:
+            count = cast("int", dict(text.params)["count"])
+            return self.translate_plural(text.template, text.plural, count)
+        if text.context:
+            # As gettext keys it. What has no translation comes back whole.
+            return self.translate(f"{text.context}\x04{text.template}").rpartition("\x04")[2]
+        return self.translate(text.template)
 
     def _template_runs(self, template: str, params: dict[str, Shown]) -> Iterator[Run]:
         for literal, slot, _format, _conversion in Formatter().parse(template):

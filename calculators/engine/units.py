@@ -7,7 +7,7 @@ from functools import cached_property
 
 from calculators.engine.dimensions import OF_ANGLE, PURE, Powers
 from calculators.engine.numbers import NO_BREAK_SPACE
-from calculators.engine.text import Shown, Text, joined
+from calculators.engine.text import Shown, Text, joined, message_in
 from calculators.engine.text import message as _
 
 KILOGRAM_FORCE = 9.80665
@@ -101,7 +101,7 @@ PER_LENGTH = Dimension(
 )
 TIME = Dimension(
     _("a time"),
-    _("h"),
+    message_in("hours", "h"),
     {"h hr hours ч час часов год годин": 1, "s sec с сек": 1 / 3600},
     Powers(time=1),
 )
@@ -163,6 +163,6 @@ MM_PER_NEWTON = Unit("mm/N", COMPLIANCE, _("mm/N"), floor=5e-12)
 CELSIUS = Unit("°C", TEMPERATURE_CHANGE, "°C", floor=0.05)
 PER_CELSIUS = Unit("1/°C", EXPANSION, "1/°C", floor=5e-10)
 PER_METRE = Unit("1/m", PER_LENGTH, _("1/m"), floor=0.005, power=-3)
-HOUR = Unit("h", TIME, _("h"), floor=0.05)
+HOUR = Unit("h", TIME, message_in("hours", "h"), floor=0.05)
 RPM = Unit("rpm", SPEED, _("rpm"), floor=0.05)
 CYCLES = Unit("", RATIO, "", floor=0.5)

@@ -15,4 +15,6 @@ def active_locale() -> Locale:
 def locale_of(language: str) -> Locale:
     catalogue = trans_real.translation(language)
     # The translation of an empty string is the catalogue's header.
-    return Locale(language, lambda template: template and catalogue.gettext(template))
+    return Locale(
+        language, lambda template: template and catalogue.gettext(template), catalogue.ngettext
+    )

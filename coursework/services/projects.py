@@ -10,7 +10,7 @@ from django.db import transaction
 
 from calculators.engine.errors import JointsError
 from calculators.engine.inputs import Values
-from calculators.engine.text import message as _
+from calculators.engine.text import counted
 from coursework.models import Project
 from joints_site.accounts.models import User
 
@@ -48,7 +48,13 @@ def add(*, project: Project, calculator: str, inputs: Values) -> None:
     if any(entry.items() <= other.items() for other in project.entries):
         return
     if len(project.entries) >= MOST_ENTRIES:
-        raise JointsError(_("A report holds at most {limit} calculations.", limit=MOST_ENTRIES))
+        raise JointsError(
+            counted(
+                "A report holds at most {count} calculation.",
+                "A report holds at most {count} calculations.",
+                MOST_ENTRIES,
+            )
+        )
     project.entries.append(entry | {"id": secrets.token_hex(4), "caption": ""})
 
 

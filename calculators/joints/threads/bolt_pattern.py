@@ -5,6 +5,7 @@ import math
 from calculators.engine.expressions import Quantity, total
 from calculators.engine.inputs import ANY_SIGN, Choice, Number, Range, Section, Values
 from calculators.engine.rows import MOST_ROWS, Rows, rows_of
+from calculators.engine.text import counted
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM
 from calculators.engine.worksheet import Worksheet
@@ -86,7 +87,10 @@ def place_bolts(
 ) -> tuple[Quantity, tuple[Quantity, Quantity] | None, list[tuple[float, ...]]]:
     """The number of bolts, their centroid unless it is the origin, and their positions."""
     points = positions(sheet.solution().inputs)
-    sheet.require(points, "count_y", _("At most {limit} bolts are allowed.", limit=MOST_ROWS))
+    too_many = counted(
+        "At most {count} bolt is allowed.", "At most {count} bolts are allowed.", MOST_ROWS
+    )
+    sheet.require(points, "count_y", too_many)
     z = Quantity("number_of_bolts", "z", len(points), COUNT)
     if sheet.has("bolt_count"):
         sheet.require(len(points) > 1, "bolt_count", _("A circle needs at least two bolts."))

@@ -7,7 +7,6 @@ from django import forms
 from django.conf import settings
 from django.http import QueryDict
 from django.utils import translation
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from calculators.engine.errors import UnreadableValue
@@ -30,7 +29,7 @@ _MOST_LISTED = 12
 
 
 def _wording(exercise: Exercise) -> str:
-    return "\n".join(gettext(paragraph.template) for paragraph in exercise.task.statement)
+    return "\n".join(active_locale().wording(paragraph) for paragraph in exercise.task.statement)
 
 
 def _spelled(value: Any) -> str:
