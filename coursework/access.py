@@ -20,7 +20,6 @@ from coursework.models import (
     Student,
     Variant,
 )
-from coursework.tasks.catalogue import all_exercises
 from joints_site.accounts.models import User
 from joints_site.prepared import Prepared
 
@@ -102,7 +101,7 @@ def own_records(request: HttpRequest) -> list[Record]:
 @Prepared
 def _variant_of(user: int, pk: int) -> QuerySet[Variant]:
     theirs = Variant.objects.filter(pk=pk, student__user=user).select_related("part__assignment")
-    return theirs.defer("key", "part__questions", "part__table")
+    return theirs.defer("solution", "part__questions", "part__table")
 
 
 def own_variant(request: HttpRequest, pk: int) -> Variant:
@@ -157,7 +156,7 @@ def is_member(request: HttpRequest) -> bool:
 
 def locked_calculators(request: HttpRequest) -> set[str]:
     parts = _parts_of_open_exams(request)
-    return {all_exercises()[part.task].calculator.slug for part in parts if not part.is_quiz}
+    return {part.original.calculator.slug for part in parts if not part.is_quiz}
 
 
 def locked_questions(request: HttpRequest) -> set[str]:

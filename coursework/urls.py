@@ -23,6 +23,7 @@ from coursework.views.instructor import (
     parts,
     people,
     questions,
+    rekeying,
 )
 
 urlpatterns = [
@@ -53,6 +54,7 @@ urlpatterns = [
     path("students/<int:pk>/withdraw/", people.withdraw, name="withdraw"),
     path("assignments/<int:pk>/", assignments.assignment, name="assignment"),
     path("assignments/<int:pk>/settings/", assignments.settings, name="assignment-settings"),
+    path("assignments/<int:pk>/new-key/", rekeying.rekey, name="rekey"),
     path("assignments/<int:pk>/tasks/", assignments.add_task, name="add-task"),
     path("assignments/<int:pk>/publish/", assignments.publish, name="publish"),
     path("assignments/<int:pk>/delete/", assignments.delete, name="delete-draft"),

@@ -17,6 +17,8 @@ from django.conf import settings
 from django.urls import URLResolver
 from PIL import Image
 
+from calculators.reports.printing import Layout
+
 ROOT = Path(__file__).resolve().parent.parent
 # For a longer hunt, such as MORE_EXAMPLES=50 for fifty times as many.
 TIMES = int(os.environ.get("MORE_EXAMPLES", "1"))
@@ -51,9 +53,21 @@ def squeezed(text):
     return " ".join(text.split())
 
 
-def page_text(response):
-    markup = re.sub(r"<svg.*?</svg>", "", response.content.decode(), flags=re.DOTALL)
+def _text_of(markup):
+    markup = re.sub(r"<svg.*?</svg>", "", markup, flags=re.DOTALL)
     return squeezed(html.unescape(re.sub(r"<[^>]*>", "", markup)))
+
+
+def page_text(response):
+    return _text_of(response.content.decode())
+
+
+def printed_text(document, *, without_charts=False):
+    """What its PDF would say, without the second that laying it out takes."""
+    markup = document.to_html(Layout())
+    if without_charts:
+        markup = re.sub(r'<figure class="chart.*?</figure>', "", markup, flags=re.DOTALL)
+    return _text_of(markup)
 
 
 def pdf_text(content):

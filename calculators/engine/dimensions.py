@@ -22,9 +22,9 @@ class Powers(NamedTuple):
     @property
     def unit(self) -> Shown:
         """Its working unit, such as N·mm^−2."""
-        labels = (_("N"), _("mm"), message_in("hours", "h"), "°C", "°")
+        labels: tuple[Shown, ...] = (_("N"), _("mm"), message_in("hours", "h"), "°C", "°")
         powers = (self.force, self.length, self.time, self.temperature, self.angle)
-        factors = [
+        factors: list[Shown] = [
             label if power == 1 else joined("^", label, round(power, 3))
             for label, power in zip(labels, powers, strict=True)
             if power

@@ -75,6 +75,8 @@ class Input:
     label: Text
     _: KW_ONLY
     default: Value | None = None
+    # For an input with a default, added after a release: the value that means "as before".
+    legacy: Value | None = None
     optional: bool = False
     # The name of another input that makes this one optional.
     unless: str = ""

@@ -128,6 +128,21 @@ class Locale:
     def plain(self, shown: Shown) -> str:
         return "".join("_" * run.subscript + run.text for run in self.runs(shown))
 
+    def marked_up(self, shown: Shown) -> str:
+        """In this language, as Prose holds it."""
+        match shown:
+            case Symbol(notation):
+                return f"${self.plain(notation)}$" if notation else ""
+            case Prose():
+                return shown.in_language(self.language)
+            case Text():
+                params, pieces = dict(shown.params), Formatter().parse(self.wording(shown))
+                return "".join(
+                    literal + (self.marked_up(params[slot]) if slot else "")
+                    for literal, slot, _format, _conversion in pieces
+                )
+        return self.plain(shown)
+
     def wording(self, text: Text) -> str:
         """Its template in this language."""
         if text.plural:

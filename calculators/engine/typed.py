@@ -198,7 +198,7 @@ def _size_of(spelling: str, unit: Unit) -> Decimal:
     if spelling in ("", "."):
         return Decimal(1)
     key = _unit_key(spelling)
-    if key in _SIZES[unit.dimension]:
+    if key in _SIZES.get(unit.dimension, ()):
         return _SIZES[unit.dimension][key].scaleb(-unit.power) / Decimal(repr(unit.factor))
     for dimension, sizes in _SIZES.items():
         if key in sizes:

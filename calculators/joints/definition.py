@@ -32,6 +32,17 @@ class Calculator:
     tasks: Sequence[Task] = ()
     # The tables that its steps cite, other than those that its inputs select from.
     tables: Sequence[HandbookTable] = ()
+    # Goes up whenever the same inputs come to give another number.
+    revision: int = 1
+    # What this revision does differently, for the instructor who is offered a re-key.
+    change: Text | None = None
+    # Those that go on marking the variants issued with them.
+    earlier: Sequence["Calculator"] = ()
+
+    def at(self, revision: int | None) -> "Calculator":
+        """That revision, or the next one that is kept. None is the latest."""
+        kept = (c for c in self.earlier if revision is not None and c.revision >= revision)
+        return min(kept, key=lambda calculator: calculator.revision, default=self)
 
     @cached_property
     def inputs(self) -> Mapping[str, Input]:
@@ -45,6 +56,10 @@ class Calculator:
     @cached_property
     def defaults(self) -> Values:
         return {name: i.default for name, i in self.inputs.items() if i.default is not None}
+
+    @cached_property
+    def legacy_values(self) -> Values:
+        return {name: i.legacy for name, i in self.inputs.items() if i.legacy is not None}
 
     @cached_property
     def samples(self) -> Values:

@@ -52,7 +52,8 @@ class Gradebook:
 def cell_of(record: Record) -> Cell:
     score = record.score
     is_due = record.terms.is_released or not record.terms.admits(timezone.now())
-    is_missing = score is None and is_due and not record.student.is_withdrawn
+    is_missing = score is None and is_due
+    is_missing = is_missing and not (record.student.is_withdrawn or record.awaits_marking)
     return Cell(record, Decimal(0) if is_missing else score, is_missing)
 
 

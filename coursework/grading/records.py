@@ -89,7 +89,7 @@ class TaskRecord:
     def counted(self) -> Submission | None:
         if self.is_manual:
             return next((s for s in self.submissions if s.pk == self.variant.manual_for_id), None)
-        latest_first = self.attempts[::-1]
+        latest_first = [sent for sent in reversed(self.attempts) if not sent.is_held]
         if self.terms.assignment.last_counts:
             return next(iter(latest_first), None)
         return max(latest_first, key=self.score_of, default=None)
@@ -122,6 +122,11 @@ class TaskRecord:
         return not self.is_manual and any(
             sent.has_free_text and sent == self.counted for sent in self.submissions
         )
+
+    @property
+    def is_held(self) -> bool:
+        """Whether an attempt waits for the instructor to review a changed key."""
+        return not self.is_manual and any(sent.is_held for sent in self.attempts)
 
     def credits(self, sent: Submission | None) -> dict[str, int]:
         """The per cent that the marker gives each step."""
@@ -202,7 +207,11 @@ class Record:
 
     @property
     def awaits_marking(self) -> bool:
-        return any(task.awaits_marking for task in self.tasks)
+        return self.is_held or any(task.awaits_marking for task in self.tasks)
+
+    @property
+    def is_held(self) -> bool:
+        return any(task.is_held for task in self.tasks)
 
     def task_of(self, variant_id: int) -> TaskRecord:
         return next(task for task in self.tasks if task.variant.pk == variant_id)
@@ -220,12 +229,16 @@ def load_records(
     parts = {part.pk: part for assignment in assignments for part in assignment.parts.all()}
     whose = Q() if students is None else Q(student__in=students)
     chosen = Variant.objects.filter(whose, part__in=list(parts))
-    variants = chosen.annotate(
-        is_begun=~Q(draft={}) | Exists(Attachment.objects.filter(variant=OuterRef("pk")))
-    ).order_by("part_id")
-    submissions = Submission.objects.filter(variant__in=chosen)
+    variants = (
+        chosen.annotate(
+            is_begun=~Q(draft={}) | Exists(Attachment.objects.filter(variant=OuterRef("pk")))
+        )
+        .defer("solution")
+        .order_by("part_id")
+    )
+    submissions = Submission.objects.filter(variant__in=chosen).defer("solution")
     if scores_only:
-        variants = variants.defer("issued", "key", "draft", "comment", "manual_steps")
+        variants = variants.defer("issued", "key", "statement", "draft", "comment", "manual_steps")
         submissions = submissions.defer("typed", "choices", "stored_marks")
 
     sent = defaultdict(list)
@@ -261,7 +274,7 @@ def load_records(
 def _variants(assignment: int, student: int) -> QuerySet[Variant]:
     theirs = Variant.objects.filter(part__assignment=assignment, student=student)
     whole = theirs.select_related("part__assignment__course", "student")
-    return whole.defer("key", "part__questions").order_by("part_id")
+    return whole.defer("solution", "part__questions").order_by("part_id")
 
 
 @Prepared
@@ -270,11 +283,12 @@ def _extensions(assignment: int, student: int) -> QuerySet[Extension]:
 
 
 def _sent(assignment: int, student: int) -> QuerySet[Submission]:
-    return Submission.objects.filter(variant__part__assignment=assignment, variant__student=student)
+    sent = Submission.objects.filter(variant__part__assignment=assignment, variant__student=student)
+    return sent.defer("solution")
 
 
 _submissions = Prepared(_sent)
-_scores = Prepared(lambda *whose: _sent(*whose).defer("choices", "stored_marks"))
+_scores = Prepared(lambda *whose: _sent(*whose).defer("stored_marks"))
 
 
 def record_of(variant: Variant, *, scores_only: bool = False) -> Record:

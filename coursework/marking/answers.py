@@ -38,7 +38,7 @@ def show_answer(step: Step, value: Value) -> Shown:
 
 
 def show_key(step: Step, value: Value) -> Shown:
-    rounded = isinstance(step, Formula)
+    rounded = isinstance(step, Formula) or (isinstance(step, Numeric) and not step.quantity.exact)
     return show_answer(step, printed(float(value)) if rounded else value)
 
 

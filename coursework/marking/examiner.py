@@ -20,7 +20,7 @@ from coursework.marking.answers import (
     read_answer,
 )
 from coursework.marking.diagnosis import name_coefficient_slips, name_slips
-from coursework.marking.marks import Mark, Marking, Rules, Verdict
+from coursework.marking.marks import Mark, Marking, Rules, Verdict, score_of
 from coursework.marking.problem import Problem
 from coursework.marking.slips import Slip
 
@@ -39,9 +39,8 @@ def mark(
         key = problem.solve(choices)
         steps = dict(_Examiner(problem, key, rules).mark_steps(typed, language))
         marks = {name: _explained(name, m, key) for name, m in coefficients.items()} | steps
-        markings.append(
-            Marking(marks, choices, _score(steps, rules), _obstacles(marks, key, steps))
-        )
+        score, obstacles = score_of(steps, rules), _obstacles(marks, key, steps)
+        markings.append(Marking(marks, choices, score, obstacles, is_held=problem.is_outdated))
         if (
             all(step.verdict is Verdict.CORRECT for step in steps.values())
             and not markings[-1].obstacles
@@ -85,12 +84,6 @@ def _merit(marking: Marking) -> tuple[Fraction, int, int]:
     marks = marking.marks.values()
     correct = sum(mark.verdict is Verdict.CORRECT for mark in marks)
     return marking.score, correct, sum(bool(mark.slips) for mark in marks)
-
-
-def _score(steps: Mapping[str, Mark], rules: Rules) -> Fraction:
-    worth = {Verdict.CORRECT: Fraction(1), Verdict.CARRIED: rules.carried_share}
-    earned = sum(worth.get(mark.verdict, 0) for mark in steps.values())
-    return Fraction(earned, max(len(steps), 1))
 
 
 def _obstacles(
@@ -146,6 +139,8 @@ class _Examiner:
 
     def _judge(self, name: str, answer: Value) -> Mark:
         step = self._key.steps[name]
+        if self._problem.is_outdated:
+            return Mark(Verdict.PENDING, answer)
         if self.accepts(name, answer):
             return Mark(Verdict.CORRECT, answer, key=step.value)
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from calculators.engine.inputs import Value, Values
-from calculators.engine.text import Shown, Symbol, Text
+from calculators.engine.text import Prose, Shown, Symbol, Text
 
 
 class Verdict(StrEnum):
@@ -16,7 +16,7 @@ class Verdict(StrEnum):
     WRONG = "wrong"
     UNREADABLE = "unreadable"
     BLANK = "blank"
-    # Free text, which only an instructor can mark.
+    # Free text, or an answer to an outdated key: the instructor has to act.
     PENDING = "pending"
 
 
@@ -60,12 +60,24 @@ class Marking:
     score: Fraction
     # What must be put right before this counts as an attempt.
     obstacles: Mapping[str, Text]
+    # Nothing was judged, because the method no longer gives the key that was issued.
+    is_held: bool = False
+
+
+def score_of(steps: Mapping[str, Mark], rules: Rules) -> Fraction:
+    worth = {Verdict.CORRECT: Fraction(1), Verdict.CARRIED: rules.carried_share}
+    earned = sum(worth.get(mark.verdict, 0) for mark in steps.values())
+    return Fraction(earned, max(len(steps), 1))
 
 
 def _packed(shown: Shown) -> Any:
     match shown:
-        case Text(template, params):
-            return {"text": template, "params": {name: _packed(value) for name, value in params}}
+        case Text(template, params, context, plural):
+            slots = {name: _packed(value) for name, value in params}
+            rare = {"context": context, "plural": plural} if context or plural else {}
+            return {"text": template, "params": slots, **rare}
+        case Prose(versions):
+            return {"prose": [list(version) for version in versions]}
         case Symbol(notation):
             return {"symbol": _packed(notation)}
     return shown
@@ -74,7 +86,10 @@ def _packed(shown: Shown) -> Any:
 def _unpacked(stored: Any) -> Any:
     match stored:
         case {"text": template, "params": params}:
-            return Text(template, tuple((name, _unpacked(value)) for name, value in params.items()))
+            slots = tuple((name, _unpacked(value)) for name, value in params.items())
+            return Text(template, slots, stored.get("context", ""), stored.get("plural", ""))
+        case {"prose": versions}:
+            return Prose.of(dict(versions))
         case {"symbol": notation}:
             return Symbol(_unpacked(notation))
     return stored

@@ -1,9 +1,11 @@
 """What a student is handed: a problem or a quiz."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
 from calculators.engine.text import Shown
+from calculators.joints.definition import Calculator
+from calculators.joints.registry import get_calculator
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Marking, Rules
 from coursework.marking.problem import Problem
@@ -12,8 +14,10 @@ from coursework.marking.quiz import Quiz
 Paper: TypeAlias = Problem | Quiz
 
 
-def read_paper(stored: Mapping[str, Any]) -> Paper:
-    return Quiz.from_json(stored) if "questions" in stored else Problem.from_json(stored)
+def read_paper(
+    stored: Mapping[str, Any], resolve: Callable[[str], Calculator] = get_calculator
+) -> Paper:
+    return Quiz.from_json(stored) if "questions" in stored else Problem.from_json(stored, resolve)
 
 
 def key_of(paper: Paper) -> Mapping[str, Any]:

@@ -1,14 +1,17 @@
 """One variant of a task, complete in itself so that it can be stored as it was issued."""
 
-from collections.abc import Collection, Mapping, Sequence
+import math
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
 from typing import Any
 
 from calculators.engine.errors import InvalidInputs
-from calculators.engine.inputs import Number, Range, Values
+from calculators.engine.inputs import Number, Range, Value, Values
+from calculators.engine.numbers import NOISE
 from calculators.engine.solution import Solution
+from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.joints.definition import Calculator
@@ -30,6 +33,14 @@ class Problem:
     asked: Sequence[str]
     coefficients: Mapping[str, Coefficient] = field(default_factory=dict)
     either: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    # Values for the inputs that the calculator has gained since this was issued.
+    unstated: Values = field(default_factory=dict, compare=False)
+    # As it was issued; empty if it has not been.
+    statement: Sequence[Text] = field(default=(), compare=False)
+    # Coefficients that have been made givens since, so the statement does not name them.
+    given_since: Sequence[str] = field(default=(), compare=False)
+    # The method no longer gives its key. It can be shown, and cannot be marked.
+    is_outdated: bool = False
 
     @property
     def answer_names(self) -> list[str]:
@@ -46,17 +57,39 @@ class Problem:
         return {name: coefficient.default for name, coefficient in self.coefficients.items()}
 
     def inputs(self, choices: Values | None = None) -> Values:
-        # The calculator's defaults cover inputs that it gained after this was issued.
-        given = {**self.calculator.defaults, **self.givens}
-        given = {n: value for n, value in given.items() if self.calculator.inputs[n].applies(given)}
+        given = {**self.calculator.defaults, **self.unstated, **self.givens}
+        # In the form's order, because a choice that does not apply sets no mode.
+        for name, asked in self.calculator.inputs.items():
+            if not asked.applies(given):
+                given.pop(name, None)
         return {**given, **self.default_choices, **(choices or {})}
 
     def with_usual_choices(self) -> "Problem":
         """The same problem with its coefficients given, so that it has one key."""
-        return replace(self, givens={**self.givens, **self.default_choices}, coefficients={})
+        givens = {**self.givens, **self.default_choices}
+        return replace(self, givens=givens, coefficients={}, given_since=tuple(self.coefficients))
+
+    def solved_by(self, calculator: Calculator) -> "Problem":
+        """The same givens before another revision of the method."""
+        return replace(self, calculator=calculator, unstated=calculator.legacy_values)
 
     def solve(self, choices: Values | None = None) -> Solution:
         return self.calculator.solve(self.inputs(choices)) if choices else self._key
+
+    def solution_if_any(self, choices: Values | None = None) -> Solution | None:
+        try:
+            return self.solve(choices)
+        # A method that has changed under a stored variant may fail in any way at all.
+        except Exception:
+            return None
+
+    def gives(self, key: Values, choices: Values | None = None) -> bool:
+        """Whether solving it comes to this key. The method may have gained steps."""
+        solution = self.solution_if_any(choices)
+        return solution is not None and all(
+            name in solution.steps and _is_same(solution.steps[name].value, value)
+            for name, value in key.items()
+        )
 
     @cached_property
     def _key(self) -> Solution:
@@ -65,6 +98,7 @@ class Problem:
     def to_json(self) -> dict[str, Any]:
         return {
             "calculator": self.calculator.slug,
+            "revision": self.calculator.revision,
             "givens": dict(self.givens),
             # Lists, because PostgreSQL does not keep the order of an object's keys.
             "asked": list(self.asked),
@@ -76,13 +110,22 @@ class Problem:
         }
 
     @classmethod
-    def from_json(cls, stored: Mapping[str, Any]) -> "Problem":
+    def from_json(
+        cls, stored: Mapping[str, Any], resolve: Callable[[str], Calculator] = get_calculator
+    ) -> "Problem":
         coefficients = {
             entry["name"]: Coefficient(Range(entry["low"], entry["high"]), entry["default"])
             for entry in stored["coefficients"]
         }
-        calculator = get_calculator(stored["calculator"])
-        return cls(calculator, stored["givens"], stored["asked"], coefficients, stored["either"])
+        calculator = resolve(stored["calculator"]).at(stored.get("revision", 1))
+        givens, asked, either = stored["givens"], stored["asked"], stored["either"]
+        return cls(calculator, givens, asked, coefficients, either, calculator.legacy_values)
+
+
+def _is_same(solved: Value, stored: Value) -> bool:
+    if isinstance(solved, str | bool) or isinstance(stored, str | bool):
+        return solved == stored
+    return math.isclose(solved, stored, rel_tol=NOISE)
 
 
 def pose(

@@ -4,6 +4,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 from django.db import models
 from django.utils import timezone
@@ -11,8 +12,8 @@ from django.utils import timezone
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from coursework.marking.marks import Rules
+from coursework.models import resolver
 from coursework.models.people import Course, Group, Student
-from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.editing import edited
 from coursework.tasks.exercise import Exercise
 from coursework.tasks.question_bank import QUESTIONS
@@ -99,6 +100,9 @@ class Part(models.Model):
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="parts")
     task = models.SlugField()
+    # A latecomer's variant follows the same method as the others'. None until it is saved.
+    method_revision = models.PositiveSmallIntegerField(null=True)
+    rekeyed_at = models.DateTimeField(null=True)
     weight = models.PositiveSmallIntegerField(default=1)
     tolerance_percent = models.DecimalField(max_digits=4, decimal_places=2, default=Decimal(2))
     statement = models.TextField(blank=True)
@@ -121,19 +125,27 @@ class Part(models.Model):
     def __str__(self) -> str:
         return self.task
 
+    def save(self, *args: Any, **options: Any) -> None:
+        if self.method_revision is None and not self.is_quiz:
+            self.method_revision = self.original.calculator.revision
+        super().save(*args, **options)
+
     @property
     def is_quiz(self) -> bool:
         return self.task == QUESTIONS
 
     @property
     def title(self) -> Shown:
-        return _("Concept questions") if self.is_quiz else all_exercises()[self.task].task.title
+        return _("Concept questions") if self.is_quiz else self.original.task.title
+
+    @property
+    def original(self) -> Exercise:
+        """Without the instructor's changes."""
+        return resolver.exercise_of(self)
 
     @cached_property
     def exercise(self) -> Exercise:
-        return edited(
-            all_exercises()[self.task], self.statement, self.ranges, self.asked, self.table
-        )
+        return edited(self.original, self.statement, self.ranges, self.asked, self.table)
 
     @property
     def rules(self) -> Rules:

@@ -8,18 +8,17 @@ from django.db import models
 from django.utils import timezone
 
 from coursework.models.assignments import Assignment, Part
+from coursework.models.issued import Issued
 
 # A worker reports every few seconds, so this much silence means that it has died.
 SILENCE = timedelta(seconds=30)
 
 
-class BlankVariant(models.Model):
+class BlankVariant(Issued):
     """A variant for a class with no accounts. It is kept so that its key can be printed later."""
 
     part = models.ForeignKey(Part, models.CASCADE, related_name="blanks")
     place = models.PositiveSmallIntegerField()
-    number = models.PositiveSmallIntegerField()
-    issued = models.JSONField()
 
     class Meta:
         ordering = ["place"]

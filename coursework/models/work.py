@@ -1,28 +1,22 @@
 """What students are given, what they send, and what becomes of their marks."""
 
 import secrets
-from functools import cached_property
 
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
 from coursework.marking.marks import Mark
-from coursework.marking.papers import Paper, read_paper
-from coursework.marking.problem import Problem
 from coursework.models.assignments import Assignment, Part
+from coursework.models.issued import Issued
 from coursework.models.people import Student
 
 
-class Variant(models.Model):
-    """One student's version of one task. Once published, `issued` and `key` never change."""
+class Variant(Issued):
+    """One student's version of one task."""
 
     part = models.ForeignKey(Part, models.PROTECT, related_name="variants")
     student = models.ForeignKey(Student, models.PROTECT, related_name="variants")
-    number = models.PositiveSmallIntegerField()
-    issued = models.JSONField()
-    # At the default coefficients. Each submission keeps the key for its own.
-    key = models.JSONField()
     # What stands in the student's form now, as typed.
     draft = models.JSONField(default=dict)
     comment = models.TextField(blank=True)
@@ -41,14 +35,9 @@ class Variant(models.Model):
     def __str__(self) -> str:
         return f"{self.student}, variant {self.number}"
 
-    @cached_property
-    def paper(self) -> Paper:
-        return read_paper(self.issued)
-
-    @cached_property
-    def problem(self) -> Problem:
-        assert isinstance(self.paper, Problem), "a quiz has no problem"
-        return self.paper
+    def kept_solutions(self) -> list[str]:
+        theirs = self.submissions.exclude(solution="").values_list("solution", flat=True)
+        return [self.solution, *theirs]
 
 
 class Submission(models.Model):
@@ -71,6 +60,10 @@ class Submission(models.Model):
     # Per cent, before any penalty.
     score = models.DecimalField(max_digits=5, decimal_places=2)
     has_free_text = models.BooleanField(default=False)
+    # It came while the variant's key was outdated. It has no mark until the re-key.
+    is_held = models.BooleanField(default=False)
+    # For the student's own coefficients, in the first submission that has them.
+    solution = models.TextField(blank=True)
 
     class Meta:
         ordering = ["pk"]
@@ -119,6 +112,7 @@ class MarkChange(models.Model):
         MANUAL = "manual", "manual"
         LIFTED = "lifted", "lifted"
         REGRADE = "regrade", "regrade"
+        REKEY = "rekey", "rekey"
         EXTENSION = "extension", "extension"
 
     assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="mark_changes")

@@ -14,6 +14,7 @@ import calculators
 from calculators.resources import RESOURCES
 from coursework.models import Assignment, BlankVariant, Course, Student, Submission, Variant
 from coursework.printing.orders import Order
+from coursework.services.issuing import COLUMNS
 
 
 def fingerprint(assignment_id: int, order: Order) -> str:
@@ -38,7 +39,8 @@ def _facts(assignment: Assignment, order: Order) -> Iterator[object]:
     yield list(assignment.course.instructors.order_by("pk").values_list("last_name", "first_name"))
     if order.blanks:
         yield _rows(
-            BlankVariant.objects.filter(part__assignment=assignment, place__lte=order.blanks)
+            BlankVariant.objects.filter(part__assignment=assignment, place__lte=order.blanks),
+            "solution",
         )
         return
     variants = Variant.objects.filter(part__assignment=assignment)
@@ -47,11 +49,13 @@ def _facts(assignment: Assignment, order: Order) -> Iterator[object]:
     yield list(
         students.values_list("user__last_name", "user__first_name", "user__username", "group__name")
     )
-    # What was issued never changes under the same id.
+    # Under the same id, what was issued changes only together with its part.
     yield list(variants.order_by("pk").values_list("pk", "student", "number"))
     if order.depends_on_work:
-        yield _rows(variants, "issued", "key", "draft")
-        yield _rows(Submission.objects.filter(variant__in=variants), "typed", "stored_marks")
+        yield _rows(variants, *COLUMNS, "draft")
+        yield _rows(
+            Submission.objects.filter(variant__in=variants), "typed", "stored_marks", "solution"
+        )
         yield _rows(assignment.extensions.all())
         running = [extension.is_running for extension in assignment.extensions.order_by("pk")]
         yield assignment.is_past, assignment.is_released, running

@@ -14,7 +14,7 @@ from calculators.engine.text import Shown
 from calculators.engine.text import message as _
 from calculators.reports.printing import Document, Imprint, Section
 from coursework.grading.records import Record, TaskRecord
-from coursework.marking.papers import Paper, read_paper
+from coursework.marking.papers import Paper
 from coursework.models import Assignment, BlankVariant, Part, Student
 
 # No digits, to be taken for an answer, and no vowels, to spell a word.
@@ -31,7 +31,9 @@ class Handout:
     @property
     def code(self) -> str:
         """Stands on the sheet and in the key: a draft's variants are drawn anew when it changes."""
-        issued = json.dumps(self.paper.to_json(), sort_keys=True)
+        # A re-key leaves the sheet as it is, and so its code.
+        givens = {name: x for name, x in self.paper.to_json().items() if name != "revision"}
+        issued = json.dumps(givens, sort_keys=True)
         digest = hashlib.sha256(issued.encode()).digest()
         return "".join(_CODE_LETTERS[byte % len(_CODE_LETTERS)] for byte in digest[:3])
 
@@ -102,7 +104,6 @@ def blank_holders(assignment: Assignment, count: int) -> list[Holder]:
     for blank in BlankVariant.objects.filter(part__in=parts, place__lte=count).order_by(
         "part", "place"
     ):
-        handouts[blank.place].append(
-            Handout(parts[blank.part_id], blank.number, read_paper(blank.issued))
-        )
+        blank.part = parts[blank.part_id]
+        handouts[blank.place].append(Handout(blank.part, blank.number, blank.paper))
     return [Holder(assignment, place, theirs) for place, theirs in sorted(handouts.items())]

@@ -164,7 +164,7 @@ def mark_sheet(holders: Sequence[Holder]) -> Document:
         tasks = (joined(" — ", n, part.title) for n, part in enumerate(parts, start=1))
         notes.append(joined("; ", *tasks))
     if any(holder.record and holder.record.awaits_marking for holder in holders):
-        notes.append(_("? — free text is still to be marked."))
+        notes.append(_("? — some work is still to be marked."))
     summary = _summary(marks, assignment.course.scale)
     listing = Listing(_("Mark sheet"), columns, rows, notes, summary)
     return _document(holders, _("Mark sheet"), [listing])

@@ -134,12 +134,13 @@ def _solution(handout: Handout) -> Section:
         return QuizSheet(handout, problem, shows_key=True)
     choices = work.counted.choices if work and work.counted else {}
     statement: list[Shown] = list(handout.part.exercise.statement(problem))
-    if unchosen := [name for name in problem.coefficients if name not in choices]:
+    solution = problem.solve(choices)
+    if unchosen := [n for n in problem.coefficients if solution.inputs[n] != choices.get(n)]:
         fields = answer_fields(problem, problem.solve())
         remark = (
             _("The student chose no value for {symbols}, so a usual one is taken.")
-            if work
+            if work and choices.keys().isdisjoint(unchosen)
             else _("Usual values are taken for {symbols}.")
         )
         statement.append(remark.fill(symbols=joined(", ", *(fields[n].symbol for n in unchosen))))
-    return Report(problem.calculator, problem.solve(choices), handout.part.title, statement)
+    return Report(problem.calculator, solution, handout.part.title, statement)

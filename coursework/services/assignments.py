@@ -16,6 +16,7 @@ from coursework.marking.quiz import MOST_QUESTIONS
 from coursework.models import Assignment, Course, Group, Part, Student, Variant
 from coursework.services import packs
 from coursework.services.dealing import deal_missing, draw_paper, draw_variants, students_of
+from coursework.services.issuing import restate
 from coursework.services.locking import lock, lock_course
 from coursework.tasks.question_bank import OWN, QUESTIONS, after_task, on_topic
 
@@ -109,9 +110,12 @@ def save_part(*, part: Part) -> None:
         Variant.objects.bulk_create(variants)
 
 
+@transaction.atomic
 def reword(*, part: Part, statement: str) -> None:
-    part.statement = statement
-    part.save(update_fields=["statement"])
+    if statement != Part.objects.select_for_update().get(pk=part.pk).statement:
+        part.statement = statement
+        part.save(update_fields=["statement"])
+        restate(Part.objects.get(pk=part.pk))
 
 
 @transaction.atomic
@@ -136,6 +140,9 @@ def publish(*, assignment: Assignment) -> None:
         raise Refused(_("Choose its groups in the settings first."))
     if assignment.is_past:
         raise Refused(_("Its deadline has passed. Change it in the settings first."))
+    variants = Variant.objects.filter(part__assignment=assignment).select_related("part")
+    if assignment.is_draft and any(variant.is_outdated for variant in variants):
+        raise Refused(_("Its answer key is out of date. Review the new key first."))
     deal_missing(assignment=assignment, strictly=True)
     assignment.published_at = assignment.published_at or timezone.now()
     assignment.save(update_fields=["published_at"])

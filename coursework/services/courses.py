@@ -78,6 +78,7 @@ def copy_course(*, course: Course, title: str, weeks: int) -> Course:
         assignment.save()
         for part in parts:
             part.pk, part.assignment = None, assignment
+            part.method_revision = part.rekeyed_at = None
             part.save()
     return copy
 

@@ -6,13 +6,15 @@ from random import Random
 
 from django.db import transaction
 
+from calculators.engine.errors import JointsError
 from coursework.grading.records import load_records
-from coursework.marking.papers import Paper, key_of
+from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
 from coursework.models import Assignment, Group, Part, Student, Variant
+from coursework.services.issuing import COLUMNS, put_paper
 from coursework.services.locking import lock
-from coursework.tasks.generator import NoVariant, variant_to_issue
+from coursework.tasks.generator import variant_to_issue
 
 
 def students_of(assignment: Assignment) -> list[Student]:
@@ -36,18 +38,16 @@ def draw_variants(
     drawn = []
     for student in waiting:
         number = student.variant_number or student.number
+        variant = Variant(part=part, student=student, number=number)
         try:
-            number, paper = draw_paper(part, number, groups[student.group_id], Random())
-        except NoVariant:
+            variant.number, paper = draw_paper(part, number, groups[student.group_id], Random())
+            put_paper(variant, paper)
+        except JointsError:
             if strictly:
                 raise
-            paper = _any_variant(part, dealt)
+            paper = _put_any_paper(variant, dealt)
         groups[student.group_id].append(paper)
-        drawn.append(
-            Variant(
-                part=part, student=student, number=number, issued=paper.to_json(), key=key_of(paper)
-            )
-        )
+        drawn.append(variant)
     return drawn
 
 
@@ -59,16 +59,20 @@ def draw_paper(
         return number, Quiz.shuffled(part.questions, part.question_count, chance)
     if part.exercise.rows:
         return part.exercise.row_for(number)
-    others = [paper for paper in group if isinstance(paper, Problem)]
+    others = [paper for paper in group if isinstance(paper, Problem) and not paper.is_outdated]
     return number, variant_to_issue(part.exercise, chance, part.rules.tolerance, others)
 
 
-def _any_variant(part: Part, dealt: list[Variant]) -> Problem:
+def _put_any_paper(variant: Variant, dealt: list[Variant]) -> Paper:
     """For a latecomer, a variant like someone else's is better than none."""
-    if dealt:
-        return Random().choice(dealt).problem
-    # The tolerance may have been widened since the task was checked.
-    return variant_to_issue(part.exercise, Random(), tolerance=0.005)
+    if not dealt:
+        # The tolerance may have been widened since the task was checked.
+        paper = variant_to_issue(variant.part.exercise, Random(), tolerance=0.005)
+        return put_paper(variant, paper).paper
+    other = Random().choice(dealt)
+    for column in COLUMNS:
+        setattr(variant, column, getattr(other, column))
+    return other.paper
 
 
 def deal_missing(*, assignment: Assignment, strictly: bool) -> None:

@@ -5,14 +5,16 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
-from typing import Any
+from hashlib import sha256
+from typing import Any, ClassVar
 
 from django.db import transaction
 
 from coursework.grading.records import Record, TaskRecord, load_records, record_of
-from coursework.marking.marks import Marking, Rules
+from coursework.marking.marks import Marking, Rules, score_of
 from coursework.marking.papers import mark_paper
-from coursework.marking.scales import plain_mean
+from coursework.marking.problem import Problem
+from coursework.marking.scales import plain_mean, to_hundredths
 from coursework.models import (
     Assignment,
     Extension,
@@ -38,6 +40,12 @@ class Change:
     @property
     def is_gain(self) -> bool:
         return (self.new or 0) > (self.old or 0)
+
+
+def seal_of(changes: Sequence[Change]) -> str:
+    """A form sends it back, to say that these very changes were seen."""
+    shown = repr([(change.student.pk, change.old, change.new) for change in changes])
+    return sha256(shown.encode()).hexdigest()
 
 
 def _scores(
@@ -154,6 +162,7 @@ class NewSettings:
     parts: Mapping[int, Mapping[str, Any]] = field(default_factory=dict)
     groups: Sequence[Group] | None = None
     _markings: dict[tuple[int, Rules], Marking] = field(default_factory=dict)
+    cause: ClassVar[MarkChange.Cause] = MarkChange.Cause.REGRADE
 
     def preview(self) -> list[Change]:
         before = _scores(self.assignment.pk, None)
@@ -164,15 +173,9 @@ class NewSettings:
     def apply(self, *, author: User, reason: str = "") -> None:
         # Marking is slow, so all but the last moment's submissions are done before the lock.
         self._regraded()
-        with _logged(
-            self.assignment, None, author=author, cause=MarkChange.Cause.REGRADE, reason=reason
-        ):
+        with _logged(self.assignment, None, author=author, cause=self.cause, reason=reason):
             assignment, records, marked = self._regraded()
-            assignment.save(update_fields=self.settings)
-            Part.objects.bulk_update(assignment.parts.all(), ["weight", "tolerance_percent"])
-            Submission.objects.bulk_update(
-                marked, ["choices", "stored_marks", "score"], batch_size=100
-            )
+            self._save(assignment, marked)
             manual = [task.variant for record in records for task in record.tasks if task.is_manual]
             Variant.objects.bulk_update(manual, ["manual_score"], batch_size=100)
             if self.groups is not None:
@@ -180,25 +183,54 @@ class NewSettings:
                 take_back_untouched(assignment=assignment)
         deal_missing(assignment=assignment, strictly=False)
 
+    def _save(self, assignment: Assignment, marked: list[Submission]) -> None:
+        assignment.save(update_fields=self.settings)
+        Part.objects.bulk_update(assignment.parts.all(), ["weight", "tolerance_percent"])
+        columns = ["choices", "stored_marks", "score", "is_held"]
+        Submission.objects.bulk_update(marked, columns, batch_size=100)
+
     def _regraded(self) -> tuple[Assignment, list[Record], list[Submission]]:
         """A copy under the new settings, its records, and the submissions marked again. Unsaved."""
         assignment = Assignment.objects.prefetch_related("parts").get(pk=self.assignment.pk)
         old_rules = {part.pk: part.rules for part in assignment.parts.all()}
+        self._prepare(assignment)
+        records, marked = load_records([assignment]), []
+        for task in (task for record in records for task in record.tasks):
+            has_new_rules = task.part.rules != old_rules[task.part.pk]
+            marked += self._marked_again(task, has_new_rules=has_new_rules)
+            if task.is_manual:
+                task.variant.manual_score = _manual_score(task, task.counted)
+        return assignment, records, marked
+
+    def _prepare(self, assignment: Assignment) -> None:
         for name, value in self.settings.items():
             setattr(assignment, name, value)
         for part in assignment.parts.all():
             for name, value in self.parts.get(part.pk, {}).items():
                 setattr(part, name, value)
-        records, marked = load_records([assignment]), []
-        for task in (task for record in records for task in record.tasks):
-            rules = task.part.rules
-            for sent in task.submissions if rules != old_rules[task.part.pk] else ():
-                if (sent.pk, rules) not in self._markings:
-                    self._markings[sent.pk, rules] = mark_paper(
-                        task.variant.paper, sent.typed, rules, sent.language
-                    )
-                put_marks(sent, self._markings[sent.pk, rules])
-                marked.append(sent)
-            if task.is_manual:
-                task.variant.manual_score = _manual_score(task, task.counted)
-        return assignment, records, marked
+
+    def _marked_again(self, task: TaskRecord, *, has_new_rules: bool) -> list[Submission]:
+        marked = [sent for sent in task.submissions if has_new_rules and not sent.is_held]
+        for sent in marked:
+            if _still_has_its_key(task.variant, sent):
+                put_marks(sent, self._marking(task, sent))
+            else:
+                # Its verdicts stand until the re-key; only what they are worth can change.
+                marks = sent.marks
+                steps = {name: marks[name] for name in task.variant.problem.asked}
+                sent.score = to_hundredths(100 * score_of(steps, task.part.rules))
+        return marked
+
+    def _marking(self, task: TaskRecord, sent: Submission) -> Marking:
+        paper, rules = task.variant.paper, task.part.rules
+        if (sent.pk, rules) not in self._markings:
+            self._markings[sent.pk, rules] = mark_paper(paper, sent.typed, rules, sent.language)
+        return self._markings[sent.pk, rules]
+
+
+def _still_has_its_key(variant: Variant, sent: Submission) -> bool:
+    """The student's own coefficients may lead down a branch that the variant's key does not."""
+    if not isinstance(variant.paper, Problem):
+        return True
+    key = {name: mark.key for name, mark in sent.marks.items() if mark.key is not None}
+    return not variant.is_outdated and variant.paper.gives(key, sent.choices)

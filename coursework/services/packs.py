@@ -11,11 +11,11 @@ from django.utils import timezone
 
 from calculators.engine.errors import JointsError
 from calculators.engine.text import message as _
-from coursework.marking.papers import read_paper
 from coursework.models import Assignment, BlankVariant, Pack, Part
 from coursework.services.dealing import draw_paper
+from coursework.services.issuing import put_paper
 
-_DRAWN_FROM = ("ranges", "asked", "table", "questions", "question_count")
+_DRAWN_FROM = ("ranges", "asked", "table", "questions", "question_count", "statement", "rekeyed_at")
 
 
 class Superseded(Exception):
@@ -69,11 +69,11 @@ def discard(*, packs: QuerySet[Pack]) -> None:
 
 def draw_blanks(*, part: Part, count: int, pulse: Callable[[], None]) -> None:
     """Those drawn before stay as they are, since they may have been printed."""
-    papers, drawn = [read_paper(blank.issued) for blank in part.blanks.all()], []
+    papers, drawn = [blank.paper for blank in part.blanks.all()], []
     for place in range(len(papers) + 1, count + 1):
         number, paper = draw_paper(part, place, papers, Random())
         papers.append(paper)
-        drawn.append(BlankVariant(part=part, place=place, number=number, issued=paper.to_json()))
+        drawn.append(put_paper(BlankVariant(part=part, place=place, number=number), paper))
         pulse()
     with transaction.atomic():
         Assignment.objects.select_for_update().get(pk=part.assignment_id)

@@ -15,6 +15,7 @@ from coursework.marking.marks import Marking, Verdict
 from coursework.marking.papers import mark_paper
 from coursework.marking.scales import to_hundredths
 from coursework.models import Attachment, MarkChange, Submission, Variant
+from coursework.services.issuing import solution_for
 from coursework.services.locking import in_turn, lock
 
 MOST_ATTACHMENTS = 10
@@ -37,7 +38,8 @@ def put_marks(sent: Submission, marking: Marking) -> None:
     sent.choices = dict(marking.choices)
     sent.stored_marks = {name: given.to_json() for name, given in marking.marks.items()}
     sent.score = to_hundredths(100 * marking.score)
-    sent.has_free_text = any(given.verdict is Verdict.PENDING for given in marking.marks.values())
+    is_pending = any(given.verdict is Verdict.PENDING for given in marking.marks.values())
+    sent.is_held, sent.has_free_text = marking.is_held, is_pending and not marking.is_held
 
 
 def submit(*, variant: Variant, typed: Mapping[str, str], language: str) -> Submission | None:
@@ -58,7 +60,9 @@ def hand_in(
             restore_draft(variant=variant, typed=typed)
             record = record_of(variant, scores_only=True)
             task = record.task_of(variant.pk)
-            if task.part.rules != rules:
+            is_rekeyed = (task.variant.issued, task.variant.key) != (variant.issued, variant.key)
+            if is_rekeyed or task.part.rules != rules:
+                variant = task.variant
                 marking = mark_paper(variant.paper, typed, task.part.rules, language)
             marks = (marking.marks.get(name) for name in variant.paper.asked)
             if all(mark is None or mark.verdict is Verdict.BLANK for mark in marks):
@@ -85,6 +89,8 @@ def _store(sent: Submission, marking: Marking, record: Record, task: TaskRecord)
             return last
     old_score = record.score
     put_marks(sent, marking)
+    if all(earlier.is_held or earlier.choices != sent.choices for earlier in task.submissions):
+        sent.solution = solution_for(sent.variant.paper, sent.choices)
     sent.save()
     task.submissions.append(sent)
     if (new_score := record.score) != old_score:

@@ -55,7 +55,9 @@ def history(task: TaskRecord) -> list[Sent]:
 
 def log_lines(changes: QuerySet[MarkChange]) -> list[tuple[MarkChange, Shown]]:
     """Each change, with the label of its step if it has one."""
-    related = changes.select_related("author", "student__user", "assignment__course", "variant")
+    related = changes.select_related(
+        "author", "student__user", "assignment__course", "variant__part"
+    )
     return [
         (change, labels_of(change.variant.paper)[change.step] if change.variant else "")
         for change in related.prefetch_related("assignment__parts")
@@ -120,7 +122,7 @@ def answer_rows(variant: Variant, submission: Submission | None) -> list[AnswerR
         else:
             step = solution.steps[name]
             read_as = None if mark.read_as is None else show_answer(step, mark.read_as)
-            key = show_key(step, variant.key[name] if mark.key is None else mark.key)
+            key = show_key(step, step.value if mark.key is None else mark.key)
         typed = submission.typed.get(name, "") if submission else ""
         is_coefficient = name in problem.coefficients
         rows.append(

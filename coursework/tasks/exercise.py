@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from calculators.engine.inputs import Number, Value
+from calculators.engine.inputs import Input, Number, Value
 from calculators.engine.task import Task
 from calculators.engine.text import SYMBOL_MARKUP, Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
@@ -55,37 +55,50 @@ class Exercise:
             self.calculator, typed, asked=task.asked, chosen=task.chosen, either=task.either
         )
 
+    def at(self, revision: int | None) -> "Exercise":
+        """As it was set with that revision of its method, if that one is kept."""
+        calculator = self.calculator.at(revision)
+        if calculator is self.calculator:
+            return self
+        task = next((task for task in calculator.tasks if task.slug == self.task.slug), self.task)
+        return replace(self, calculator=calculator, task=task)
+
     def statement(self, problem: Problem) -> list[Text]:
         """Givens that are needed and that the wording leaves out are listed after it."""
-        stated = {name: self._stated(name, value) for name, value in problem.givens.items()}
-        if self.own_statement:
+        inputs = problem.calculator.inputs
+        stated = {name: _stated(inputs[name], value) for name, value in problem.givens.items()}
+        if problem.statement:
+            if not problem.given_since:
+                return list(problem.statement)
+            paragraphs, named = list(problem.statement), set(stated) - set(problem.given_since)
+        elif self.own_statement:
             lines = filter(str.strip, self.own_statement.splitlines())
-            paragraphs, named = (
-                [_filled(line, stated) for line in lines],
-                SLOT.findall(self.own_statement),
-            )
+            paragraphs = [_filled(line, stated) for line in lines]
+            named = set(SLOT.findall(self.own_statement))
         else:
-            paragraphs, named = [p.fill(**stated) for p in self.task.statement], self.slots
+            # The wording may name an input that an older variant has under another name.
+            filled = {**dict.fromkeys(self.slots, "…"), **_unstated(problem), **stated}
+            paragraphs, named = [p.fill(**filled) for p in self.task.statement], set(self.slots)
         needed = names_used_through(problem.solve(), set(problem.asked)) | set(self.slots)
-        if left_out := [
-            name
-            for name in self.calculator.inputs
-            if name in stated and name in needed and name not in named
-        ]:
-            listed = (
-                joined(
-                    " = " if isinstance(self.calculator.inputs[name], Number) else ": ",
-                    self.calculator.inputs[name].caption,
-                    stated[name],
-                )
-                for name in left_out
-            )
+        if any(name not in problem.givens for name in named) and problem.is_outdated:
+            needed |= set(stated)
+        listed = [
+            joined(" = " if isinstance(asked, Number) else ": ", asked.caption, stated[name])
+            for name, asked in inputs.items()
+            if name in stated and name in needed - named
+        ]
+        if listed:
             paragraphs.append(_("Given. {givens}.", givens=joined(". ", *listed)))
         return paragraphs
 
-    def _stated(self, name: str, value: Value) -> Shown:
-        asked = self.calculator.inputs[name]
-        return asked.unit.stated(float(value)) if isinstance(asked, Number) else asked.show(value)
+
+def _stated(asked: Input, value: Value) -> Shown:
+    return asked.unit.stated(float(value)) if isinstance(asked, Number) else asked.show(value)
+
+
+def _unstated(problem: Problem) -> dict[str, Shown]:
+    inputs = problem.calculator.inputs
+    return {name: _stated(inputs[name], value) for name, value in problem.unstated.items()}
 
 
 def _filled(line: str, stated: Mapping[str, Shown]) -> Text:

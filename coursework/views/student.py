@@ -169,7 +169,7 @@ def _form(record: Record, task: TaskRecord, typed: Mapping[str, str]) -> AnswerF
 def _standing_marks(task: TaskRecord, typed: Mapping[str, str]) -> dict[str, Mark]:
     """The last attempt's marks, down to the first field that has been changed since."""
     marks: dict[str, Mark] = {}
-    for last in task.attempts[-1:]:
+    for last in (sent for sent in task.attempts[-1:] if not sent.is_held):
         given = last.marks
         for name in task.variant.problem.answer_names:
             was = last.typed.get(name, "")

@@ -20,6 +20,7 @@ from calculators.engine.solution import Check, Formula
 from calculators.engine.text import ENGLISH
 from calculators.joints.registry import all_calculators
 from calculators.resources import read_fixture
+from coursework.marking.problem import Problem
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import draw_givens
 from tests.calculators.varied import plausible_inputs
@@ -30,8 +31,12 @@ FILES = sorted(f"standards/{path.name}" for path in (ROOT / "fixtures/standards"
 LEAST_CASES = 50
 
 
+def every_revision():
+    return [kept for latest in all_calculators().values() for kept in (*latest.earlier, latest)]
+
+
 def path_of(calculator):
-    return FOLDER / f"{calculator.slug}.{getattr(calculator, 'revision', 1)}.jsonl"
+    return FOLDER / f"{calculator.slug}.{calculator.revision}.jsonl"
 
 
 def read(path):
@@ -53,9 +58,14 @@ def digest_of(name, calculator):
     return hashlib.sha256(json.dumps(numbers).encode()).hexdigest()[:16]
 
 
+def as_before(calculator, inputs):
+    """With what a variant that was issued with these inputs takes for those added since."""
+    return Problem(calculator, inputs, ()).solved_by(calculator).inputs()
+
+
 def outcome(calculator, inputs):
     try:
-        results = calculator.solve(inputs).results
+        results = calculator.solve(as_before(calculator, inputs)).results
     except SolveError as error:
         return {"refused": error.field}
     return {
@@ -70,7 +80,7 @@ def branches(calculator, inputs):
         for name, asked in calculator.inputs.items()
     }
     try:
-        steps = calculator.solve(inputs).steps.values()
+        steps = calculator.solve(as_before(calculator, inputs)).steps.values()
     except SolveError as error:
         return {("refused", error.field)}
     for step in steps:

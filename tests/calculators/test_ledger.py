@@ -9,7 +9,7 @@ from tests.calculators import ledger
 ADD = "run: .venv/bin/python -m tests.calculators.ledger"
 REVISE = "issued variants depend on this: give the calculator a new revision"
 every_revision = pytest.mark.parametrize(
-    "calculator", all_calculators().values(), ids=lambda c: ledger.path_of(c).stem
+    "calculator", ledger.every_revision(), ids=lambda c: ledger.path_of(c).stem
 )
 
 
@@ -24,6 +24,20 @@ def test_the_same_inputs_give_the_same_results(calculator):
         for name, value in case.get("results", {}).items():
             expected = pytest.approx(value, rel=1e-9, abs=0) if type(value) is float else value
             assert now["results"].get(name) == expected, (REVISE, name, case["inputs"])
+
+
+@every_revision
+def test_an_input_that_was_added_later_says_what_older_variants_take(calculator):
+    cases, _digests = ledger.read(ledger.path_of(calculator))
+    for case in cases:
+        added = ledger.as_before(calculator, case["inputs"]).keys() - case["inputs"].keys()
+        assert added <= calculator.legacy_values.keys(), "give it `legacy=`"
+
+
+def test_no_calculator_is_lost_and_no_revision_goes_back():
+    for path in ledger.FOLDER.iterdir():
+        slug, revision = path.stem.split(".")
+        assert all_calculators()[slug].revision >= int(revision)
 
 
 @every_revision

@@ -11,6 +11,10 @@ from coursework.models import Course, Submission
 _CREDITS = (100, 75, 50, 25, 0)
 
 
+class ReasonForm(forms.Form):
+    reason = forms.CharField(label=_("Reason, for the log"), max_length=500, required=False)
+
+
 class ReviewForm(forms.Form):
     comment = forms.CharField(
         label=_("Comment for the student"),
@@ -85,7 +89,7 @@ class GradebookFilter(forms.Form):
             ("", _("everyone")),
             ("missing", _("with missing work")),
             ("newer", _("with work newer than its manual mark")),
-            ("unmarked", _("with free text to be marked")),
+            ("unmarked", _("with work that waits for marking")),
             ("withdrawn", _("the withdrawn")),
         ],
     )

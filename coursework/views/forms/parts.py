@@ -19,7 +19,6 @@ from calculators.engine.typed import read_number
 from calculators.reports.language import active_locale
 from calculators.web.forms import spell
 from coursework.models import Part
-from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.exercise import SLOT, Exercise
 from coursework.tasks.generator import variant_to_practise
 from coursework.views.wording import say
@@ -50,7 +49,7 @@ class StatementForm(forms.Form):
     )
 
     def __init__(self, data: QueryDict | None = None, *, part: Part) -> None:
-        self.part, self.original = part, all_exercises()[part.task]
+        self.part, self.original = part, part.original
         super().__init__(data, initial={"statement": part.statement or _wording(self.original)})
 
     def clean_statement(self) -> str:

@@ -1,7 +1,5 @@
 """An assignment from draft to released solutions."""
 
-from hashlib import sha256
-
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
@@ -15,7 +13,7 @@ from coursework import access
 from coursework.grading.records import load_records
 from coursework.marking.scales import plain_mean
 from coursework.models import Assignment, Extension
-from coursework.services import assignments, marks
+from coursework.services import assignments, marks, rekeying
 from coursework.showing.review import step_marks
 from coursework.tasks.generator import NoVariant
 from coursework.views.forms.assignments import (
@@ -64,6 +62,7 @@ def assignment(request: HttpRequest, pk: int) -> HttpResponse:
         "mean": plain_mean(scores),
         "newer": [task for record in records for task in record.tasks if task.has_newer_work],
         "unmarked": [task for record in records for task in record.tasks if task.awaits_marking],
+        "need": rekeying.need_of(assignment, records),
         "extended": _running_extensions(assignment),
         "task_form": TaskForm(course=assignment.course),
     }
@@ -83,8 +82,7 @@ def settings(request: HttpRequest, pk: int) -> HttpResponse:
                 assignment, form.settings, form.part_settings, form.cleaned_data["groups"]
             )
             changes = new_settings.preview()
-            shown = repr([(change.student.pk, change.old, change.new) for change in changes])
-            seal = sha256(shown.encode()).hexdigest()
+            seal = marks.seal_of(changes)
             if not changes or request.POST.get("seen") == seal:
                 new_settings.apply(
                     author=access.user_of(request), reason=form.cleaned_data["reason"]

@@ -50,9 +50,10 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
         services.create_group(course=course, name=form.cleaned_data["name"])
         return redirect("course", course.pk)
     assignments = course.assignments.select_related("course").prefetch_related("parts", "groups")
+    waiting = Submission.objects.filter(Q(has_free_text=True) | Q(is_held=True))
     to_look_at = assignments.filter(
         Q(pk__in=Variant.objects.filter(manual_score__isnull=False).values("part__assignment"))
-        | Q(parts__in=Submission.objects.filter(has_free_text=True).values("variant__part"))
+        | Q(parts__in=waiting.values("variant__part"))
     )
     records = load_records(to_look_at.distinct(), scores_only=True)
     tasks = [task for record in records for task in record.tasks]
@@ -62,6 +63,7 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
             size=Count("students", filter=Q(students__is_withdrawn=False))
         ).order_by("name"),
         "assignments": assignments,
+        "held": dict.fromkeys(record.assignment for record in records if record.is_held),
         "newer": [task for task in tasks if task.has_newer_work],
         "unmarked": [task for task in tasks if task.awaits_marking],
         "form": form,

@@ -29,7 +29,6 @@ from coursework.services import assignments
 from coursework.services.dealing import draw_paper
 from coursework.showing.answer_form import AnswerForm
 from coursework.showing.quiz_form import quiz_items
-from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.editing import edited
 from coursework.tasks.generator import NoVariant
 from coursework.tasks.own_table import check_table, table_columns
@@ -96,7 +95,7 @@ def table(request: HttpRequest, pk: int) -> HttpResponse:
             part = access.taught_part(request, pk)
         else:
             return redirect("part-table", part.pk)
-    original = all_exercises()[part.task]
+    original = part.original
     context = {
         "part": part,
         "assignment": part.assignment,
@@ -108,7 +107,7 @@ def table(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _checked_rows(request: HttpRequest, part: Part, sheet: Sheet) -> list[dict[str, object]]:
-    exercise = edited(all_exercises()[part.task], "", {}, part.asked, [])
+    exercise = edited(part.original, "", {}, part.asked, [])
     columns = [exercise.calculator.inputs[name] for name in table_columns(exercise)]
     checked = check_table(
         exercise,
@@ -126,11 +125,10 @@ def _shown_table(part: Part) -> Table | None:
     exercise = part.exercise
     if not exercise.rows:
         return None
-    columns = [
-        exercise.calculator.inputs[name]
-        for name in exercise.calculator.inputs
-        if name in exercise.rows[0]
-    ]
+    inputs = exercise.calculator.inputs
+    if not inputs.keys() >= exercise.rows[0].keys():
+        return None
+    columns = [asked for name, asked in inputs.items() if name in exercise.rows[0]]
     rows = [
         (number, *(c.show(problem.givens[c.name]) for c in columns))
         for number, problem in exercise.numbered_table.items()
@@ -150,11 +148,10 @@ def remove(request: HttpRequest, pk: int) -> HttpResponse:
 def _variants(part: Part, samples: int) -> list[tuple[str, str, Paper]]:
     """The name of each, who holds it, and its paper: the table, those dealt, or some samples."""
     word = _("Variant")
-    if not part.is_quiz and part.exercise.rows:
+    theirs = part.variants.select_related("student__user", "student__group").defer("solution")
+    dealt = theirs.order_by("student__group__name", "student__number")
+    if not part.is_quiz and part.exercise.rows and not any(v.is_outdated for v in dealt):
         return [(f"{word} {n}", "", problem) for n, problem in part.exercise.numbered_table.items()]
-    dealt = part.variants.select_related("student__user", "student__group").order_by(
-        "student__group__name", "student__number"
-    )
     if dealt:
         return [(f"{word} {v.number} ({v.student.group})", str(v.student), v.paper) for v in dealt]
     drawn: list[Paper] = []

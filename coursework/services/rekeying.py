@@ -1,0 +1,133 @@
+"""Brings an assignment's answer keys up to the latest method, when its instructor says so."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from django.utils import timezone
+
+from calculators.engine.text import Shown
+from coursework.grading.records import Record, TaskRecord
+from coursework.marking.answers import show_key
+from coursework.marking.problem import Problem
+from coursework.models import Assignment, BlankVariant, MarkChange, Part, Submission, Variant
+from coursework.models.issued import Issued
+from coursework.models.resolver import latest_exercise_of, solvable_paper_of
+from coursework.services.issuing import COLUMNS, put_paper, solution_for
+from coursework.services.marks import NewSettings
+from coursework.services.submissions import put_marks
+
+
+def _latest(row: Issued) -> Problem:
+    paper = solvable_paper_of(row, latest=True)
+    assert isinstance(paper, Problem)
+    return paper
+
+
+def _rows_of(assignment: Assignment, records: Iterable[Record]) -> list[Issued]:
+    variants = [task.variant for record in records for task in record.tasks]
+    blanks = [blank for part in assignment.parts.all() for blank in part.blanks.defer("solution")]
+    return [row for row in (*variants, *blanks) if not row.part.is_quiz]
+
+
+def need_of(assignment: Assignment, records: Sequence[Record]) -> str:
+    """`due` if marking has stopped, `offered` if it goes on by an earlier revision, or nothing."""
+    rows = _rows_of(assignment, records)
+    is_held = any(record.is_held for record in records)
+    if is_held or any(row.is_outdated for row in rows):
+        return "due"
+    behind = (r for r in rows if r.problem.calculator is not latest_exercise_of(r.part).calculator)
+    return "offered" if any(not _latest(row).gives(row.key) for row in behind) else ""
+
+
+@dataclass
+class KeyChange:
+    """What becomes of the keys of one task."""
+
+    part: Part
+    variants: int = 0
+    # Of the first variant that changes: its number, and each step with its old and new value.
+    number: int = 0
+    steps: list[tuple[Shown, Shown, Shown]] = field(default_factory=list)
+    # The new method cannot solve these, so they keep their keys and are marked by hand.
+    unsolved: list[Issued] = field(default_factory=list)
+
+    @property
+    def reason(self) -> Shown | None:
+        return latest_exercise_of(self.part).calculator.change
+
+
+@dataclass
+class Rekey(NewSettings):
+    """The givens stay. Keys, solutions and statements are made anew, and work is marked again."""
+
+    settings: dict[str, object] = field(default_factory=dict)
+    # Filled in by `preview`, by the id of each part.
+    keys: dict[int, KeyChange] = field(default_factory=dict)
+    _rekeyed: list[Issued] = field(default_factory=list)
+    cause = MarkChange.Cause.REKEY
+
+    def _prepare(self, assignment: Assignment) -> None:
+        self.keys, self._rekeyed = {}, []
+        for part in assignment.parts.all():
+            if not part.is_quiz:
+                part.method_revision = latest_exercise_of(part).calculator.revision
+        for blank in _rows_of(assignment, ()):
+            self._rekey(blank, ())
+
+    def _marked_again(self, task: TaskRecord, *, has_new_rules: bool) -> list[Submission]:
+        if task.part.is_quiz or not self._rekey(task.variant, task.submissions):
+            return []
+        kept = []
+        for sent in task.submissions:
+            marking = self._marking(task, sent)
+            if sent.is_held and marking.obstacles and sent.status == Submission.Status.MARKED:
+                sent.status = Submission.Status.UNREADABLE
+            put_marks(sent, marking)
+            is_first = sent.choices not in kept
+            sent.solution = solution_for(task.variant.paper, sent.choices) if is_first else ""
+            kept.append(sent.choices)
+        return task.submissions
+
+    def _rekey(self, row: Issued, sent: Iterable[Submission]) -> bool:
+        problem = _latest(row)
+        ways = [None, *problem.readings, *(submission.choices for submission in sent)]
+        solutions = [problem.solution_if_any(choices) for choices in ways]
+        if not all(solved and set(problem.asked) <= set(solved.steps) for solved in solutions):
+            self._change_of(row).unsolved.append(row)
+            return False
+        if not problem.gives(row.key):
+            self._note(row, problem)
+        self._rekeyed.append(put_paper(row, problem))
+        return True
+
+    def _change_of(self, row: Issued) -> KeyChange:
+        return self.keys.setdefault(row.part.pk, KeyChange(row.part))
+
+    def _note(self, row: Issued, problem: Problem) -> None:
+        change = self._change_of(row)
+        change.variants += 1
+        row.part.rekeyed_at = timezone.now()
+        if change.steps:
+            return
+        old, new = row.problem.solve().steps, problem.solve().steps
+        change.number = row.number
+        change.steps = [
+            (step.label, show_key(step, step.value), show_key(new[name], new[name].value))
+            for name, step in old.items()
+            if name in new and not problem.gives({name: step.value})
+        ]
+
+    def _save(self, assignment: Assignment, marked: list[Submission]) -> None:
+        super()._save(assignment, marked)
+        Submission.objects.bulk_update(marked, ["status", "solution"], batch_size=100)
+        Part.objects.bulk_update(assignment.parts.all(), ["method_revision", "rekeyed_at"])
+        variants = [row for row in self._rekeyed if isinstance(row, Variant)]
+        blanks = [row for row in self._rekeyed if isinstance(row, BlankVariant)]
+        Variant.objects.bulk_update(variants, COLUMNS, batch_size=50)
+        BlankVariant.objects.bulk_update(blanks, COLUMNS, batch_size=50)
+        if assignment.is_draft:
+            # Nobody has seen them, so others are drawn in their place.
+            unsolved = (row for change in self.keys.values() for row in change.unsolved)
+            Variant.objects.filter(
+                pk__in=[r.pk for r in unsolved if isinstance(r, Variant)]
+            ).delete()
