@@ -1,4 +1,5 @@
 import gc
+import os
 from datetime import timedelta
 from types import SimpleNamespace
 
@@ -11,29 +12,40 @@ from coursework.exchange.roster import read_roster
 from coursework.services import assignments, courses, rosters
 from joints_site.accounts.models import User
 from tests.processes import POSTGRES
-from tests.support import log_in, require
+from tests.support import FULL, log_in, require
+
+# With few tests and long ones, they must start first or one core ends up alone with them.
+_SLOW_FIRST = ("tests/browser/", "tests/running/", "tests/joints_site/")
 
 
-def _needs_database(item):
-    # A calculator only asks whether it is locked, and coursework's tests cover that.
-    if item.nodeid.startswith("tests/calculators/"):
-        return False
+def _is_wanted(item):
     marks = {mark.name for mark in item.iter_markers()}
-    return bool(
+    if not FULL:
+        return "full" not in marks and ("postgres" in marks or not POSTGRES)
+    if not POSTGRES:
+        return True
+    # A calculator only asks whether it is locked, and coursework's tests cover that.
+    return not item.nodeid.startswith("tests/calculators/") and bool(
         {"db", "transactional_db"} & set(item.fixturenames) or {"database", "django_db"} & marks
     )
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True, tryfirst=True)
 def pytest_collection_modifyitems(config, items):
     """Keep together the tests that share a task's variants or a module's server."""
-    if POSTGRES:
-        config.hook.pytest_deselected(items=[item for item in items if not _needs_database(item)])
-        items[:] = filter(_needs_database, items)
+    config.hook.pytest_deselected(items=[item for item in items if not _is_wanted(item)])
+    items[:] = filter(_is_wanted, items)
     for item in items:
         exercise = getattr(getattr(item, "callspec", None), "params", {}).get("exercise")
         group = exercise.task.slug if exercise else item.module.__name__
         item.add_marker(pytest.mark.xdist_group(group))
+    yield
+    items.sort(key=lambda item: not item.nodeid.startswith(_SLOW_FIRST))
+
+
+def pytest_xdist_auto_num_workers():
+    # One more than the cores, since a test often waits for a server.
+    return (os.cpu_count() or 1) + 1
 
 
 def pytest_collection_finish():
@@ -58,6 +70,12 @@ def client(db):
 @pytest.fixture(autouse=True)
 def _uploads(settings, tmp_path):
     settings.MEDIA_ROOT = tmp_path / "uploads"
+
+
+@pytest.fixture
+def few_draws(monkeypatch):
+    """For a test in which the generator gives up, which takes seconds."""
+    monkeypatch.setattr("coursework.tasks.generator._MOST_DRAWS", 400)
 
 
 @pytest.fixture

@@ -3,11 +3,14 @@
 import hashlib
 import os
 import re
+import shutil
 import subprocess
 import sys
 import threading
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
 
 import psycopg
 from django.conf import settings
@@ -103,6 +106,21 @@ def serving(folder, *options, command=JOINTS, environment=None):
     """`joints serve` on a free loopback port, with `folder` as its data folder."""
     site = site_in(folder) | (environment or {})
     return running(site, "serve", "--port", "0", *options, command=command)
+
+
+@cache
+def _made_once(*options):
+    folder = Path(settings.DATA_DIR, "sites", "-".join(("site", *options)))
+    folder.mkdir(parents=True)
+    with serving(folder, "--no-worker", *options):
+        return folder
+
+
+def serving_a_copy(folder, *options, environment=None):
+    """`serving`, without the seconds that migrating a new site and seeding the demo take."""
+    if not POSTGRES:
+        shutil.copytree(_made_once(*{"--demo"} & set(options)), folder)
+    return serving(folder, *options, environment=environment)
 
 
 def serving_this_site():

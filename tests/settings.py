@@ -13,6 +13,9 @@ if "THROWAWAY_POSTGRES" in os.environ:
 from joints_site.settings import *  # noqa: E402, F403
 from joints_site.settings import DATABASES  # noqa: E402
 
+# Or every test client would list all the static files first.
+WHITENOISE_AUTOREFRESH = True
+
 # The commands that tests start are told their database one by one.
 if not os.environ.pop("DATABASE_URL", None):
     # In a file, so that a real server can share it.

@@ -20,7 +20,8 @@ from PIL import Image
 from calculators.reports.printing import Layout
 
 ROOT = Path(__file__).resolve().parent.parent
-# For a longer hunt, such as MORE_EXAMPLES=50 for fifty times as many.
+# `scripts/test --full` sets it to 1. For a longer hunt, 50 is fifty times as many.
+FULL = "MORE_EXAMPLES" in os.environ
 TIMES = int(os.environ.get("MORE_EXAMPLES", "1"))
 QUIET_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 EXAMPLE = {
@@ -30,6 +31,15 @@ EXAMPLE = {
     "yield_strength": 225,
     "safety_factor": 2,
 }
+
+
+def sample(quick, *, full):
+    return full if FULL else quick
+
+
+def some_of(cases):
+    """For a page that is the same for every calculator or task: each fourth, unless in full."""
+    return list(cases)[:: sample(4, full=1)]
 
 
 def data(name):
@@ -43,7 +53,9 @@ def require(present, what):
 
 
 def chromium():
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    # The shell has no windows to draw, and takes a third less time.
+    first = os.environ.get("CHROMIUM", "chromium-headless-shell")
+    names = (first, "chromium", "chromium-browser", "google-chrome")
     path = next(filter(None, map(shutil.which, names)), None)
     require(path, "Chromium (set CHROMIUM to its path)")
     return path

@@ -36,12 +36,17 @@ def draw_variants(
     for variant in dealt if waiting else ():
         groups[variant.student.group_id].append(variant.paper)
     drawn = []
+    # Many students get the same row of a table, and it need be written down only once.
+    issued: dict[int, Variant] = {}
     for student in waiting:
         number = student.variant_number or student.number
         variant = Variant(part=part, student=student, number=number)
         try:
             variant.number, paper = draw_paper(part, number, groups[student.group_id], Random())
-            put_paper(variant, paper)
+            if twin := issued.get(id(paper)):
+                _copy_paper(twin, variant)
+            else:
+                issued[id(paper)] = put_paper(variant, paper)
         except JointsError:
             if strictly:
                 raise
@@ -70,9 +75,13 @@ def _put_any_paper(variant: Variant, dealt: list[Variant]) -> Paper:
         paper = variant_to_issue(variant.part.exercise, Random(), tolerance=0.005)
         return put_paper(variant, paper).paper
     other = Random().choice(dealt)
-    for column in COLUMNS:
-        setattr(variant, column, getattr(other, column))
+    _copy_paper(other, variant)
     return other.paper
+
+
+def _copy_paper(source: Variant, target: Variant) -> None:
+    for column in COLUMNS:
+        setattr(target, column, getattr(source, column))
 
 
 def deal_missing(*, assignment: Assignment, strictly: bool) -> None:

@@ -5,6 +5,8 @@ from urllib.parse import urlsplit
 
 from django.urls import resolve
 
+from tests.support import FULL
+
 PHONE, DESK = {"width": 375, "height": 800}, {"width": 1280, "height": 800}
 _AXE = (files("axe_playwright_python") / "axe.min.js").read_text(encoding="utf-8")
 _COLOUR_RULES = ["color-contrast", "link-in-text-block"]
@@ -51,22 +53,27 @@ class Audit:
         self.look(**options)
 
     def look(self, *, is_key=False):
-        """Light on a desk, then dark on a phone, where only a key page gets every rule again."""
+        """Light on a desk, then dark on a phone, where only a key page gets every rule again.
+
+        In the quick run, any other page has only to load and to fit a phone.
+        """
         page = self.page
         page.wait_for_load_state()
         path = urlsplit(page.url).path
         self.routes.add(resolve(path).url_name)
-        # Evaluated, since a script tag would need a looser content security policy.
-        page.evaluate(f"() => {{ if (!window.axe) {{ {_AXE}\n}} }}")
         page.evaluate(_UNFOLD)
-        self._run(f"{path}, light", None)
-        page.emulate_media(color_scheme="dark")
-        if is_key:
+        if is_audited := is_key or FULL:
+            # Evaluated, since a script tag would need a looser content security policy.
+            page.evaluate(f"() => {{ if (!window.axe) {{ {_AXE}\n}} }}")
+            self._run(f"{path}, light", None)
+            page.emulate_media(color_scheme="dark")
+        if is_key and FULL:
             self._run(f"{path}, dark", _COLOUR_RULES)
         page.set_viewport_size(PHONE)
         if (width := page.evaluate(_WIDTH)) > PHONE["width"]:
             self.faults.append(f"{path}, phone: scrolls sideways, being {width} px wide")
-        self._run(f"{path}, dark phone", None if is_key else _COLOUR_RULES + _LAYOUT_RULES)
+        if is_audited:
+            self._run(f"{path}, dark phone", None if is_key else _COLOUR_RULES + _LAYOUT_RULES)
         page.emulate_media(color_scheme="light")
         page.set_viewport_size(DESK)
 

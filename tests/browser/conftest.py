@@ -1,24 +1,37 @@
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.processes import serving
+from tests.processes import serving_a_copy
 from tests.support import QUIET_CHROMIUM, chromium
 
 # A busy machine takes longer than the default 5 s to draw a chart, and that is no fault.
 expect.set_options(timeout=30_000)
 
 
-# Per module: while Playwright's event loop runs, Django refuses to touch the test database.
-@pytest.fixture(scope="module")
+# Not for the session: while Playwright's loop runs, Django refuses to touch the test database.
+@pytest.fixture(scope="package")
 def browser():
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium(), args=QUIET_CHROMIUM)
 
 
+def _empty_site(tmp_path_factory):
+    return serving_a_copy(tmp_path_factory.mktemp("site") / "data", "--no-worker")
+
+
+@pytest.fixture(scope="package")
+def _for_visitors(browser, tmp_path_factory):
+    with _empty_site(tmp_path_factory) as running:
+        yield running
+
+
 @pytest.fixture(scope="module")
-def server(browser, tmp_path_factory):
-    """A site with an empty database."""
-    with serving(tmp_path_factory.mktemp("site") / "data") as running:
+def server(browser, tmp_path_factory, request):
+    """A site with an empty database. A module that is marked `database` has one of its own."""
+    if not request.node.get_closest_marker("database"):
+        yield request.getfixturevalue("_for_visitors")
+        return
+    with _empty_site(tmp_path_factory) as running:
         yield running
 
 

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from tests.browser.audit import DESK, Audit
 from tests.browser.keyboard import Keyboard
-from tests.processes import JOINTS, serving
+from tests.processes import JOINTS, serving_a_copy
 from tests.support import photo, routes
 
 pytestmark = pytest.mark.browser
@@ -22,7 +22,7 @@ PAGES = {
     "student": "use-code my-work work calculator site answers",
     "instructor": "courses course course-settings roster group codes student gradebook log "
     "own-question new-assignment assignment assignment-settings extensions insight answers "
-    "part part-table preview",
+    "part part-table preview rekey",
     "printer": "packs",
     "administrator": "setup instructors site erase",
 }
@@ -82,7 +82,7 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def server(browser, folder):
-    with serving(folder, "--demo") as running:
+    with serving_a_copy(folder, "--demo", "--no-worker") as running:
         yield running
 
 
@@ -162,7 +162,7 @@ def test_the_audit_sees_faults_of_each_pass(audit):
       main.append(document.createElement("input"));
       Object.assign(main.querySelector("h1").style, { color: "black", width: "600px" });
     }""")
-    audit.look()
+    audit.look(is_key=True)
     found = "\n".join(audit.faults)
     for fault in ("light: label", "dark phone: color-contrast", "phone: scrolls sideways"):
         assert fault in found
@@ -303,6 +303,7 @@ def test_an_instructors_pages(audit, site):
         "/groups/1/codes/",
         "/students/5/",
         "/assignments/1/extensions/",
+        "/assignments/1/new-key/",
         f"/assignments/{site['draft']}/",
         *(f"/tasks/{task}/{tab}" for tab in ("", "table/", "preview/")),
         f"/tasks/{questions}/",
@@ -374,13 +375,12 @@ def test_the_lab_is_done_by_keyboard_alone_on_a_phone(page, site):
     expect(page.locator(".score")).to_have_text("100 %")
 
 
-# Last, since the worker goes on rendering.
 @pytest.mark.usefixtures("pango")
 def test_the_page_of_packs(audit):
     page = audit.page
     enter_as_instructor(page)
     page.goto("/assignments/2/print/")
-    # Held at "in the queue", or the line would be replaced while axe reads it.
+    # Or the line would be replaced while axe reads it.
     page.route("**/packs/*/", lambda route: route.fulfill(status=204))
     page.locator("[name=kind]").select_option("marks")
     page.locator(".order button").click()

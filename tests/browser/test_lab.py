@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.support import require, squeezed
 
-pytestmark = pytest.mark.browser
+pytestmark = [pytest.mark.browser, pytest.mark.database]
 PASSWORD = "три зелёных болта"
 
 
@@ -18,6 +18,7 @@ def choose_password(page):
 
 
 @pytest.mark.usefixtures("pango")
+@pytest.mark.full
 def test_from_an_empty_database_to_the_students_pdf(server, visitor):
     require(shutil.which("pdftotext"), "poppler-utils")
     teacher = visitor("ru", timezone_id="Europe/Kyiv")

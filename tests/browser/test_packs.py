@@ -8,14 +8,14 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.coursework.pack_work import sheets
-from tests.processes import serving
+from tests.processes import serving_a_copy
 
-pytestmark = [pytest.mark.browser, pytest.mark.usefixtures("pango")]
+pytestmark = [pytest.mark.browser, pytest.mark.full, pytest.mark.usefixtures("pango")]
 
 
 @pytest.fixture(scope="module")
 def server(browser, tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("site") / "data", "--demo") as running:
+    with serving_a_copy(tmp_path_factory.mktemp("site") / "data", "--demo") as running:
         yield running
         family = psutil.Process(running.pid).children(recursive=True)
     give_up = time.monotonic() + 20

@@ -24,11 +24,13 @@ from coursework.marking.problem import Problem
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import draw_givens
 from tests.calculators.varied import plausible_inputs
-from tests.support import ROOT
+from tests.support import ROOT, data
 
 FOLDER = ROOT / "tests" / "data" / "ledger"
 FILES = sorted(f"standards/{path.name}" for path in (ROOT / "fixtures/standards").glob("*.csv"))
 LEAST_CASES = 50
+# Branches that drawing near the example does not reach.
+RARE = data("rare-inputs.json")
 
 
 def every_revision():
@@ -99,6 +101,7 @@ def _shape(tree):
 
 def _candidates(calculator):
     yield calculator.values(calculator.example)
+    yield from (calculator.values(typed) for typed in RARE.get(calculator.slug, ()))
     for exercise in all_exercises().values():
         if exercise.calculator is calculator:
             chance = Random(exercise.task.slug)

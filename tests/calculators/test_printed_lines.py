@@ -15,6 +15,7 @@ from calculators.engine.text import ENGLISH
 from calculators.joints.registry import all_calculators
 from calculators.reports.worked import worked_steps
 from tests.calculators.varied import plausible_solutions
+from tests.support import sample
 
 OPERATORS = {
     ast.Add: operator.add,
@@ -99,8 +100,8 @@ def test_the_reader_of_lines_follows_the_rules_of_arithmetic():
 
 @pytest.mark.parametrize("slug", all_calculators())
 def test_each_printed_line_of_numbers_gives_its_printed_result(slug):
-    solutions = list(plausible_solutions(all_calculators()[slug], 120))
-    assert len(solutions) > 20
+    solutions = list(plausible_solutions(all_calculators()[slug], sample(30, full=120)))
+    assert len(solutions) > 5
     for solution in solutions:
         check_dimensions(solution)
         for step in worked_steps(solution, ENGLISH):

@@ -21,7 +21,7 @@ from calculators.reports.document import Report
 from calculators.reports.plain import as_text
 from calculators.web.forms import CalculatorForm
 from tests.calculators.varied import wild_inputs
-from tests.support import TIMES, data, pdf_text, right_edge_mm
+from tests.support import TIMES, data, pdf_text, right_edge_mm, sample, some_of
 
 CASES = data("cases.json")
 every_calculator = pytest.mark.parametrize("slug", all_calculators())
@@ -100,7 +100,7 @@ def test_the_json_route_and_the_command_line_agree_with_the_solver(client, slug)
     )
 
 
-@every_calculator
+@pytest.mark.parametrize("slug", some_of(all_calculators()))
 @pytest.mark.usefixtures("pango")
 def test_the_pdf_holds_every_step_and_nothing_runs_off_the_page(client, slug):
     response = client.get(f"/calculators/{slug}/report.pdf", headers={"Accept-Language": "uk"})
@@ -113,7 +113,7 @@ def test_the_pdf_holds_every_step_and_nothing_runs_off_the_page(client, slug):
 @every_calculator
 def test_wild_inputs_give_a_drawable_solution_or_a_named_error(slug):
     calculator, solved = all_calculators()[slug], 0
-    for typed in wild_inputs(calculator, 200 * TIMES):
+    for typed in wild_inputs(calculator, sample(50, full=200 * TIMES)):
         try:
             solution = solve(slug, **typed)
         except JointsError as error:
@@ -132,4 +132,4 @@ def test_wild_inputs_give_a_drawable_solution_or_a_named_error(slug):
             svg = to_svg(drawing, ENGLISH)
             assert len(ElementTree.fromstring(svg)) < 2000
             assert not re.search(r"\b(nan|inf)\b", svg)
-    assert solved > 20
+    assert solved > sample(0, full=20)

@@ -11,13 +11,14 @@ from calculators.reports.document import Report
 from calculators.reports.language import active_locale
 from tests.calculators.labels import box
 from tests.calculators.varied import plausible_solutions
+from tests.support import sample
 
 
 @pytest.mark.parametrize("slug", all_calculators())
 def test_labels_are_apart_and_on_the_sheet(slug):
     calculator = all_calculators()[slug]
     drawings = [calculator.sketch({})]
-    for solution in plausible_solutions(calculator, 60):
+    for solution in plausible_solutions(calculator, sample(20, full=60)):
         drawings += [calculator.sketch(solution.inputs), Report(calculator, solution, "").sketch]
     with translation.override("ru"):
         locale = active_locale()

@@ -1,5 +1,7 @@
 """Who may reach what. Any new route of the site fails here until it is given a rule."""
 
+from copy import deepcopy
+
 import pytest
 from django.db import transaction
 from django.test import Client
@@ -44,7 +46,7 @@ _RULES = [
     (TEACHERS, [":group"], "group codes"),
     (TEACHERS, [":student"], "student new-code withdraw"),
     (TEACHERS, [":assignment"], "assignment assignment-settings add-task publish delete-draft"),
-    (TEACHERS, [":assignment"], "release extensions insight packs"),
+    (TEACHERS, [":assignment"], "release extensions insight packs rekey"),
     (TEACHERS, [":pack"], "pack pack-again pack-file"),
     (TEACHERS, [":question"], "own-question"),
     (TEACHERS, [":part"], "part part-table preview moodle-xml remove-task"),
@@ -89,8 +91,8 @@ def is_let_in(response):
     return response.status_code not in (204, 403, 404, 405) and not is_sent_to_sign_in
 
 
-@pytest.mark.parametrize("route", RULES)
-def test_exactly_those_in_the_rule_get_in(lab, people, route, monkeypatch):
+@pytest.mark.parametrize("rule", _RULES, ids=lambda rule: rule[2])
+def test_exactly_those_in_the_rule_get_in(lab, people, rule, monkeypatch):
     monkeypatch.setattr(RENDERERS, "render_one", str.encode)
     hand_in(lab)
     attach(lab, photo())
@@ -101,19 +103,18 @@ def test_exactly_those_in_the_rule_get_in(lab, people, route, monkeypatch):
         lab.course.questions.get(),
         lab.assignment.packs.create(order=Order("key", "en").to_text()),
     )
-    allowed, arguments = RULES[route]
-    url = reverse(
-        route, args=[getattr(lab, a[1:]).pk if str(a)[0] == ":" else a for a in arguments]
-    )
-    let_in = set()
-    for who, client in people.items():
-        with transaction.atomic():
-            if any(
-                [is_let_in(client.get(url)), is_let_in(client.post(url, {"answer-thread": "M5"}))]
-            ):
-                let_in.add(who)
-            transaction.set_rollback(True)
-    assert let_in == allowed
+    allowed, arguments, names = rule
+    arguments = [getattr(lab, a[1:]).pk if str(a)[0] == ":" else a for a in arguments]
+    for route in names.split():
+        url, let_in = reverse(route, args=arguments), set()
+        for who, client in people.items():
+            cookies = deepcopy(client.cookies)
+            with transaction.atomic():
+                replies = client.get(url), client.post(url, {"answer-thread": "M5"})
+                let_in |= {who for reply in replies if is_let_in(reply)}
+                transaction.set_rollback(True)
+            client.cookies = cookies
+        assert let_in == allowed, route
 
 
 def test_lists_show_only_ones_own(lab, people):

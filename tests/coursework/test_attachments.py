@@ -7,6 +7,8 @@ from coursework.models import Attachment
 from tests.coursework.lab_work import attach, in_hours, set_terms
 from tests.support import photo, stored_files
 
+pytestmark = pytest.mark.postgres
+
 TEN_MEGABYTES = 10 * 1024 * 1024
 
 

@@ -11,7 +11,7 @@ from coursework.services import assignments
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import variant_to_practise
 from tests.coursework.lab_work import as_sent, form, hand_in
-from tests.support import ROOT, page_text
+from tests.support import ROOT, page_text, some_of
 
 NEXT_YEAR = timezone.now().year + 1
 TASK = "bolt-friction-design"
@@ -92,7 +92,7 @@ def test_a_task_can_be_previewed_and_exported_before_there_are_students(lab):
     assert lab.as_teacher.get(f"/tasks/{part.pk}/moodle.xml").content.count(b'"cloze"') == 30
 
 
-@pytest.mark.parametrize("task", all_exercises())
+@pytest.mark.parametrize("task", some_of(all_exercises()))
 def test_saving_a_task_untouched_changes_nothing(lab, task):
     part = draft(lab, task=task)
     before = list(part.variants.values_list("pk", "issued"))
@@ -139,6 +139,7 @@ def test_ranges_and_steps_shape_the_variants(lab):
         ({"load-low": "9e7", "load-high": "1e8"}, "too few fair variants"),
     ],
 )
+@pytest.mark.usefixtures("few_draws")
 def test_a_bad_edit_says_why_and_keeps_the_variants(lab, changes, cause):
     part = draft(lab)
     before = list(part.variants.values_list("pk"))

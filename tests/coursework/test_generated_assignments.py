@@ -12,7 +12,7 @@ from coursework.services import assignments, rosters
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import NoVariant, variant_to_issue, variant_to_practise
 from tests.coursework.by_hand import handed_in, work
-from tests.support import page_text, pdf_text
+from tests.support import page_text, pdf_text, some_of
 
 TASK = "bolt-friction-design"
 
@@ -35,7 +35,7 @@ def hand_in(lab, variant, **changes):
     return page_text(lab.as_student.post(f"/work/{variant.pk}/", sent, follow=True))
 
 
-@pytest.mark.parametrize("task", [slug for slug, e in all_exercises().items() if not e.rows])
+@pytest.mark.parametrize("task", some_of(s for s, e in all_exercises().items() if not e.rows))
 def test_any_task_can_be_issued_solved_and_reviewed(lab, task):
     part = issue(lab, task)
     variant = part.variants.get(student__number=2)
@@ -70,6 +70,7 @@ def test_the_solution_of_a_generated_variant_has_its_statement(lab):
     assert f"Take {variant.key['thread']}," in text
 
 
+@pytest.mark.usefixtures("few_draws")
 def test_a_tolerance_that_leaves_no_fair_variant_issues_nothing_and_says_why(lab):
     deadline = f"{timezone.now().year + 1}-04-15T23:59"
     form = {"task": TASK, "deadline": deadline, "tolerance_percent": "10", "groups": lab.group.pk}
@@ -78,6 +79,7 @@ def test_a_tolerance_that_leaves_no_fair_variant_issues_nothing_and_says_why(lab
     assert Assignment.objects.count() == 1
 
 
+@pytest.mark.usefixtures("few_draws")
 def test_a_newcomer_for_whom_no_variant_is_left_shares_one(lab):
     part = issue(lab)
     with mock.patch("coursework.tasks.generator.stands_apart", return_value=False):
@@ -91,6 +93,7 @@ def test_a_student_whose_dealing_was_cut_short_gets_their_variant_on_signing_in(
     assert "Select bolts for a friction joint" in page_text(lab.as_student.get("/work/"))
 
 
+@pytest.mark.usefixtures("few_draws")
 def test_even_a_tiny_task_keeps_practice_and_issued_variants_apart():
     whole = all_exercises()[TASK]
     drawn = {"load": range(5000, 30000, 2500)}

@@ -10,11 +10,11 @@ from openpyxl import load_workbook
 
 from coursework.exchange.roster import read_roster
 from coursework.marking.scales import SCALES
-from coursework.services import assignments, courses, rosters, submissions
+from coursework.services import assignments, courses, marks, rosters, submissions
 from joints_site.accounts.services import rename
 from tests.coursework.lab_work import hand_in, in_hours, review, set_terms
 from tests.coursework.large_course import gradebook_of
-from tests.support import page_text
+from tests.support import page_text, sample
 
 
 def get(lab, end="", **filters):
@@ -45,6 +45,30 @@ def test_missing_work_is_zero_only_once_it_has_closed(lab):
         "Дем'яненко": [0, None, 0],
     }
     assert get(lab).context["book"].means == [0, 100, Decimal("16.67")]
+
+
+def test_work_is_not_missing_while_its_extension_runs(lab):
+    set_terms(lab, deadline=in_hours(-2))
+    terms = {"assignment": lab.assignment, "student": lab.student, "author": lab.teacher}
+    marks.extend(deadline=in_hours(1), extra_attempts=0, **terms)
+    assert [row[0] for row in table(lab).values()] == [0, None, 0]
+    hand_in(lab)
+    assert table(lab)["Ёлкина"] == [100, 100]
+
+
+def test_an_extension_waives_the_late_penalty_in_the_gradebook(lab):
+    set_terms(lab, deadline=in_hours(-2), late_until=in_hours(2), late_penalty=30)
+    hand_in(lab)
+    assert table(lab)["Ёлкина"] == [70, 70]
+    terms = {"assignment": lab.assignment, "student": lab.student, "author": lab.teacher}
+    marks.extend(deadline=in_hours(1), extra_attempts=0, **terms)
+    assert table(lab)["Ёлкина"] == [100, 100]
+
+
+def test_every_ects_grade_begins_where_the_scale_says():
+    grades = [str(SCALES["ects"].grade(Decimal(points))).split()[1] for points in range(101)]
+    begins = {grade: grades.index(grade) for grade in grades}
+    assert begins == {"F": 0, "FX": 35, "E": 60, "D": 64, "C": 74, "B": 82, "A": 90}
 
 
 def test_the_filters(lab):
@@ -167,7 +191,7 @@ def test_the_csv_for_moodle_has_emails_points_and_nothing_else(marked):
     assert "left out of its file: 2" in page_text(get(marked))
 
 
-def test_300_students_by_20_take_as_many_queries_as_30_by_2(db):
+def test_a_larger_course_takes_no_more_queries(db):
     def queries(students, assignments):
         load = gradebook_of(students, assignments)
         with CaptureQueriesContext(connection) as made:
@@ -176,4 +200,4 @@ def test_300_students_by_20_take_as_many_queries_as_30_by_2(db):
         assert all(None not in row.marks for row in book.rows)
         return len(made)
 
-    assert queries(300, 20) == queries(30, 2)
+    assert queries(*sample((40, 4), full=(300, 20))) == queries(10, 2)

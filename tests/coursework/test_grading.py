@@ -2,6 +2,8 @@
 
 from unittest import mock
 
+import pytest
+
 from coursework.grading.records import record_of
 from coursework.marking.examiner import mark
 from coursework.models import MarkChange, Submission
@@ -16,6 +18,8 @@ from tests.coursework.lab_work import (
     set_terms,
 )
 from tests.support import page_text
+
+pytestmark = pytest.mark.postgres
 
 
 def log():

@@ -27,6 +27,8 @@ from tests.coursework.lab_work import RIGHT, change_settings, hand_in, in_hours,
 from tests.coursework.updates import LOWER_FACE, edited, install, key_calculator, revised
 from tests.support import page_text, printed_text
 
+pytestmark = pytest.mark.postgres
+
 # A 14×9 key, 5.5 deep. Bearing needs 2·400 000 / (45·3.5·100) = 50.79 mm, so the key is 70 long:
 # σ = 800 000 / (45·3.5·56) = 90.70 MPa. On 0.94·9 − 5.5 = 2.96 mm it needs 60.06, and is 80 long.
 GIVENS = {

@@ -4,7 +4,7 @@ from coursework.models import PracticeRound
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import variant_to_practise
 from tests.coursework.by_hand import handed_in, work
-from tests.support import page_text
+from tests.support import page_text, some_of
 
 TASK = "bolt-friction-design"
 
@@ -19,7 +19,7 @@ def send(client, seed, sent, task=TASK):
     return page_text(client.post(f"/practice/{task}/{seed}/", sent, follow=True))
 
 
-@pytest.mark.parametrize("task", all_exercises())
+@pytest.mark.parametrize("task", some_of(all_exercises()))
 def test_anyone_can_solve_any_task_with_every_hint_and_nothing_is_stored(client, task):
     assert f"/practice/{task}/" in client.get("/practice/").content.decode()
     assert client.get(f"/practice/{task}/").url != client.get(f"/practice/{task}/").url

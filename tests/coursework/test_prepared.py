@@ -6,6 +6,8 @@ from django.db import connection
 from coursework.models import Variant
 from joints_site.prepared import Prepared
 
+pytestmark = pytest.mark.postgres
+
 
 def by_ids(student, part):
     return Variant.objects.filter(part=part).filter(student=student).select_related("student")

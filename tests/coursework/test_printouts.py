@@ -13,7 +13,7 @@ from joints_site.accounts.services import rename
 from tests.coursework.lab_work import hand_in, set_terms
 from tests.coursework.pack_work import made, sheets
 from tests.coursework.quiz_work import published, set_task
-from tests.support import pdf_text, right_edge_mm
+from tests.support import pdf_text, right_edge_mm, sample
 
 pytestmark = pytest.mark.usefixtures("pango")
 NAMES = ["Ким-Орлов Лев", "Ёлкина Анна Петровна", "Дем'яненко Ігор Євгенович"]
@@ -21,7 +21,7 @@ NAMES = ["Ким-Орлов Лев", "Ёлкина Анна Петровна", "
 LOADS = ["Q = 15 kN", "Q = 4 kN", "Q = 12.5 kN"]
 # At [n] = 2, f = 0.14 and k = 1.3. Variant 2: √(4·1.3·1.2·4000 / (π·4·0.14·112.5)).
 DIAMETERS = ["23.92", "11.23", "19.42"]
-both_styles = pytest.mark.parametrize("style", ["plain", "eskd"])
+both_styles = pytest.mark.parametrize("style", sample(["eskd"], full=["plain", "eskd"]))
 
 
 def by_student(content):

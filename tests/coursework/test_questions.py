@@ -14,6 +14,8 @@ from tests.coursework.lab_work import change_settings, form, mark_of, review
 from tests.coursework.quiz_work import MATCHED, RIGHT, answers, published, set_task, write_question
 from tests.support import log_in, page_text
 
+pytestmark = pytest.mark.postgres
+
 EXPLANATION = "Ring grooves have no lead"
 
 

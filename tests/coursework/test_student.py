@@ -11,6 +11,8 @@ from coursework.services import assignments
 from tests.coursework.lab_work import BLANK, RIGHT, form, hand_in, in_hours, set_terms
 from tests.support import page_text, pdf_text
 
+pytestmark = pytest.mark.postgres
+
 
 def sent():
     return list(Submission.objects.values_list("status", "score"))

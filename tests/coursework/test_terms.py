@@ -46,6 +46,15 @@ def test_late_work_loses_its_penalty_and_the_best_attempt_is_found_after_that(la
     assert mark_of(lab) == mark
 
 
+@pytest.mark.parametrize(("seconds", "mark"), [(59.9, 100), (60, 70), (3659.9, 70), (3660, None)])
+def test_the_deadline_and_the_late_window_both_include_their_last_minute(lab, seconds, mark):
+    hand_in(lab)
+    deadline = in_hours(-5)
+    set_terms(lab, deadline=deadline, late_until=deadline + timedelta(hours=1), late_penalty=30)
+    Submission.objects.update(created_at=deadline + timedelta(seconds=seconds))
+    assert mark_of(lab) == mark
+
+
 def test_after_the_late_window_nothing_counts_and_nothing_is_told(lab):
     set_terms(lab, deadline=in_hours(-2), late_until=in_hours(-1))
     response = hand_in(lab, thread="M64")

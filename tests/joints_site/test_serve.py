@@ -41,6 +41,7 @@ def test_the_demo_keeps_to_its_own_folder_and_is_seeded_once(tmp_path):
         assert database.execute("PRAGMA journal_mode").fetchone() == ("wal",)
 
 
+@pytest.mark.full
 def test_without_pango_the_site_runs_and_the_report_is_a_page_to_print(tmp_path):
     (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library libpango')")
     with serving(tmp_path / "data", environment={"PYTHONPATH": str(tmp_path)}) as server:

@@ -1,5 +1,6 @@
 import os
 import re
+import shutil
 import subprocess
 import sys
 import venv
@@ -7,14 +8,11 @@ import venv
 import pytest
 
 from tests.processes import serving
-from tests.support import ROOT, fetch, pdf_text
+from tests.support import ROOT, fetch, pdf_text, sample
 
 
-@pytest.mark.install
-@pytest.mark.usefixtures("pango")
-def test_an_installed_wheel_serves_the_demo_with_styles_translations_and_a_pdf(tmp_path):
-    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
-    subprocess.run(build, cwd=ROOT, check=True)
+def installed(tmp_path):
+    """In a new environment, with nothing but what the wheel asks for."""
     venv.create(tmp_path / "venv", with_pip=True)
     programs = tmp_path / "venv" / ("Scripts" if os.name == "nt" else "bin")
     # The pinned versions, but only those packages that the wheel itself asks for.
@@ -22,8 +20,24 @@ def test_an_installed_wheel_serves_the_demo_with_styles_translations_and_a_pdf(t
     (tmp_path / "versions.txt").write_text("\n".join(versions))
     install = [programs / "pip", "install", "-q", "--no-compile", "-c", "versions.txt"]
     subprocess.run([*install, *tmp_path.glob("*.whl")], cwd=tmp_path, check=True)
+    return {"command": [programs / "joints"]}
 
-    with serving(tmp_path / "data", "--demo", command=[programs / "joints"]) as server:
+
+def unpacked(tmp_path):
+    """Ahead of the checkout on the path, with this environment's packages."""
+    shutil.unpack_archive(next(tmp_path.glob("*.whl")), tmp_path / "wheel", "zip")
+    start = "import joints_site.cli as cli; assert '/wheel/' in cli.__file__; cli.main()"
+    path = {"PYTHONPATH": str(tmp_path / "wheel")}
+    return {"command": [sys.executable, "-c", start], "environment": path}
+
+
+@pytest.mark.install
+@pytest.mark.usefixtures("pango")
+def test_an_installed_wheel_serves_the_demo_with_styles_translations_and_a_pdf(tmp_path):
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=ROOT, check=True)
+    wheel = sample(unpacked, full=installed)(tmp_path)
+    with serving(tmp_path / "data", "--demo", "--no-worker", **wheel) as server:
         calculator = server.address + "/calculators/bolt-friction/"
         page = fetch(calculator, "uk").decode()
         assert "Болти M27 витримують" in page

@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
 
 from calculators.engine.text import Locale
-from tests.support import TIMES
+from tests.support import FULL, TIMES
 
 LOCALES = [Locale(code, trans_real.translation(code).gettext) for code in ("ru", "uk", "en")]
 
@@ -31,7 +31,7 @@ def seeded(examples):
         derandomize=True,
         database=None,
         deadline=None,
-        max_examples=examples * TIMES,
+        max_examples=examples * TIMES if FULL else max(examples // 2, 1),
         # One of them is a check of the clock.
         suppress_health_check=list(HealthCheck),
     )

@@ -44,6 +44,7 @@ def test_a_released_database_opens_with_the_same_variants_and_marks(release, tmp
     assert_as_released(site, release)
 
 
+@pytest.mark.postgres
 @every_release
 def test_a_released_backup_from_sqlite_comes_back_whole_and_goes_back_to_sqlite(release, tmp_path):
     site = site_in(tmp_path / "data")
@@ -82,6 +83,7 @@ def test_a_backup_taken_during_submissions_is_of_one_moment(shared, server, tmp_
     assert sum(len(sent) for _draft, sent in variants) < Submission.objects.count()
 
 
+@pytest.mark.full
 def test_a_site_is_replaced_only_when_asked_and_is_saved_first(tmp_path):
     site = site_in(tmp_path / "data")
     joints(site, "restore", FIRST / "backup.zip")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.processes import joints, serving, site_in
+from tests.processes import joints, serving_a_copy, site_in
 from tests.web import Visitor
 
 PASSWORD = "three green bolts"
@@ -15,7 +15,7 @@ def setup_path(server):
 
 
 def test_a_classroom_signs_in_over_plain_http_under_any_name(tmp_path):
-    with serving(tmp_path / "data", "--host", "0.0.0.0", "--no-worker") as server:
+    with serving_a_copy(tmp_path / "data", "--host", "0.0.0.0", "--no-worker") as server:
         phone = Visitor(server.address, Host="192.168.1.7:8000", Origin="http://192.168.1.7:8000")
         reply = phone.post(setup_path(server), ADMINISTRATOR)
         assert "Secure" not in str(reply.headers.get_all("Set-Cookie"))
@@ -30,7 +30,7 @@ def test_one_setting_makes_the_deployment_check_clean(tmp_path):
 
 def test_behind_a_proxy_cookies_are_secure_and_clients_are_told_apart(tmp_path):
     limited = HTTPS | {"JOINTS_API_CALLS_A_MINUTE": "1"}
-    with serving(tmp_path / "data", "--no-worker", environment=limited) as server:
+    with serving_a_copy(tmp_path / "data", "--no-worker", environment=limited) as server:
         assert server.setup_link.startswith("https://joints.example.edu/setup/")
 
         def through_the_proxy(**headers):

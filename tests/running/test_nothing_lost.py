@@ -7,6 +7,7 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
 
+import pytest
 from django.utils import timezone
 
 from coursework.grading.records import load_records, record_of
@@ -16,12 +17,13 @@ from coursework.views.forms.assignments import SettingsForm
 from tests.coursework.lab_work import as_sent, form, set_terms
 from tests.processes import serving_this_site
 from tests.running.traffic import handing_in, numbered, stored
+from tests.support import sample
 from tests.web import Visitor, session_of
 
 
 def test_every_acknowledged_submission_outlives_a_killed_server(shared):
     acknowledged = []
-    for more in (25, 40):
+    for more in sample((25,), full=(25, 40)):
         with serving_this_site() as server, handing_in(shared, server) as traffic:
             traffic.wait_for(more)
             server.process.send_signal(signal.SIGKILL)
@@ -35,6 +37,7 @@ def test_every_acknowledged_submission_outlives_a_killed_server(shared):
         assert not Counter(acknowledged) - Counter(stored())
 
 
+@pytest.mark.postgres
 def test_parallel_submissions_never_exceed_the_attempts(shared, server):
     session, together = session_of(shared.student.user), threading.Barrier(12)
 
@@ -52,6 +55,7 @@ def test_parallel_submissions_never_exceed_the_attempts(shared, server):
         assert len(set(stored())) == 12 * wave
 
 
+@pytest.mark.postgres
 def test_regrades_during_submissions_lose_none_and_leave_none_behind(shared, server):
     teacher = Visitor(server.address, session_of(shared.teacher))
     address = f"/assignments/{shared.assignment.pk}/settings/"
@@ -59,7 +63,7 @@ def test_regrades_during_submissions_lose_none_and_leave_none_behind(shared, ser
         settings = as_sent(SettingsForm(assignment=shared.assignment))
     # Without a pause, work piles up faster than it can be marked again.
     with handing_in(shared, server, pause=0.4) as traffic:
-        for tolerance in (5, 2, 5):
+        for tolerance in sample((5,), full=(5, 2, 5)):
             traffic.wait_for(8)
             sent = settings | {f"tolerance-{shared.part.pk}": tolerance}
             # A preview that new work has overtaken is shown again.

@@ -20,6 +20,7 @@ from calculators.reports.worked import givens
 from calculators.templatetags.handbook import address
 from tests.calculators.handbook.pages import marked_rows, numbers_in
 from tests.calculators.varied import changed, plausible_solutions
+from tests.support import sample
 
 every_calculator = pytest.mark.parametrize("slug", all_calculators())
 _SPEAKS_OF_A_TABLE = re.compile("table|From (GOST|ISO)|handbook|upper end|Usual for|For th(e|is) ")
@@ -29,7 +30,7 @@ _NOT_TABLED = {"fullness"}
 
 @cache
 def solutions(slug):
-    return [changed(slug), *plausible_solutions(get_calculator(slug), 80)]
+    return [changed(slug), *plausible_solutions(get_calculator(slug), sample(20, full=80))]
 
 
 @cache

@@ -7,6 +7,7 @@ import pytest
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import variant_to_issue
 from tests.coursework.screw_jack import SCREW_JACK
+from tests.support import sample
 
 EXERCISES = [*all_exercises().values(), SCREW_JACK]
 
@@ -18,10 +19,10 @@ def exercise(request):
 
 @pytest.fixture(scope="session")
 def groups(exercise):
-    """Seven groups of 30, dealt at a tolerance of 2 %."""
-    chance, dealt = Random(exercise.task.slug), [[] for _group in range(7)]
+    """Dealt at a tolerance of 2 %."""
+    chance, dealt = Random(exercise.task.slug), [[] for _group in range(sample(1, full=7))]
     for group in dealt:
-        for _student in range(30):
+        for _student in range(sample(10, full=30)):
             group.append(variant_to_issue(exercise, chance, 0.02, group))
     return dealt
 

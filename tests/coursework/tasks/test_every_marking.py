@@ -16,7 +16,8 @@ from coursework.marking.examiner import mark
 from coursework.marking.marks import Rules
 from coursework.showing.answer_form import answer_fields
 from tests.coursework.by_hand import above, handed_in, slips, three_figures, work
-from tests.support import TIMES
+from tests.coursework.tasks.shares import at_most
+from tests.support import TIMES, sample
 
 
 def verdicts(problem, typed, *options):
@@ -37,7 +38,7 @@ def formulas(problem):
 def slipped(variants):
     """For each asked step of some variants, one slip at random, carried to the end and marked."""
     chance, cases = Random(1), []
-    for problem in variants[: 20 * TIMES]:
+    for problem in variants[: sample(4, full=20 * TIMES)]:
         notebook = work(problem)
         for name in problem.asked:
             before = above(notebook, name)
@@ -68,7 +69,8 @@ def test_naming_of_seeded_slips(exercise, slipped):
         f"\n{exercise.task.slug}: {len(named)} slips; named {rightly:.1%}, "
         f"as the only hint {alone:.1%}, misnamed {wrongly:.1%}"
     )
-    assert rightly >= 0.9, Counter(code for code, said in named if code not in said)
+    missed = [code not in said for code, said in named]
+    assert at_most(missed, 0.1), Counter(code for code, said in named if code not in said)
 
 
 @pytest.mark.parametrize(("spread", "shows_work"), [(10, True), (2, False)], ids=["far", "near"])
@@ -88,7 +90,7 @@ def test_naming_of_random_numbers(exercise, variants, spread, shows_work):
         pytest.skip("the task has no formula to slip in")
     share = fmean(named)
     print(f"\n{exercise.task.slug}: {len(named)} numbers within {spread} times; named {share:.1%}")
-    assert share <= 0.05
+    assert at_most(named, 0.05)
 
 
 def test_a_hint_never_holds_the_key(slipped):

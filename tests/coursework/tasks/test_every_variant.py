@@ -16,6 +16,8 @@ from coursework.showing.answer_form import answer_fields
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import variant_to_practise
 from tests.coursework.by_hand import handed_in, three_figures, work
+from tests.coursework.tasks.shares import at_most
+from tests.support import sample
 
 NO_CARRYING = Rules(carried_share=Fraction(0))
 # Part of the method, not of a table: the two planes of a cross pin, and sizes equal to the nominal.
@@ -72,7 +74,9 @@ def test_the_key_and_a_hand_solution_earn_full_marks_without_carrying(variants):
 def test_a_verdict_cannot_be_guessed(exercise, variants):
     asked = [c.name for c in variants[0].solve().checks if c.name in exercise.task.asked]
     for name in asked:
-        assert 0.3 < fmean(problem.solve().results[name] for problem in variants) < 0.85, name
+        holds = [problem.solve().results[name] for problem in variants]
+        assert at_most(holds, 0.85), name
+        assert at_most([not verdict for verdict in holds], 0.7), name
     assert asked or all(problem.solve().holds for problem in variants)
 
 
@@ -86,17 +90,17 @@ def test_copying_within_a_group_does_not_pay(groups):
         computed = [n for n in mine.asked if isinstance(mine.solve().steps[n], Formula)]
         computed = computed or mine.asked
         shares.append(fmean(marking.marks[name].verdict == "correct" for name in computed))
-    assert fmean(shares) < 0.5
+    assert at_most(shares, 0.5)
 
 
 def test_practice_is_varied_and_never_an_issued_variant(exercise, variants):
     def fingerprints(problems):
         return {tuple(sorted(problem.givens.items())) for problem in problems}
 
-    practised = [variant_to_practise(exercise, seed) for seed in range(100)]
+    practised = [variant_to_practise(exercise, seed) for seed in range(sample(10, full=100))]
     # A task on nothing but a standard size has only so many variants.
     is_finite = all(isinstance(draw, tuple) for draw in exercise.task.drawn.values())
-    assert len(fingerprints(practised)) > (50 if is_finite else 80)
+    assert len(fingerprints(practised)) > (0.5 if is_finite else 0.8) * len(practised)
     assert not fingerprints(practised) & fingerprints([*variants, *exercise.table])
     assert variant_to_practise(exercise, 7).givens == practised[7].givens
 
