@@ -74,12 +74,9 @@ def page_text(response):
     return _text_of(response.content.decode())
 
 
-def printed_text(document, *, without_charts=False):
+def printed_text(document):
     """What its PDF would say, without the second that laying it out takes."""
-    markup = document.to_html(Layout())
-    if without_charts:
-        markup = re.sub(r'<figure class="chart.*?</figure>', "", markup, flags=re.DOTALL)
-    return _text_of(markup)
+    return _text_of(document.to_html(Layout()))
 
 
 def pdf_text(content):

@@ -3,8 +3,8 @@
 import base64
 import json
 import zlib
-from collections.abc import Iterator, Mapping
-from typing import Any, cast
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple, cast
 
 from calculators.engine import units
 from calculators.engine.expressions import Condition, Constant, Expression, Operation, Quantity
@@ -27,14 +27,23 @@ from calculators.engine.tables import Table
 from calculators.engine.text import Prose, Text, joined
 from calculators.engine.typed import tidy
 from calculators.engine.units import Dimension, Unit
+from calculators.figures.chart import Chart
+from coursework.issued.charts import chart_from_json
 
 
-def read_back(written: str) -> Iterator[tuple[list[Input], Solution]]:
-    """Each solution, with its inputs as they were described then."""
+class Kept(NamedTuple):
+    # As they were described then.
+    inputs: Sequence[Input]
+    solution: Solution
+    charts: Sequence[Chart] = ()
+
+
+def read_back(written: str) -> Iterator[Kept]:
     whole = json.loads(zlib.decompress(base64.b64decode(written)))
     reader = _Reader([joined("", Prose.of(dict(versions))) for versions in whole["words"]])
     for kept in whole["solutions"]:
-        yield [reader.input(given) for given in kept["inputs"]], reader.solution(kept)
+        inputs = [reader.input(given) for given in kept["inputs"]]
+        yield Kept(inputs, reader.solution(kept), reader.charts(kept))
 
 
 class _Reader:
@@ -51,6 +60,9 @@ class _Reader:
             headline=None,
             conclusions=tuple(map(self._shown, kept["conclusions"])),
         )
+
+    def charts(self, kept: Mapping[str, Any]) -> list[Chart]:
+        return [chart_from_json(chart, self._shown) for chart in kept["charts"]]
 
     def input(self, kept: Mapping[str, Any]) -> Input:
         name, label = kept["name"], self._shown(kept["label"])

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from calculators.engine.expressions import Quantity
@@ -11,15 +12,16 @@ from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import tidy
 from calculators.engine.units import PLAIN
+from calculators.figures.chart import Chart
 from calculators.joints.definition import Calculator
-from coursework.issued.reading import read_back
+from coursework.issued.reading import Kept, read_back
 from coursework.marking.problem import Problem
 
 _STORED = _("From the stored answer key.")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class _Kept(Calculator):
+class _StandIn(Calculator):
     solutions: Sequence[Solution]
 
     def solve(self, values: Values, substitutes: Values | None = None) -> Solution:
@@ -30,20 +32,21 @@ class _Kept(Calculator):
 def outdated(problem: Problem, key: Values, written: Iterable[str]) -> Problem:
     """It shows what was issued, and cannot mark."""
     kept = [entry for text in written if text for entry in read_back(text)]
-    if not kept or not _is_of(kept[0][1], key):
+    if not kept or not _is_of(kept[0].solution, key):
         kept = [_from_the_key_alone(problem, key)]
     inputs: dict[str, Input] = {}
-    for asked in (asked for described, _solution in kept for asked in described):
+    for asked in (asked for entry in kept for asked in entry.inputs):
         known = inputs.setdefault(asked.name, asked)
         if isinstance(known, Choice) and isinstance(asked, Choice):
             inputs[asked.name] = replace(known, options={**known.options, **asked.options})
-    today, solutions = problem.calculator, [solution for _inputs, solution in kept]
-    calculator = _Kept(
+    today, solutions = problem.calculator, [entry.solution for entry in kept]
+    calculator = _StandIn(
         slug=today.slug,
         title=today.title,
         summary=today.summary,
         sketch=today.sketch,
         sections=[Section(today.title, list(inputs.values()))],
+        charts=[partial(_if_of, entry.solution, chart) for entry in kept for chart in entry.charts],
         example={},
         method=lambda _sheet: None,
         solutions=solutions,
@@ -53,11 +56,15 @@ def outdated(problem: Problem, key: Values, written: Iterable[str]) -> Problem:
     return replace(problem, calculator=calculator, unstated=gained, is_outdated=True)
 
 
+def _if_of(own: Solution, chart: Chart, solution: Solution) -> Chart | None:
+    return chart if solution is own else None
+
+
 def _is_of(solution: Solution, key: Values) -> bool:
     return all(name in solution.steps for name in key)
 
 
-def _from_the_key_alone(problem: Problem, key: Values) -> tuple[list[Input], Solution]:
+def _from_the_key_alone(problem: Problem, key: Values) -> Kept:
     """For a variant from before solutions were kept: its results, without their formulas."""
     values = {**problem.givens, **problem.default_choices}
     solved = problem.solution_if_any()
@@ -66,7 +73,7 @@ def _from_the_key_alone(problem: Problem, key: Values) -> tuple[list[Input], Sol
     results = {**dict.fromkeys(() if key else problem.asked, "—"), **key}
     steps = {name: _result(name, value, today.get(name)) for name, value in results.items()}
     inputs = [_described(name, x, problem.calculator.inputs) for name, x in values.items()]
-    return inputs, Solution(values, steps, warnings=(), headline=None, conclusions=())
+    return Kept(inputs, Solution(values, steps, warnings=(), headline=None, conclusions=()))
 
 
 def _described(name: str, value: Value, today: Mapping[str, Input]) -> Input:

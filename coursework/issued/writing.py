@@ -23,6 +23,7 @@ from calculators.engine.solution import (
 from calculators.engine.text import Prose, Shown
 from calculators.engine.units import Unit
 from calculators.joints.definition import Calculator
+from coursework.issued.charts import chart_to_json
 
 _UNIT_NAMES = {unit: name for name, unit in vars(units).items() if isinstance(unit, Unit)}
 
@@ -52,6 +53,11 @@ class _Writer:
             "steps": [self._step(step) for step in solution.steps.values()],
             "warnings": [[w.field, self._shown(w.message)] for w in solution.warnings],
             "conclusions": [self._shown(sentence) for sentence in solution.conclusions],
+            "charts": [
+                chart_to_json(chart, self._shown)
+                for draw in calculator.charts
+                if (chart := draw(solution))
+            ],
         }
 
     def _shown(self, shown: Shown) -> Any:

@@ -23,6 +23,12 @@ def _latest(row: Issued) -> Problem:
     return paper
 
 
+def _solves(problem: Problem, sent: Iterable[Submission]) -> bool:
+    ways = [None, *problem.readings, *(submission.choices for submission in sent)]
+    solutions = map(problem.solution_if_any, ways)
+    return all(solved and set(problem.asked) <= set(solved.steps) for solved in solutions)
+
+
 def _rows_of(assignment: Assignment, records: Iterable[Record]) -> list[Issued]:
     variants = [task.variant for record in records for task in record.tasks]
     blanks = [blank for part in assignment.parts.all() for blank in part.blanks.defer("solution")]
@@ -33,10 +39,12 @@ def need_of(assignment: Assignment, records: Sequence[Record]) -> str:
     """`due` if marking has stopped, `offered` if it goes on by an earlier revision, or nothing."""
     rows = _rows_of(assignment, records)
     is_held = any(record.is_held for record in records)
-    if is_held or any(row.is_outdated for row in rows):
+    outdated = (row for row in rows if row.is_outdated)
+    if is_held or any(assignment.is_draft or _solves(_latest(row), ()) for row in outdated):
         return "due"
     behind = (r for r in rows if r.problem.calculator is not latest_exercise_of(r.part).calculator)
-    return "offered" if any(not _latest(row).gives(row.key) for row in behind) else ""
+    newer = ((_latest(row), row.key) for row in behind)
+    return "offered" if any(_solves(new, ()) and not new.gives(key) for new, key in newer) else ""
 
 
 @dataclass
@@ -90,9 +98,7 @@ class Rekey(NewSettings):
 
     def _rekey(self, row: Issued, sent: Iterable[Submission]) -> bool:
         problem = _latest(row)
-        ways = [None, *problem.readings, *(submission.choices for submission in sent)]
-        solutions = [problem.solution_if_any(choices) for choices in ways]
-        if not all(solved and set(problem.asked) <= set(solved.steps) for solved in solutions):
+        if not _solves(problem, sent):
             self._change_of(row).unsolved.append(row)
             return False
         if not problem.gives(row.key):

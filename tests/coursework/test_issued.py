@@ -67,7 +67,7 @@ def keyed(lab):
 
 def all_that_is_shown(lab):
     holder, blanks = Holder.of(record_of(lab.variant)), blank_holders(lab.assignment, 1)
-    solution = printed_text(worked_solution(holder), without_charts=True)
+    solution = printed_text(worked_solution(holder))
     documents = [task_sheet(holder), marked_work(holder), answer_key([holder])]
     documents += [answer_key(blanks)] if blanks else []
     rows = lab.as_teacher.get(f"/variants/{lab.variant.pk}/").context["rows"]
@@ -202,6 +202,7 @@ def test_a_variant_that_the_new_method_cannot_solve_is_left_for_a_manual_mark(ke
     steps = dict.fromkeys(ASKED, 100)
     marks.mark_by_hand(variant=keyed.other, sent=sent, steps=steps, author=keyed.teacher, reason="")
     assert (mark_of(keyed), record_of(keyed.other).score) == (100, 100)
+    assert "Review the new key" not in page_text(keyed.as_teacher.get(keyed.page))
 
 
 def test_work_that_overtakes_a_rekey_is_marked_by_the_new_key(keyed, monkeypatch):

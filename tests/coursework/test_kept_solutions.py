@@ -1,6 +1,11 @@
+import re
+
 import pytest
 
+from calculators.figures.chart import draw_chart
+from calculators.figures.svg import to_svg
 from calculators.joints.registry import all_calculators
+from calculators.reports.document import Report
 from calculators.reports.html import to_html
 from calculators.reports.language import in_every_language, locale_of
 from calculators.reports.worked import givens, worked_steps
@@ -18,6 +23,12 @@ def as_printed(calculator, solution, locale):
 
     yield [html(g.label, g.symbol, g.value) for g in givens(calculator, solution.inputs)]
     yield html(*solution.conclusions, *(warning.message for warning in solution.warnings))
+    for chart in Report(calculator, solution, "").charts:
+        # Coordinates may differ in their last digit.
+        yield (
+            html(chart.title, chart.caption),
+            re.sub(r'"[^"]*"', "", to_svg(draw_chart(chart), locale)),
+        )
     for step in worked_steps(solution, locale):
         yield html(step.label, step.remark), step.lines, step.table_lines
         yield step.table and [html(*row) for row in (step.table.columns, *step.table.rows)]
