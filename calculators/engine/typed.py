@@ -98,6 +98,16 @@ def read_number(typed: object, unit: Unit, language: str = "en") -> float:
     return float(-value if parts["sign"] == "-" else value)
 
 
+def respelled(typed: str, was: str, language: str) -> str:
+    """What was typed in one language, so that it reads as the same number in another."""
+    if language != "en" or was == "en" or len(typed) > LONGEST_VALUE:
+        return typed
+    parts = _number_in(tidy(typed))
+    if parts and _THOUSANDS_OR_DECIMAL.fullmatch(parts["digits"]):
+        return typed.replace(parts["digits"], parts["digits"].replace(",", "."))
+    return typed
+
+
 def with_unit(cell: str, unit: str) -> str:
     """A cell with the unit of its heading, unless it has one of its own."""
     parts = _number_in(tidy(cell)) if unit and len(cell) <= LONGEST_VALUE else None

@@ -88,6 +88,10 @@ class Attachment(models.Model):
 
     variant = models.ForeignKey(Variant, models.PROTECT, related_name="attachments")
     file = models.FileField(upload_to=_unguessable_path)
+    # Empty for a PDF, and until an older photo is first shown.
+    thumbnail = models.FileField(upload_to=_unguessable_path, blank=True)
+    # SHA-256 of what was sent, by which the same file is known again. Empty for an older one.
+    digest = models.CharField(max_length=64, blank=True)
     name = models.CharField(max_length=255)
     # Found from the content, never taken from the browser.
     content_type = models.CharField(max_length=40)

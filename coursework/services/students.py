@@ -60,7 +60,7 @@ def erase(*, user: User) -> None:
     """The account and all its work in every course, for good."""
     assert not user.teaches
     attachments = Attachment.objects.filter(variant__student__user=user)
-    files = [attachment.file for attachment in attachments]
+    files = [file for one in attachments for file in (one.file, one.thumbnail) if file]
     attachments.delete()
     packs.discard(packs=Pack.objects.filter(assignment__course__groups__students__user=user))
     MarkChange.objects.filter(student__user=user).delete()

@@ -1,24 +1,28 @@
-"""A student's drafts, submissions and attachments."""
+"""A student's drafts and submissions."""
 
 from collections.abc import Mapping
 
-from django.core.files.uploadedfile import UploadedFile
-from django.db import transaction
 from django.utils import timezone
 
-from calculators.engine.text import message as _
-from calculators.engine.typed import visible
-from coursework.exchange.scans import content_type_of
-from coursework.exchange.sheets import BadFile
 from coursework.grading.records import Record, TaskRecord, record_of
 from coursework.marking.marks import Marking, Verdict
 from coursework.marking.papers import mark_paper
 from coursework.marking.scales import to_hundredths
-from coursework.models import Attachment, MarkChange, Submission, Variant
+from coursework.models import MarkChange, Submission, Variant
+from coursework.services.attachments import MOST_ATTACHMENTS, attach, detach
 from coursework.services.issuing import solution_for
 from coursework.services.locking import in_turn, lock
 
-MOST_ATTACHMENTS = 10
+__all__ = [
+    "MOST_ATTACHMENTS",
+    "attach",
+    "detach",
+    "hand_in",
+    "put_marks",
+    "restore_draft",
+    "save_draft",
+    "submit",
+]
 
 
 def save_draft(*, variant: Variant, typed: Mapping[str, str], submissions_seen: int) -> None:
@@ -103,26 +107,3 @@ def _store(sent: Submission, marking: Marking, record: Record, task: TaskRecord)
             cause=MarkChange.Cause.ATTEMPT,
         )
     return sent
-
-
-def attach(*, variant: Variant, upload: UploadedFile) -> Attachment:
-    name = visible(upload.name or "")[:200]
-    attachment = Attachment(variant=variant, name=name, content_type=content_type_of(upload, name))
-    with transaction.atomic():
-        lock(Variant.objects.filter(pk=variant.pk))
-        if Attachment.objects.filter(variant=variant).count() >= MOST_ATTACHMENTS:
-            raise BadFile(
-                _(
-                    "“{name}” was not attached: a task holds at most {limit} files.",
-                    name=name,
-                    limit=MOST_ATTACHMENTS,
-                )
-            )
-        attachment.file.save(name, upload)
-    return attachment
-
-
-def detach(*, attachment: Attachment) -> None:
-    file = attachment.file
-    attachment.delete()
-    file.delete(save=False)
