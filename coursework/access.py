@@ -1,5 +1,8 @@
 """The only way a view gets an object. What is not yours does not exist: a 404."""
 
+from collections.abc import Callable
+from typing import TypeVar
+
 from django.core.exceptions import PermissionDenied
 from django.db.models import Prefetch, Q, QuerySet
 from django.http import Http404, HttpRequest
@@ -23,6 +26,26 @@ from coursework.models import (
 from joints_site.accounts.models import User
 from joints_site.prepared import Prepared
 
+T = TypeVar("T")
+
+
+# What may be sent to an archived course. None of it changes a mark.
+_OPEN_IN_ARCHIVE = {
+    *("archive", "copy-course", "course-settings", "colleagues", "new-code", "packs", "pack-again")
+}
+
+
+class Archived(PermissionDenied):
+    def __init__(self, course: Course) -> None:
+        self.course = course
+
+
+def _changeable(request: HttpRequest, found: T, course: Callable[[T], Course]) -> T:
+    route = request.resolver_match and request.resolver_match.url_name
+    if request.method == "POST" and route not in _OPEN_IN_ARCHIVE and course(found).is_archived:
+        raise Archived(course(found))
+    return found
+
 
 def user_of(request: HttpRequest) -> User:
     if not isinstance(request.user, User):
@@ -42,7 +65,8 @@ def taught_courses(request: HttpRequest) -> QuerySet[Course]:
 
 
 def taught_course(request: HttpRequest, pk: int) -> Course:
-    return get_object_or_404(Course, pk=pk, instructors=user_of(request))
+    course = get_object_or_404(Course, pk=pk, instructors=user_of(request))
+    return _changeable(request, course, lambda itself: itself)
 
 
 def taught_group(request: HttpRequest, pk: int) -> Group:
@@ -53,7 +77,8 @@ def taught_group(request: HttpRequest, pk: int) -> Group:
 def taught_student(request: HttpRequest, pk: int) -> Student:
     """Never one who also teaches: their account is not another instructor's to change."""
     students = Student.objects.select_related("user", "group__course").filter(user__in=_learners())
-    return get_object_or_404(students, pk=pk, group__course__instructors=user_of(request))
+    student = get_object_or_404(students, pk=pk, group__course__instructors=user_of(request))
+    return _changeable(request, student, lambda found: found.group.course)
 
 
 def register_of(group: Group) -> QuerySet[Student]:
@@ -63,12 +88,14 @@ def register_of(group: Group) -> QuerySet[Student]:
 
 def taught_assignment(request: HttpRequest, pk: int) -> Assignment:
     assignments = Assignment.objects.select_related("course").prefetch_related("parts")
-    return get_object_or_404(assignments, pk=pk, course__instructors=user_of(request))
+    assignment = get_object_or_404(assignments, pk=pk, course__instructors=user_of(request))
+    return _changeable(request, assignment, lambda found: found.course)
 
 
 def taught_part(request: HttpRequest, pk: int) -> Part:
     parts = Part.objects.select_related("assignment__course")
-    return get_object_or_404(parts, pk=pk, assignment__course__instructors=user_of(request))
+    part = get_object_or_404(parts, pk=pk, assignment__course__instructors=user_of(request))
+    return _changeable(request, part, lambda found: found.assignment.course)
 
 
 def taught_pack(request: HttpRequest, pk: int) -> Pack:
@@ -83,7 +110,8 @@ def taught_question(request: HttpRequest, pk: int) -> OwnQuestion:
 def taught_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:
     variants = Variant.objects.select_related("part")
     theirs = variants.filter(part__assignment__course__instructors=user_of(request))
-    return _work(get_object_or_404(theirs, pk=variant_id))
+    work = _work(get_object_or_404(theirs, pk=variant_id))
+    return _changeable(request, work, lambda found: found[0].assignment.course)
 
 
 def own_enrolments(request: HttpRequest) -> list[Student]:

@@ -1,19 +1,22 @@
-"""Closes calculators: to strangers on a members-only site, and to students during an exam."""
+"""Closes calculators, on a members-only site and during an exam, and archived courses."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.utils.cache import add_never_cache_headers
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 from django_htmx.http import HttpResponseClientRefresh
 
 from calculators.joints.choosing.comparison import CALCULATORS_USED
+from calculators.reports.language import active_locale
 from calculators.web.views import is_live_update
 from coursework import access
+from coursework.services.courses import ARCHIVED
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.question_bank import practice_set
 
@@ -72,3 +75,11 @@ class CalculatorLock(MiddlewareMixin):
             response = render(request, "calculators/closed.html", {"reason": reason}, status=403)
         add_never_cache_headers(response)
         return response
+
+
+class ArchiveNotice(MiddlewareMixin):
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, access.Archived):
+            return None
+        messages.error(request, active_locale().plain(ARCHIVED))
+        return redirect("course", error.course.pk)

@@ -1,6 +1,7 @@
 """What all the processes of one site must share."""
 
 from django.db import models
+from django.utils import timezone
 
 
 class Usage(models.Model):
@@ -33,3 +34,16 @@ class SharedSecret(models.Model):
 
     def __str__(self) -> str:
         return "shared secret"
+
+
+class SentForm(models.Model):
+    """A form of the last two minutes, and its answer once there is one."""
+
+    key = models.CharField(max_length=64, primary_key=True)
+    browser = models.CharField(max_length=64)
+    sent_at = models.DateTimeField(default=timezone.now)
+    location = models.TextField(blank=True)
+    cookies = models.JSONField(default=list)
+
+    def __str__(self) -> str:
+        return self.key

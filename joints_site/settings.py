@@ -43,6 +43,7 @@ MIDDLEWARE = [
     # Compression weakens the ETags of static files, and WhiteNoise compares only strong ones.
     "django.middleware.http.ConditionalGetMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "joints_site.protection.repeats.once_only",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -53,6 +54,7 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "joints_site.protection.rationing.Rationing",
     "coursework.middleware.CalculatorLock",
+    "coursework.middleware.ArchiveNotice",
     "axes.middleware.AxesMiddleware",
 ]
 
@@ -149,6 +151,8 @@ AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_FAILURE_LIMIT = 10
 AXES_COOLOFF_TIME = timedelta(minutes=10)
 AXES_RESET_ON_SUCCESS = True
+# Or each try during the ten minutes, even with the right password, would start them again.
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_DISABLE_ACCESS_LOG = True
 AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
 

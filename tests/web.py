@@ -1,5 +1,6 @@
 """A minimal browser over one kept-alive connection, for many users at once."""
 
+import time
 from collections import namedtuple
 from http.client import HTTPConnection
 from http.cookies import SimpleCookie
@@ -24,12 +25,17 @@ def session_of(user):
 class Visitor:
     def __init__(self, address, session="", **headers):
         self._connection = HTTPConnection(urlsplit(address).netloc, timeout=60)
+        self._used_at = time.monotonic()
         self._headers = {name.replace("_", "-"): value for name, value in headers.items()}
         self.cookies = {"csrftoken": TOKEN, settings.SESSION_COOKIE_NAME: session}
 
     def send(self, method, path, body=None, **headers):
         cookies = "; ".join(f"{name}={value}" for name, value in self.cookies.items())
         headers = {"Cookie": cookies, "X-CSRFToken": self.cookies["csrftoken"], **headers}
+        # As a browser does, since the server closes a connection that has been idle.
+        if time.monotonic() - self._used_at > 15:
+            self._connection.close()
+        self._used_at = time.monotonic()
         self._connection.request(method, path, body, self._headers | headers)
         response = self._connection.getresponse()
         for line in response.headers.get_all("Set-Cookie", ()):

@@ -50,10 +50,12 @@ class Gradebook:
 
 
 def cell_of(record: Record) -> Cell:
-    score = record.score
-    is_due = record.terms.is_released or not record.terms.admits(timezone.now())
-    is_missing = score is None and is_due
-    is_missing = is_missing and not (record.student.is_withdrawn or record.awaits_marking)
+    score, course = record.score, record.assignment.course
+    # Until the instructor has read it, 0 is not its mark.
+    if record.is_excused or (record.awaits_marking and not score):
+        return Cell(record, None, is_missing=False)
+    now = (course.archived_at if course.is_archived else None) or timezone.now()
+    is_missing = score is None and record.terms.is_over_at(now) and not record.student.is_withdrawn
     return Cell(record, Decimal(0) if is_missing else score, is_missing)
 
 

@@ -49,13 +49,32 @@ class Terms:
     def admits(self, moment: datetime) -> bool:
         return moment < self.closes_at + LAST_MINUTE
 
+    def is_over_at(self, moment: datetime) -> bool:
+        return self.is_released_at(moment) or not self.admits(moment)
+
+    @property
+    def ended_at(self) -> datetime:
+        """For work that is over: when that came about."""
+        closed, released = self.closes_at + LAST_MINUTE, self.assignment.released_at
+        is_extended = self.extension and released and self.extension.runs_at(released)
+        return min(closed, timezone.now(), released if released and not is_extended else closed)
+
+    def seconds_left(self, moment: datetime) -> float:
+        """Until the deadline, or after it until closing."""
+        is_in_time = moment < self.deadline + LAST_MINUTE
+        end = (self.deadline if is_in_time else self.closes_at) + LAST_MINUTE
+        return (end - moment).total_seconds()
+
     def penalty_at(self, moment: datetime) -> int:
         is_late = self.assignment.late_until and moment >= self.deadline + LAST_MINUTE
         return self.assignment.late_penalty if is_late else 0
 
     def after_penalty(self, score: Decimal, sent: Submission | None) -> Decimal:
+        return to_hundredths(self.exactly_after_penalty(Fraction(score), sent))
+
+    def exactly_after_penalty(self, score: Fraction, sent: Submission | None) -> Fraction:
         penalty = self.penalty_at(sent.created_at) if sent else 0
-        return to_hundredths(Fraction(score) * (100 - penalty) / 100) if penalty else score
+        return score * (100 - penalty) / 100 if penalty else score
 
 
 @dataclass
@@ -92,17 +111,30 @@ class TaskRecord:
         latest_first = [sent for sent in reversed(self.attempts) if not sent.is_held]
         if self.terms.assignment.last_counts:
             return next(iter(latest_first), None)
+        if len(latest_first) == 1:
+            return latest_first[0]
         return max(latest_first, key=self.score_of, default=None)
 
     def score_of(self, sent: Submission) -> Decimal:
-        return self.terms.after_penalty(sent.score, sent)
+        return to_hundredths(self._exactly(sent.score, sent.exact_score, sent))
+
+    def _exactly(self, score: Decimal, exact: str, sent: Submission | None) -> Fraction:
+        if exact:
+            return self.terms.exactly_after_penalty(Fraction(exact), sent)
+        # Older work keeps the mark that it was given, which was rounded at each stage.
+        return Fraction(self.terms.after_penalty(score, sent))
+
+    @property
+    def exact_score(self) -> Fraction | None:
+        counted, variant = self.counted, self.variant
+        if variant.manual_score is not None:
+            return self._exactly(variant.manual_score, variant.exact_manual_score, counted)
+        return self._exactly(counted.score, counted.exact_score, counted) if counted else None
 
     @property
     def score(self) -> Decimal | None:
-        counted = self.counted
-        if self.variant.manual_score is not None:
-            return self.terms.after_penalty(self.variant.manual_score, counted)
-        return self.score_of(counted) if counted else None
+        exact = self.exact_score
+        return None if exact is None else to_hundredths(exact)
 
     @property
     def is_late(self) -> bool:
@@ -154,7 +186,7 @@ class Record:
 
     @property
     def score(self) -> Decimal | None:
-        scores = [task.score for task in self.tasks]
+        scores = [task.exact_score for task in self.tasks]
         if all(score is None for score in scores):
             return None
         return mean(
@@ -192,6 +224,17 @@ class Record:
     @property
     def is_begun(self) -> bool:
         return any(task.is_begun or task.submissions or task.is_manual for task in self.tasks)
+
+    @property
+    def is_excused(self) -> bool:
+        return bool(self.terms.extension and self.terms.extension.excuse)
+
+    @property
+    def is_engaged(self) -> bool:
+        """Whether they or their instructor have put anything into it."""
+        extension = self.terms.extension
+        is_extended = bool(extension and (extension.deadline or extension.extra_attempts))
+        return self.is_begun or is_extended or any(task.variant.comment for task in self.tasks)
 
     @property
     def is_manual(self) -> bool:
@@ -238,7 +281,9 @@ def load_records(
     )
     submissions = Submission.objects.filter(variant__in=chosen).defer("solution")
     if scores_only:
-        variants = variants.defer("issued", "key", "statement", "draft", "comment", "manual_steps")
+        variants = variants.defer(
+            "issued", "key", "statement", "draft", "draft_stamps", "manual_steps"
+        )
         submissions = submissions.defer("typed", "choices", "stored_marks")
 
     sent = defaultdict(list)

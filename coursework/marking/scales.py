@@ -15,12 +15,12 @@ def to_hundredths(percent: Fraction) -> Decimal:
     return Decimal(math.floor(100 * percent + Fraction(1, 2))).scaleb(-2)
 
 
-def mean(weighted: Iterable[tuple[Decimal | int, int]]) -> Decimal | None:
+def mean(weighted: Iterable[tuple[Decimal | Fraction | int, int]]) -> Decimal | None:
     pairs = list(weighted)
     if not pairs:
         return None
     return to_hundredths(
-        Fraction(sum(mark * weight for mark, weight in pairs)) / sum(w for _mark, w in pairs)
+        sum(Fraction(mark) * weight for mark, weight in pairs) / Fraction(sum(w for _m, w in pairs))
     )
 
 

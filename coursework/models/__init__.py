@@ -1,7 +1,14 @@
 from coursework.models.assignments import Assignment, Extension, OwnQuestion, Part
 from coursework.models.people import Course, Group, SiteOptions, Student
 from coursework.models.printing import BlankVariant, Pack, Project
-from coursework.models.work import Attachment, MarkChange, PracticeRound, Submission, Variant
+from coursework.models.work import (
+    Attachment,
+    MarkChange,
+    PracticeRound,
+    SetAsideVariant,
+    Submission,
+    Variant,
+)
 
 __all__ = [
     "Assignment",
@@ -16,6 +23,7 @@ __all__ = [
     "Part",
     "PracticeRound",
     "Project",
+    "SetAsideVariant",
     "SiteOptions",
     "Student",
     "Submission",

@@ -166,10 +166,20 @@ class OwnQuestion(models.Model):
 
 
 class Extension(models.Model):
+    """One student's own terms."""
+
+    class Excuse(models.TextChoices):
+        INSTRUCTOR = "instructor", "instructor"
+        JOINED_LATE = "joined_late", "joined late"
+        MOVED = "moved", "moved"
+
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
     student = models.ForeignKey(Student, models.CASCADE, related_name="extensions")
     deadline = models.DateTimeField(null=True)
     extra_attempts = models.PositiveSmallIntegerField(default=0)
+    # With one, the assignment is left out of their total.
+    excuse = models.CharField(max_length=16, choices=Excuse, blank=True)
+    reason = models.TextField(blank=True)
 
     class Meta:
         constraints = [models.UniqueConstraint("assignment", "student", name="one_extension_each")]

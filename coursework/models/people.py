@@ -25,6 +25,8 @@ class Course(models.Model):
     # Empty while nobody may join by themselves.
     join_code = models.CharField(max_length=16, blank=True)
     is_archived = models.BooleanField(default=False)
+    # The gradebook stays as it was then.
+    archived_at = models.DateTimeField(null=True)
     scale_name = models.CharField(max_length=16, default="five")
     # Pairs of the least per cent and its grade, for the scale "own".
     own_thresholds = models.JSONField(default=list)
@@ -69,6 +71,8 @@ class Student(models.Model):
     number = models.PositiveSmallIntegerField()
     # Only where the roster gave one apart from the number.
     variant_number = models.PositiveSmallIntegerField(null=True)
+    # By the id of each group that they have left, for when they come back.
+    former_numbers = models.JSONField(default=dict)
     is_withdrawn = models.BooleanField(default=False)
     # The group and name in the roster, by which it finds them again after a move or a new name.
     listed_as = models.TextField(blank=True)

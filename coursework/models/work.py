@@ -1,11 +1,13 @@
 """What students are given, what they send, and what becomes of their marks."""
 
 import secrets
+from collections.abc import Mapping
 
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
+from calculators.engine.typed import respelled
 from coursework.marking.marks import Mark
 from coursework.models.assignments import Assignment, Part
 from coursework.models.issued import Issued
@@ -19,10 +21,14 @@ class Variant(Issued):
     student = models.ForeignKey(Student, models.PROTECT, related_name="variants")
     # What stands in the student's form now, as typed.
     draft = models.JSONField(default=dict)
+    # For each of its fields: when it was typed, in seconds, and in what language.
+    draft_stamps = models.JSONField(default=dict)
     comment = models.TextField(blank=True)
 
     # A manual mark, in per cent before any penalty. It stands until it is lifted.
     manual_score = models.DecimalField(max_digits=5, decimal_places=2, null=True)
+    # As `Submission.exact_score`.
+    exact_manual_score = models.CharField(max_length=40, blank=True)
     # What it was given for (nothing, for work on paper), and the per cent set for some steps.
     manual_for = models.ForeignKey("Submission", models.SET_NULL, null=True, related_name="+")
     manual_steps = models.JSONField(default=dict)
@@ -38,6 +44,16 @@ class Variant(Issued):
     def kept_solutions(self) -> list[str]:
         theirs = self.submissions.exclude(solution="").values_list("solution", flat=True)
         return [self.solution, *theirs]
+
+
+class SetAsideVariant(Issued):
+    """Published and untouched when its student left the assignment. They get it back on return."""
+
+    part = models.ForeignKey(Part, models.CASCADE, related_name="set_aside")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="+")
+
+    def __str__(self) -> str:
+        return f"{self.student}, variant {self.number}"
 
 
 class Submission(models.Model):
@@ -59,6 +75,8 @@ class Submission(models.Model):
     stored_marks = models.JSONField()
     # Per cent, before any penalty.
     score = models.DecimalField(max_digits=5, decimal_places=2)
+    # The same as a fraction, such as 200/3, so that a mark is rounded once. Empty in older work.
+    exact_score = models.CharField(max_length=40, blank=True)
     has_free_text = models.BooleanField(default=False)
     # It came while the variant's key was outdated. It has no mark until the re-key.
     is_held = models.BooleanField(default=False)
@@ -73,6 +91,14 @@ class Submission(models.Model):
 
     def __str__(self) -> str:
         return f"{self.variant}, {self.status}"
+
+    def typed_in(self, language: str) -> dict[str, str]:
+        return {name: respelled(text, self.language, language) for name, text in self.typed.items()}
+
+    def says(self, typed: Mapping[str, str], language: str) -> bool:
+        """Whether these are its answers, in whatever language each was spelled."""
+        own = self.typed_in("en")
+        return all(respelled(x, language, "en") == own.get(name, "") for name, x in typed.items())
 
     @property
     def marks(self) -> dict[str, Mark]:
@@ -118,6 +144,11 @@ class MarkChange(models.Model):
         REGRADE = "regrade", "regrade"
         REKEY = "rekey", "rekey"
         EXTENSION = "extension", "extension"
+        # Releasing solutions, withdrawing a student, bringing a course back from the archive.
+        STANDING = "standing", "standing"
+        # These two have no author: the deadline passed; an earlier release kept no line.
+        CLOSED = "closed", "closed"
+        EARLIER = "earlier", "earlier"
 
     assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="mark_changes")
     student = models.ForeignKey(Student, models.PROTECT, related_name="mark_changes")
@@ -125,8 +156,12 @@ class MarkChange(models.Model):
     step = models.CharField(max_length=100, blank=True)
     old = models.DecimalField(max_digits=5, decimal_places=2, null=True)
     new = models.DecimalField(max_digits=5, decimal_places=2, null=True)
-    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    author = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+"
+    )
     cause = models.CharField(max_length=16, choices=Cause)
+    # A name, its old value and its new one, for each setting that was changed.
+    detail = models.JSONField(default=list)
     reason = models.TextField(blank=True)
     created_at = models.DateTimeField(default=timezone.now)
 

@@ -52,7 +52,7 @@ def _facts(assignment: Assignment, order: Order) -> Iterator[object]:
     # Under the same id, what was issued changes only together with its part.
     yield list(variants.order_by("pk").values_list("pk", "student", "number"))
     if order.depends_on_work:
-        yield _rows(variants, *COLUMNS, "draft")
+        yield _rows(variants, *COLUMNS, "draft", "draft_stamps")
         yield _rows(
             Submission.objects.filter(variant__in=variants), "typed", "stored_marks", "solution"
         )

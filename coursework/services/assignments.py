@@ -11,14 +11,26 @@ from django.utils import timezone
 
 from calculators.engine.errors import JointsError
 from calculators.engine.text import message as _
+from coursework.grading.log_detail import differences
 from coursework.grading.records import load_records
 from coursework.marking.quiz import MOST_QUESTIONS
-from coursework.models import Assignment, Course, Group, Part, Student, Variant
+from coursework.models import (
+    Assignment,
+    Course,
+    Group,
+    Part,
+    SetAsideVariant,
+    Student,
+    Variant,
+)
 from coursework.services import packs
+from coursework.services.courses import ARCHIVED
 from coursework.services.dealing import deal_missing, draw_paper, draw_variants, students_of
 from coursework.services.issuing import restate
 from coursework.services.locking import lock, lock_course
+from coursework.services.totals import Consent, logged
 from coursework.tasks.question_bank import OWN, QUESTIONS, after_task, on_topic
+from joints_site.accounts.models import User
 
 # A task outweighs the questions that end it.
 _TASK_TO_QUESTIONS = 4
@@ -136,6 +148,8 @@ def delete_draft(*, assignment: Assignment) -> None:
 
 
 def publish(*, assignment: Assignment) -> None:
+    if assignment.course.is_archived:
+        raise Refused(ARCHIVED)
     if not assignment.groups.exists():
         raise Refused(_("Choose its groups in the settings first."))
     if assignment.is_past:
@@ -151,10 +165,16 @@ def publish(*, assignment: Assignment) -> None:
 @transaction.atomic
 def unpublish(*, assignment: Assignment) -> None:
     lock(Variant.objects.filter(part__assignment=assignment))
-    if assignment.mark_changes.exists() or any(
+    if not assignment.is_draft and (assignment.is_past or assignment.is_released):
+        raise Refused(
+            _("It has closed and counts in the totals, so it cannot become a draft again.")
+        )
+    if assignment.mark_changes.exclude(old=None, new=None).exists() or any(
         record.is_begun for record in load_records([assignment], scores_only=True)
     ):
         raise Refused(_("Someone has begun it, so it cannot become a draft again."))
+    SetAsideVariant.objects.filter(part__assignment=assignment).delete()
+    assignment.mark_changes.all().delete()
     assignment.published_at = assignment.released_at = None
     assignment.save(update_fields=["published_at", "released_at"])
 
@@ -168,8 +188,18 @@ def issue(*, group: Group, task: str, deadline: datetime, **settings: Any) -> As
     return assignment
 
 
-def set_released(*, assignment: Assignment, released: bool) -> None:
+def set_released(
+    *,
+    assignment: Assignment,
+    released: bool,
+    author: User | None = None,
+    consent: Consent | None = None,
+) -> None:
     """Show the solutions, which also closes the assignment, or hide them again."""
-    assignment.released_at = timezone.now() if released else None
-    assignment.releases_on_closing &= released or not assignment.is_past
-    assignment.save(update_fields=["released_at", "releases_on_closing"])
+    detail = differences({"released": assignment.is_released}, {"released": released})
+    with logged(
+        Assignment.objects.filter(pk=assignment.pk), consent=consent, author=author, detail=detail
+    ):
+        assignment.released_at = (assignment.released_at or timezone.now()) if released else None
+        assignment.releases_on_closing &= released or not assignment.is_past
+        assignment.save(update_fields=["released_at", "releases_on_closing"])

@@ -5,13 +5,21 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from django.db import transaction
+from django.utils import timezone
 
+from calculators.engine.text import message as _
+from coursework.grading.log_detail import differences
 from coursework.models import Assignment, Course, Group, Part, SiteOptions
 from coursework.services.locking import lock_course
+from coursework.services.totals import Consent, logged
 from joints_site.accounts.models import User
 from joints_site.accounts.services import random_digits
 
 JOIN_CODE_DIGITS = 10
+
+ARCHIVED = _(
+    "The course is archived, so nothing in it changes. Bring it back in its settings first."
+)
 
 
 @transaction.atomic
@@ -22,9 +30,20 @@ def create_course(*, instructor: User, title: str, time_zone: str, language: str
 
 
 def update_course(*, course: Course, **settings: Any) -> None:
+    if settings.get("is_archived", course.is_archived) != course.is_archived:
+        settings["archived_at"] = timezone.now() if settings["is_archived"] else None
     for name, value in settings.items():
         setattr(course, name, value)
     course.save(update_fields=settings)
+
+
+def set_archived(
+    *, course: Course, archived: bool, author: User, consent: Consent | None = None
+) -> None:
+    """What has closed in the meantime counts once the course is back."""
+    detail = differences({"archived": course.is_archived}, {"archived": archived})
+    with logged(course.assignments.all(), consent=consent, author=author, detail=detail):
+        update_course(course=course, is_archived=archived)
 
 
 def set_joining(*, course: Course, allowed: bool) -> None:
@@ -59,6 +78,7 @@ def copy_course(*, course: Course, title: str, weeks: int) -> Course:
     """Its settings, instructors, questions and assignments (as drafts), but no students."""
     copy = Course.objects.get(pk=course.pk)
     copy.pk, copy.title, copy.join_code, copy.is_archived = None, title, "", False
+    copy.archived_at = None
     copy.save()
     copy.instructors.set(course.instructors.all())
     for question in course.questions.all():

@@ -5,14 +5,17 @@ from collections.abc import Iterable, Sequence
 from random import Random
 
 from django.db import transaction
+from django.db.models import F
+from django.utils import timezone
 
 from calculators.engine.errors import JointsError
 from coursework.grading.records import load_records
 from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
-from coursework.models import Assignment, Group, Part, Student, Variant
-from coursework.services.issuing import COLUMNS, put_paper
+from coursework.models import Assignment, Extension, Group, Part, SetAsideVariant, Student, Variant
+from coursework.services.excusing import excuse_newcomers
+from coursework.services.issuing import COLUMNS, Row, put_paper
 from coursework.services.locking import lock
 from coursework.tasks.generator import variant_to_issue
 
@@ -84,20 +87,43 @@ def _copy_paper(source: Variant, target: Variant) -> None:
         setattr(target, column, getattr(source, column))
 
 
-def deal_missing(*, assignment: Assignment, strictly: bool) -> None:
-    students = students_of(assignment)
-    drawn = [
-        variant
-        for part in assignment.parts.all()
-        for variant in draw_variants(
-            part,
-            students,
-            part.variants.select_related("student").order_by("pk"),
-            strictly=strictly,
-        )
-    ]
+def draw_missing(
+    assignment: Assignment, students: Sequence[Student], *, strictly: bool
+) -> list[Variant]:
+    """Unsaved. One who has had a variant of it before gets that one back."""
+    drawn = []
+    for part in assignment.parts.all():
+        dealt = list(part.variants.select_related("student").defer("solution").order_by("pk"))
+        aside = part.set_aside.filter(student__in=students).select_related("student")
+        returned = [_copy_as(Variant, row) for row in aside]
+        drawn += returned + draw_variants(part, students, dealt + returned, strictly=strictly)
+    return drawn
+
+
+def _copy_as(model: type[Row], row: Variant | SetAsideVariant) -> Row:
+    columns = {name: getattr(row, name) for name in ("part", "student", "number", *COLUMNS)}
+    return model(**columns)
+
+
+@transaction.atomic
+def store_drawn(variants: Sequence[Variant]) -> None:
     # Whoever got there first stands.
-    Variant.objects.bulk_create(drawn, ignore_conflicts=True)
+    Variant.objects.bulk_create(variants, ignore_conflicts=True)
+    parts = {variant.part_id for variant in variants}
+    SetAsideVariant.objects.filter(part__in=parts, part__variants__student=F("student")).delete()
+
+
+def deal_missing(*, assignment: Assignment, strictly: bool) -> None:
+    """It changes no total: what has closed before a student gets it is not held against them."""
+    students = students_of(assignment)
+    drawn = draw_missing(assignment, students, strictly=strictly)
+    is_being_published = strictly and assignment.is_draft
+    newcomers = students if is_being_published else {variant.student for variant in drawn}
+    if newcomers:
+        with transaction.atomic():
+            store_drawn(drawn)
+            if is_being_published or not assignment.is_draft:
+                excuse_newcomers(assignment, newcomers)
 
 
 def deal_to_newcomers(*, groups: Iterable[Group]) -> None:
@@ -115,13 +141,24 @@ def deal_what_is_owed(*, students: Iterable[Student]) -> None:
 
 
 @transaction.atomic
-def take_back_untouched(*, assignment: Assignment) -> None:
-    """From those who are in none of its groups any more and have done nothing in it."""
+def take_back_untouched(
+    *, assignment: Assignment, students: Iterable[Student] | None = None, keep_marks: bool = False
+) -> None:
+    """From those who are in none of its groups any more and have nothing in it."""
     outsiders = Student.objects.filter(variants__part__assignment=assignment).exclude(
         group__assignments=assignment
     )
+    if students is not None:
+        outsiders = outsiders.filter(pk__in=[student.pk for student in students])
     lock(Variant.objects.filter(part__assignment=assignment, student__in=outsiders))
     for record in load_records([assignment], list(outsiders.distinct())):
-        is_logged = assignment.mark_changes.filter(student=record.student).exists()
-        if not record.is_begun and not is_logged:
-            Variant.objects.filter(pk__in=[task.variant.pk for task in record.tasks]).delete()
+        variants = [task.variant for task in record.tasks]
+        was_marked = assignment.mark_changes.filter(variant__in=variants).exists()
+        has_closed = not assignment.is_draft and record.terms.is_over_at(timezone.now())
+        if record.is_engaged or was_marked or (keep_marks and has_closed):
+            continue
+        if not assignment.is_draft:
+            SetAsideVariant.objects.bulk_create(_copy_as(SetAsideVariant, v) for v in variants)
+        theirs = assignment.extensions.filter(student=record.student)
+        theirs.exclude(excuse=Extension.Excuse.INSTRUCTOR).delete()
+        Variant.objects.filter(pk__in=[variant.pk for variant in variants]).delete()

@@ -4,17 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
-from decimal import Decimal
-from hashlib import sha256
+from fractions import Fraction
 from typing import Any, ClassVar
 
-from django.db import transaction
+from django.db.models import QuerySet
 
+from coursework.grading.log_detail import differences
 from coursework.grading.records import Record, TaskRecord, load_records, record_of
 from coursework.marking.marks import Marking, Rules, score_of
 from coursework.marking.papers import mark_paper
 from coursework.marking.problem import Problem
-from coursework.marking.scales import plain_mean, to_hundredths
+from coursework.marking.scales import to_hundredths
 from coursework.models import (
     Assignment,
     Extension,
@@ -25,65 +25,33 @@ from coursework.models import (
     Submission,
     Variant,
 )
-from coursework.services.dealing import deal_missing, take_back_untouched
-from coursework.services.locking import lock
-from coursework.services.submissions import put_marks
+from coursework.services.dealing import deal_missing, draw_missing, store_drawn, take_back_untouched
+from coursework.services.submissions import put_marks, put_score
+from coursework.services.totals import Change, Consent, Unseen, logged
 from joints_site.accounts.models import User
 
-
-@dataclass(frozen=True)
-class Change:
-    student: Student
-    old: Decimal | None
-    new: Decimal | None
-
-    @property
-    def is_gain(self) -> bool:
-        return (self.new or 0) > (self.old or 0)
+_MANUAL_SCORE = ("manual_score", "exact_manual_score")
 
 
-def seal_of(changes: Sequence[Change]) -> str:
-    """A form sends it back, to say that these very changes were seen."""
-    shown = repr([(change.student.pk, change.old, change.new) for change in changes])
-    return sha256(shown.encode()).hexdigest()
+def _only(assignment: Assignment) -> QuerySet[Assignment]:
+    return Assignment.objects.filter(pk=assignment.pk)
 
 
-def _scores(
-    assignment_id: int, students: Sequence[Student] | None
-) -> dict[Student, Decimal | None]:
-    records = load_records(Assignment.objects.filter(pk=assignment_id), students, scores_only=True)
-    return {record.student: record.score for record in records}
-
-
-@contextmanager
-def _logged(assignment: Assignment, student: Student | None, **line: Any) -> Iterator[None]:
-    """Hold off submissions, and log each mark that differs afterwards."""
-    students = [student] if student else None
-    with transaction.atomic():
-        variants = Variant.objects.filter(part__in=assignment.parts.all())
-        lock(variants.filter(student=student) if student else variants)
-        before = _scores(assignment.pk, students)
-        yield
-        MarkChange.objects.bulk_create(
-            MarkChange(assignment=assignment, student=whose, old=before.get(whose), new=new, **line)
-            for whose, new in _scores(assignment.pk, students).items()
-            if new != before.get(whose)
-        )
-
-
-def _manual_score(task: TaskRecord, sent: Submission | None) -> Decimal | None:
-    return plain_mean(task.credits_given(sent).values())
+def _put_manual_score(task: TaskRecord, sent: Submission | None) -> None:
+    credits = task.credits_given(sent).values()
+    exact = Fraction(sum(credits), len(credits))
+    task.variant.manual_score, task.variant.exact_manual_score = to_hundredths(exact), str(exact)
 
 
 @contextmanager
 def _by_hand(variant: Variant, **line: Any) -> Iterator[TaskRecord]:
     """Log the steps whose marks change too, and save the variant's manual mark."""
     assignment, student = variant.part.assignment, variant.student
-    with _logged(assignment, student, **line):
+    with logged(_only(assignment), student, **line):
         task = record_of(variant).task_of(variant.pk)
         before = task.credits_given(task.counted)
         yield task
-        task.variant.save(update_fields=["manual_score", "manual_for", "manual_steps"])
+        task.variant.save(update_fields=[*_MANUAL_SCORE, "manual_for", "manual_steps"])
         MarkChange.objects.bulk_create(
             MarkChange(
                 assignment=assignment,
@@ -111,7 +79,7 @@ def mark_by_hand(
     with _by_hand(variant, author=author, cause=MarkChange.Cause.MANUAL, reason=reason) as task:
         sent = next((stored for stored in task.submissions if stored == sent), None)
         task.variant.manual_for, task.variant.manual_steps = sent, dict(steps)
-        task.variant.manual_score = _manual_score(task, sent)
+        _put_manual_score(task, sent)
 
 
 def lift_manual_mark(*, variant: Variant, author: User, reason: str) -> None:
@@ -125,7 +93,7 @@ def lift_manual_mark(*, variant: Variant, author: User, reason: str) -> None:
 
 def review(*, variant: Variant, comment: str, through: int) -> None:
     """`through` is the id of the last submission that the instructor had in sight."""
-    variant.comment, variant.reviewed_through = comment, through
+    variant.comment, variant.reviewed_through = comment, max(through, variant.reviewed_through)
     variant.save(update_fields=["comment", "reviewed_through"])
 
 
@@ -137,19 +105,35 @@ def extend(
     extra_attempts: int,
     author: User,
     reason: str = "",
+    is_excused: bool = False,
+    consent: Consent | None = None,
 ) -> None:
-    """With neither a deadline nor attempts, the extension is taken away."""
-    with _logged(
-        assignment, student, author=author, cause=MarkChange.Cause.EXTENSION, reason=reason
+    """With no deadline, attempts or excuse, the student's own terms are taken away."""
+    theirs = Extension.objects.filter(assignment=assignment, student=student)
+    new = Extension(assignment=assignment, student=student, deadline=deadline, reason=reason)
+    new.extra_attempts = extra_attempts
+    new.excuse = Extension.Excuse.INSTRUCTOR if is_excused else ""
+    detail = differences(_terms_in(theirs.first() or Extension()), _terms_in(new))
+    line: dict[str, Any] = {"author": author, "cause": MarkChange.Cause.EXTENSION, "reason": reason}
+    with logged(
+        _only(assignment),
+        student,
+        consent=consent,
+        even_unchanged=bool(detail),
+        detail=detail,
+        **line,
     ):
-        Extension.objects.filter(assignment=assignment, student=student).delete()
-        if deadline or extra_attempts:
-            Extension.objects.create(
-                assignment=assignment,
-                student=student,
-                deadline=deadline,
-                extra_attempts=extra_attempts,
-            )
+        theirs.delete()
+        if deadline or extra_attempts or is_excused:
+            new.save()
+
+
+def _terms_in(extension: Extension) -> dict[str, Any]:
+    return {
+        "own_deadline": extension.deadline,
+        "extra_attempts": extension.extra_attempts,
+        "excused": bool(extension.excuse),
+    }
 
 
 @dataclass
@@ -165,28 +149,49 @@ class NewSettings:
     cause: ClassVar[MarkChange.Cause] = MarkChange.Cause.REGRADE
 
     def preview(self) -> list[Change]:
-        before = _scores(self.assignment.pk, None)
-        _assignment, records, _marked = self._regraded()
-        changes = (Change(r.student, before.get(r.student), r.score) for r in records)
-        return [change for change in changes if change.old != change.new]
+        try:
+            return self.apply(author=None, consent=lambda _changes: False)
+        except Unseen as unseen:
+            return list(unseen.changes)
 
-    def apply(self, *, author: User, reason: str = "") -> None:
-        # Marking is slow, so all but the last moment's submissions are done before the lock.
+    def apply(
+        self, *, author: User | None, reason: str = "", consent: Consent | None = None
+    ) -> list[Change]:
+        # Marking and drawing are slow, so all but the last moment's work is done before the lock.
         self._regraded()
-        with _logged(self.assignment, None, author=author, cause=self.cause, reason=reason):
+        stored = Assignment.objects.get(pk=self.assignment.pk)
+        had = list(stored.groups.all())
+        groups = had if self.groups is None else list(self.groups)
+        added = Student.objects.filter(group__in=groups, is_withdrawn=False).exclude(group__in=had)
+        drawn = draw_missing(stored, list(added.order_by("group", "number")), strictly=False)
+        line: dict[str, Any] = {"author": author, "cause": self.cause, "reason": reason}
+        detail = self._differences(stored, had, groups)
+        with logged(_only(stored), consent=consent, detail=detail, **line) as changes:
             assignment, records, marked = self._regraded()
             self._save(assignment, marked)
             manual = [task.variant for record in records for task in record.tasks if task.is_manual]
-            Variant.objects.bulk_update(manual, ["manual_score"], batch_size=100)
-            if self.groups is not None:
-                assignment.groups.set(self.groups)
-                take_back_untouched(assignment=assignment)
+            Variant.objects.bulk_update(manual, _MANUAL_SCORE, batch_size=100)
+            assignment.groups.set(groups)
+            take_back_untouched(
+                assignment=assignment, students=Student.objects.filter(group__in=had)
+            )
+            store_drawn(drawn)
         deal_missing(assignment=assignment, strictly=False)
+        return changes
+
+    def _differences(
+        self, stored: Assignment, had: Sequence[Group], groups: Sequence[Group]
+    ) -> list[list[Any]]:
+        was, now = ({"groups": ", ".join(sorted(map(str, some)))} for some in (had, groups))
+        detail = differences(vars(stored) | was, {**self.settings, **now})
+        for part in stored.parts.all():
+            detail += differences(vars(part), self.parts.get(part.pk, {}))
+        return detail
 
     def _save(self, assignment: Assignment, marked: list[Submission]) -> None:
         assignment.save(update_fields=self.settings)
         Part.objects.bulk_update(assignment.parts.all(), ["weight", "tolerance_percent"])
-        columns = ["choices", "stored_marks", "score", "is_held"]
+        columns = ["choices", "stored_marks", "score", "exact_score", "is_held"]
         Submission.objects.bulk_update(marked, columns, batch_size=100)
 
     def _regraded(self) -> tuple[Assignment, list[Record], list[Submission]]:
@@ -199,7 +204,7 @@ class NewSettings:
             has_new_rules = task.part.rules != old_rules[task.part.pk]
             marked += self._marked_again(task, has_new_rules=has_new_rules)
             if task.is_manual:
-                task.variant.manual_score = _manual_score(task, task.counted)
+                _put_manual_score(task, task.counted)
         return assignment, records, marked
 
     def _prepare(self, assignment: Assignment) -> None:
@@ -218,7 +223,7 @@ class NewSettings:
                 # Its verdicts stand until the re-key; only what they are worth can change.
                 marks = sent.marks
                 steps = {name: marks[name] for name in task.variant.problem.asked}
-                sent.score = to_hundredths(100 * score_of(steps, task.part.rules))
+                put_score(sent, score_of(steps, task.part.rules))
         return marked
 
     def _marking(self, task: TaskRecord, sent: Submission) -> Marking:

@@ -1,17 +1,23 @@
 """A student's drafts and submissions."""
 
 from collections.abc import Mapping
+from datetime import datetime
+from fractions import Fraction
 
 from django.utils import timezone
 
+from calculators.reports.language import active_locale
+from coursework.grading.gradebook import cell_of
 from coursework.grading.records import Record, TaskRecord, record_of
 from coursework.marking.marks import Marking, Verdict
 from coursework.marking.papers import mark_paper
 from coursework.marking.scales import to_hundredths
 from coursework.models import MarkChange, Submission, Variant
 from coursework.services.attachments import MOST_ATTACHMENTS, attach, detach
+from coursework.services.drafts import Edits, edits_of, put_edits, save_edits
 from coursework.services.issuing import solution_for
 from coursework.services.locking import in_turn, lock
+from coursework.services.totals import last_logged
 
 __all__ = [
     "MOST_ATTACHMENTS",
@@ -34,14 +40,19 @@ def save_draft(*, variant: Variant, typed: Mapping[str, str], submissions_seen: 
 
 
 def restore_draft(*, variant: Variant, typed: Mapping[str, str]) -> None:
-    variant.draft = dict(typed)
-    Variant.objects.filter(pk=variant.pk).update(draft=variant.draft)
+    edits = edits_of(typed, timezone.now(), active_locale().language)
+    variant.draft, variant.draft_stamps = {}, {}
+    put_edits(variant, edits)
+
+
+def put_score(sent: Submission, share: Fraction) -> None:
+    sent.score, sent.exact_score = to_hundredths(100 * share), str(100 * share)
 
 
 def put_marks(sent: Submission, marking: Marking) -> None:
     sent.choices = dict(marking.choices)
     sent.stored_marks = {name: given.to_json() for name, given in marking.marks.items()}
-    sent.score = to_hundredths(100 * marking.score)
+    put_score(sent, marking.score)
     is_pending = any(given.verdict is Verdict.PENDING for given in marking.marks.values())
     sent.is_held, sent.has_free_text = marking.is_held, is_pending and not marking.is_held
 
@@ -52,18 +63,25 @@ def submit(*, variant: Variant, typed: Mapping[str, str], language: str) -> Subm
 
 
 def hand_in(
-    *, variant: Variant, typed: Mapping[str, str], language: str
+    *,
+    variant: Variant,
+    typed: Mapping[str, str],
+    language: str,
+    arrived_at: datetime | None = None,
+    edits: Edits | None = None,
 ) -> tuple[Record, Submission | None]:
-    """`submit`, and the record as it then stands."""
+    """`submit`, and the record as it then stands. With `edits`, only those reach the draft."""
     # Taken before any waiting, which must not make the work late.
-    now, rules = timezone.now(), variant.part.rules
+    now, rules = arrived_at or timezone.now(), variant.part.rules
+    edits = edits_of(typed, now, language) if edits is None else edits
     try:
         marking = mark_paper(variant.paper, typed, rules, language)
         with in_turn():
-            # This also locks the variant.
-            restore_draft(variant=variant, typed=typed)
+            lock(Variant.objects.filter(pk=variant.pk))
             record = record_of(variant, scores_only=True)
             task = record.task_of(variant.pk)
+            put_edits(task.variant, edits)
+            variant.draft, variant.draft_stamps = task.variant.draft, task.variant.draft_stamps
             is_rekeyed = (task.variant.issued, task.variant.key) != (variant.issued, variant.key)
             if is_rekeyed or task.part.rules != rules:
                 variant = task.variant
@@ -75,7 +93,7 @@ def hand_in(
             return record, _store(sent, marking, record, task)
     except Exception:
         # Not even a fault in marking loses what was typed.
-        restore_draft(variant=variant, typed=typed)
+        save_edits(variant=variant, edits=edits)
         raise
 
 
@@ -88,21 +106,22 @@ def _store(sent: Submission, marking: Marking, record: Record, task: TaskRecord)
         )
     # The same again is a double tap or a reload, unless it can now count and then could not.
     for last in task.submissions[-1:]:
-        is_same = (last.typed, last.language) == (sent.typed, sent.language)
+        is_same = last.typed_in("en") == sent.typed_in("en")
         if is_same and sent.status in (last.status, Submission.Status.SPARE):
             return last
-    old_score = record.score
+    old_mark = cell_of(record).mark
     put_marks(sent, marking)
     if all(earlier.is_held or earlier.choices != sent.choices for earlier in task.submissions):
         sent.solution = solution_for(sent.variant.paper, sent.choices)
     sent.save()
     task.submissions.append(sent)
-    if (new_score := record.score) != old_score:
+    if (new_mark := cell_of(record).mark) != old_mark:
         MarkChange.objects.create(
             assignment=record.assignment,
             student=record.student,
-            old=old_score,
-            new=new_score,
+            # Work that came in time may be stored after closing, when it was missing for a moment.
+            old=last_logged(record.assignment, record.student) if record.is_over else old_mark,
+            new=new_mark,
             author_id=record.student.user_id,
             cause=MarkChange.Cause.ATTEMPT,
         )

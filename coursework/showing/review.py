@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 from calculators.engine.inputs import Number
 from calculators.engine.text import Shown, joined
 from calculators.figures.drawing import Drawing
+from coursework.grading.log_detail import in_detail
 from coursework.grading.records import TaskRecord
 from coursework.marking.answers import show_answer, show_key
 from coursework.marking.marks import Mark, Verdict
@@ -50,6 +51,14 @@ def history(task: TaskRecord) -> list[Sent]:
             sent == counted,
         )
         for sent in task.submissions
+    ]
+
+
+def log_entries(changes: QuerySet[MarkChange]) -> list[tuple[MarkChange, Shown, Shown]]:
+    """`log_lines`, with the settings that were changed."""
+    return [
+        (change, step, in_detail(change.detail, change.assignment.course) if change.detail else "")
+        for change, step in log_lines(changes)
     ]
 
 

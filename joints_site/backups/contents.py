@@ -17,6 +17,7 @@ _LEFT_OUT = (
     "django_tasks_",
     "coursework_pack",
     "joints_site_usage",
+    "joints_site_sentform",
     "joints_site_filepiece",
 )
 

@@ -28,9 +28,15 @@ document.addEventListener("input", ({ target }) => {
 function currentToken() {
   return document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
 }
+const tokenAtFirst = currentToken();
 document.addEventListener("submit", ({ target }) => {
   const field = target.elements.csrfmiddlewaretoken;
-  if (field) field.value = currentToken() ?? field.value;
+  if (!field || !currentToken() || currentToken() === tokenAtFirst) return;
+  // By the page's own token the server knows a form that is sent twice.
+  if (!target.elements.page) {
+    target.append(Object.assign(document.createElement("input"), { type: "hidden", name: "page", value: field.value }));
+  }
+  field.value = currentToken();
 });
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   if (detail.verb === "post" && currentToken()) detail.parameters.csrfmiddlewaretoken = currentToken();
@@ -50,4 +56,41 @@ document.addEventListener("htmx:afterSettle", () => {
 for (const list of document.querySelectorAll("select[data-guess-zone]")) {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone.replace("Kiev", "Kyiv");
   if ([...list.options].some((option) => option.value === zone)) list.value = zone;
+}
+
+// A change of language loads the page again. What was typed and not yet sent comes with it.
+{
+  const STORE = "typed before a change of language";
+  const controls = [...document.querySelectorAll("main form:not([hx-get], [data-draft]) :is(input, select, textarea)")]
+    .filter(({ name, type }) => name && !["password", "file", "hidden"].includes(type));
+  const isTick = ({ type }) => type === "radio" || type === "checkbox";
+  const nameOf = (control) => `${control.name} ${controls.filter(({ name }) => name === control.name).indexOf(control)}`;
+  const stateOf = (control) => (isTick(control) ? control.checked : control.value);
+  // What the server put in is put in again, in the new language, unless it is the echo of a refusal.
+  const isEcho = document.querySelector("main [aria-invalid=true], main .notice.error") !== null;
+  const atFirst = new Map(controls.map((control) => [control, stateOf(control)]));
+  try {
+    const { path, typed, code } = JSON.parse(sessionStorage.getItem(STORE)) ?? {};
+    sessionStorage.removeItem(STORE);
+    for (const control of path === location.pathname ? controls : []) {
+      const state = typed[nameOf(control)];
+      if (state === undefined || state === stateOf(control)) continue;
+      control[isTick(control) ? "checked" : "value"] = state;
+      control.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    // The page was the answer to a code, so the code is sent again to get back to it.
+    const codeField = code && path === location.pathname && document.querySelector("main [name=code]");
+    if (codeField) {
+      codeField.value = code;
+      sessionStorage.setItem(STORE, JSON.stringify({ path, typed }));
+      codeField.form.requestSubmit();
+    }
+    document.querySelector(".languages")?.addEventListener("submit", ({ target }) => {
+      const changed = controls.filter((control) => isEcho || stateOf(control) !== atFirst.get(control));
+      const typed = Object.fromEntries(changed.map((control) => [nameOf(control), stateOf(control)]));
+      const path = new URL(target.elements.next.value, location).pathname;
+      const code = document.querySelector("main [type=hidden][name=code]")?.value;
+      sessionStorage.setItem(STORE, JSON.stringify({ path, typed, code }));
+    });
+  } catch {}
 }

@@ -65,6 +65,14 @@ def change_settings(lab, **changes):
     return lab.as_teacher.post(address, sent), sent
 
 
+def agree(lab, address, sent):
+    """Send an instructor's form, and apply its preview if it has one."""
+    reply = lab.as_teacher.post(address, {**sent, "seen": ""})
+    if reply.status_code == 200 and "seal" in reply.context:
+        return lab.as_teacher.post(address, {**sent, "seen": reply.context["seal"]})
+    return reply
+
+
 def review(lab, **changes):
     address = f"/variants/{lab.variant.pk}/"
     page = lab.as_teacher.get(

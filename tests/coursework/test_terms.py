@@ -11,15 +11,16 @@ from coursework.exchange.roster import read_roster
 from coursework.models import Submission
 from coursework.services import assignments, courses, marks, rosters, submissions
 from joints_site.accounts.models import User
-from tests.coursework.lab_work import RIGHT, form, hand_in, in_hours, mark_of, set_terms
+from tests.coursework.lab_work import RIGHT, agree, form, hand_in, in_hours, mark_of, set_terms
 from tests.support import EXAMPLE, page_text
 
 
 def extend(lab, hours=None, attempts=0):
     deadline = hours and in_hours(hours).isoformat()
     sent = {"student": lab.student.pk, "deadline": deadline or "", "extra_attempts": attempts}
+    removal = {} if hours or attempts else {"remove": ""}
     assert (
-        lab.as_teacher.post(f"/assignments/{lab.assignment.pk}/extensions/", sent).status_code
+        agree(lab, f"/assignments/{lab.assignment.pk}/extensions/", sent | removal).status_code
         == 302
     )
 
@@ -96,7 +97,7 @@ def test_an_extension_counts_work_that_came_after_closing_until_it_is_taken_away
     extend(lab)
     assert mark_of(lab) is None
     changes = lab.assignment.mark_changes.values_list("cause", "old", "new")
-    assert list(changes) == [("extension", 100, None), ("extension", None, 100)]
+    assert list(changes) == [("extension", 100, 0), ("extension", 0, 100), ("closed", None, 0)]
 
 
 @pytest.mark.parametrize("by_hand", [True, False])

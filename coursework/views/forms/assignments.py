@@ -14,7 +14,8 @@ from calculators.engine.inputs import Range
 from calculators.handbook.topics import all_topics
 from calculators.joints.registry import families
 from coursework import access
-from coursework.models import Assignment, Course, Student
+from coursework.grading.records import Terms
+from coursework.models import Assignment, Course, Extension, Student
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.question_bank import OWN, QUESTIONS
 from coursework.views.forms.fields import MomentField, PercentField
@@ -215,6 +216,9 @@ class ExtensionForm(forms.Form):
     extra_attempts = forms.IntegerField(
         label=_("Extra attempts"), min_value=0, max_value=99, required=False
     )
+    is_excused = forms.BooleanField(
+        label=_("Excused: leave this assignment out of their total"), required=False
+    )
     reason = forms.CharField(label=_("Reason, for the log"), max_length=500, required=False)
 
     def __init__(self, *args: Any, assignment: Assignment, **kwargs: Any) -> None:
@@ -233,3 +237,17 @@ class ExtensionForm(forms.Form):
 
     def clean_extra_attempts(self) -> int:
         return self.cleaned_data["extra_attempts"] or 0
+
+    def clean(self) -> None:
+        given = self.cleaned_data
+        if self.errors or "remove" in self.data:
+            return
+        deadline, attempts = given["deadline"], given["extra_attempts"]
+        terms = Terms(self._assignment, Extension(deadline=deadline))
+        if not (deadline or attempts or given["is_excused"]):
+            self.add_error(None, _("Give a deadline or extra attempts, or tick “Excused”."))
+        elif attempts and not self._assignment.attempts:
+            self.add_error("extra_attempts", _("Attempts are not limited in this assignment."))
+        elif attempts and terms.is_over_at(timezone.now()):
+            problem = _("It has closed, so an extra attempt needs a new deadline to be used by.")
+            self.add_error("deadline", problem)

@@ -15,6 +15,7 @@ from calculators.engine.numbers import canonical
 from coursework import access
 from coursework.exchange.roster import fold_name
 from coursework.models import Course, Group
+from coursework.services import students
 from coursework.views.forms.fields import SheetForm
 from joints_site.accounts.forms import CredentialsForm, NameForm, ThrottledCodeForm
 from joints_site.accounts.models import User
@@ -178,25 +179,15 @@ class JoinCodeForm(ThrottledCodeForm):
         return course
 
 
-class NewcomerJoinForm(CredentialsForm, StudentForm):
+class _JoinForm(GroupChoiceForm):
     is_namesake = forms.BooleanField(
         label=_("I am another student of the same name"), required=False, widget=forms.HiddenInput
     )
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        self.order_fields(["group"])
-
-    def clean(self) -> None:
-        given = self.cleaned_data
-        if self.errors or given["is_namesake"]:
+    def _refuse_if_listed(self, name: str, email: str) -> None:
+        if self.errors or self.cleaned_data["is_namesake"]:
             return
-        # With or without a patronymic.
-        name = fold_name(f"{given['last_name']} {given['first_name']}").split()[:2]
-        if any(
-            fold_name(str(s)).split()[:2] == name
-            for s in given["group"].students.select_related("user")
-        ):
+        if students.listed_as(course=self.cleaned_data["group"].course, name=name, email=email):
             self.fields["is_namesake"].widget = forms.CheckboxInput()
             raise forms.ValidationError(
                 _(
@@ -204,3 +195,29 @@ class NewcomerJoinForm(CredentialsForm, StudentForm):
                     "your one-time code."
                 )
             )
+
+
+class MemberJoinForm(_JoinForm):
+    def __init__(self, *args: Any, course: Course, user: User) -> None:
+        super().__init__(*args, course=course)
+        self._user = user
+        self._is_in = user.enrolments.filter(group__course=course).exists()
+        self.line = None if self._is_in else students.unclaimed_line(course=course, user=user)
+        if self.line:
+            self.initial["group"] = self.line.group
+            self.fields["is_namesake"].widget = forms.CheckboxInput()
+
+    def clean(self) -> None:
+        if not (self.line or self._is_in):
+            self._refuse_if_listed(str(self._user), self._user.email)
+
+
+class NewcomerJoinForm(CredentialsForm, StudentForm, _JoinForm):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.order_fields(["group", *(name for name in self.fields if name != "is_namesake")])
+
+    def clean(self) -> None:
+        given = self.cleaned_data
+        name = f"{given.get('last_name')} {given.get('first_name')}"
+        self._refuse_if_listed(name, given.get("email", ""))

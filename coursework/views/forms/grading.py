@@ -1,5 +1,8 @@
 """Marking one student's work by hand, and filtering the gradebook."""
 
+import json
+from typing import cast
+
 from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
@@ -9,6 +12,10 @@ from coursework.marking.marks import Verdict
 from coursework.models import Course, Submission
 
 _CREDITS = (100, 75, 50, 25, 0)
+
+
+def _lines(text: str) -> list[str]:
+    return text.strip().splitlines()
 
 
 class ReasonForm(forms.Form):
@@ -32,6 +39,8 @@ class ReviewForm(forms.Form):
         label=_("Count this submission in place of the one that counts now"), required=False
     )
     through = forms.IntegerField(min_value=0, max_value=2**62, widget=forms.HiddenInput)
+    # What the page showed, to tell this instructor's changes from a colleague's.
+    shown = forms.CharField(required=False, widget=forms.HiddenInput)
 
     def __init__(
         self, data: QueryDict | None = None, *, task: TaskRecord, sent: Submission | None
@@ -55,6 +64,31 @@ class ReviewForm(forms.Form):
                 required=False,
                 initial=self._standing.get(name),
             )
+        stored = {"comment": task.variant.comment}
+        stored |= {f"credit-{n}": str(self._standing.get(n, "")) for n in task.credits(sent)}
+        is_pinned_elsewhere = task.is_manual and sent != task.counted
+        stored["elsewhere"] = repr(sorted(task.variant.manual_steps.items())) * is_pinned_elsewhere
+        self.initial["shown"] = json.dumps(stored)
+        self._clashes: list[tuple[str, str]] = []
+        if data is not None and data.get("shown"):
+            self._merge(stored)
+
+    def _merge(self, stored: dict[str, str]) -> None:
+        """A field that was left alone takes what a colleague has saved in the meantime."""
+        try:
+            shown = dict(json.loads(self.data["shown"]))
+        except (ValueError, TypeError, RecursionError):
+            return
+        data = self.data = cast("QueryDict", self.data).copy()
+        data["shown"] = json.dumps(stored)
+        for name, theirs in stored.items():
+            mine, was = (_lines(str(side.get(name, ""))) for side in (data, shown))
+            if was == _lines(theirs):
+                continue
+            if name == "elsewhere" or mine not in (was, _lines(theirs)):
+                self._clashes.append((name, theirs))
+            else:
+                data[name] = theirs
 
     @property
     def steps(self) -> dict[str, int]:
@@ -68,6 +102,19 @@ class ReviewForm(forms.Form):
         return bool(self.cleaned_data.get("count_this")) or self.steps != self._standing
 
     def clean(self) -> None:
+        for name, theirs in self._clashes:
+            if name != "elsewhere":
+                clash = _("A colleague has just saved “%(value)s” here. Save again to replace it.")
+                value = theirs if name == "comment" else f"{theirs or '—'} %"
+                self.add_error("comment" if name == "comment" else None, clash % {"value": value})
+            elif self.changes_the_mark or "lift" in self.data:
+                self.add_error(
+                    None,
+                    _(
+                        "A colleague has just marked another submission by hand. Save again to "
+                        "replace that mark."
+                    ),
+                )
         steps, is_lifted = self.steps, "lift" in self.data
         if self.changes_the_mark and steps and not is_lifted and self._free_text - steps.keys():
             self.add_error(None, _("Mark every free-text answer, or one would stay at 0."))

@@ -1,19 +1,24 @@
 """An assignment from draft to released solutions."""
 
+from functools import partial
+
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from coursework import access
+from coursework.grading.gradebook import cell_of
 from coursework.grading.records import load_records
 from coursework.marking.scales import plain_mean
 from coursework.models import Assignment, Extension
 from coursework.services import assignments, marks, rekeying
+from coursework.services.totals import Unseen, seal_of
 from coursework.showing.review import step_marks
 from coursework.tasks.generator import NoVariant
 from coursework.views.forms.assignments import (
@@ -22,6 +27,7 @@ from coursework.views.forms.assignments import (
     SettingsForm,
     TaskForm,
 )
+from coursework.views.instructor.consent import preview_of
 from coursework.views.wording import refusal_shown, say
 
 
@@ -52,14 +58,14 @@ def _running_extensions(assignment: Assignment) -> list[Extension]:
 def assignment(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = access.taught_assignment(request, pk)
     records = [r for r in load_records([assignment]) if not r.student.is_withdrawn]
-    scores = [score for record in records if (score := record.score) is not None]
+    cells = [cell_of(record) for record in records if record.score is not None]
     context = {
         "assignment": assignment,
         "rows": [
             (record, [(task, step_marks(task)) for task in record.tasks]) for record in records
         ],
-        "handed_in": len(scores),
-        "mean": plain_mean(scores),
+        "handed_in": len(cells),
+        "mean": plain_mean(cell.mark for cell in cells),
         "newer": [task for record in records for task in record.tasks if task.has_newer_work],
         "unmarked": [task for record in records for task in record.tasks if task.awaits_marking],
         "need": rekeying.need_of(assignment, records),
@@ -81,17 +87,19 @@ def settings(request: HttpRequest, pk: int) -> HttpResponse:
             new_settings = marks.NewSettings(
                 assignment, form.settings, form.part_settings, form.cleaned_data["groups"]
             )
-            changes = new_settings.preview()
-            seal = marks.seal_of(changes)
-            if not changes or request.POST.get("seen") == seal:
-                new_settings.apply(
-                    author=access.user_of(request), reason=form.cleaned_data["reason"]
+            try:
+                changes = new_settings.apply(
+                    author=access.user_of(request),
+                    reason=form.cleaned_data["reason"],
+                    consent=lambda shown: not shown or request.POST.get("seen") == seal_of(shown),
                 )
+            except Unseen as unseen:
+                context |= {"changes": unseen.changes, "seal": seal_of(unseen.changes)}
+            else:
                 messages.success(
                     request, _("Saved. Marks changed: %(count)s.") % {"count": len(changes)}
                 )
                 return redirect("assignment", assignment.pk)
-            context |= {"changes": changes, "seal": seal}
         return render(request, "instructor/assignment_settings.html", context)
 
 
@@ -132,22 +140,31 @@ def delete(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def release(request: HttpRequest, pk: int) -> HttpResponse:
     assignment, released = access.taught_assignment(request, pk), "withdraw" not in request.POST
-    if not assignment.is_draft:
-        assignments.set_released(assignment=assignment, released=released)
-    return redirect("assignment", assignment.pk)
+    page = reverse("assignment", args=[pk])
+    if assignment.is_draft:
+        return redirect(page)
+    act = partial(
+        assignments.set_released,
+        assignment=assignment,
+        released=released,
+        author=access.user_of(request),
+    )
+    title = _("Release the solutions") if released else _("Hide the solutions")
+    return preview_of(request, act, title=title, back=page) or redirect(page)
 
 
 @never_cache
 @login_required
 def extensions(request: HttpRequest, pk: int) -> HttpResponse:
-    assignment = access.taught_assignment(request, pk)
+    assignment, page = access.taught_assignment(request, pk), reverse("extensions", args=[pk])
     with timezone.override(assignment.course.time_zone):
         form = ExtensionForm(
             request.POST or None, assignment=assignment, initial=request.GET.dict()
         )
         if form.is_valid():
-            marks.extend(assignment=assignment, author=access.user_of(request), **form.cleaned_data)
-            return redirect("extensions", pk)
+            author = access.user_of(request)
+            act = partial(marks.extend, assignment=assignment, author=author, **form.cleaned_data)
+            return preview_of(request, act, title=_("Extensions"), back=page) or redirect(page)
         granted = assignment.extensions.select_related("student__user").order_by(
             "student__user__last_name"
         )

@@ -1,10 +1,13 @@
 """Courses and their settings."""
 
+from functools import partial
+
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
@@ -13,6 +16,7 @@ from coursework import access
 from coursework.grading.records import load_records
 from coursework.models import Course, Submission, Variant
 from coursework.services import courses as services
+from coursework.views.asking import ask_first
 from coursework.views.forms.courses import (
     ColleagueForm,
     CopyForm,
@@ -20,6 +24,7 @@ from coursework.views.forms.courses import (
     CourseSettingsForm,
     GroupForm,
 )
+from coursework.views.instructor.consent import preview_of
 
 
 @login_required
@@ -87,7 +92,20 @@ def settings(request: HttpRequest, pk: int) -> HttpResponse:
 def colleagues(request: HttpRequest, pk: int) -> HttpResponse:
     course = access.taught_course(request, pk)
     if (leaving := request.POST.get("remove", "")).isdecimal():
-        user = get_object_or_404(course.instructors, pk=leaving[:18])
+        user = course.instructors.filter(pk=leaving[:18]).first()
+        if user is None:
+            return redirect("course-settings", course.pk)
+        if user == request.user and (
+            asking := ask_first(
+                request,
+                question=_(
+                    "You will lose sight of this course. Only a colleague can add you again."
+                ),
+                yes=_("Leave the course"),
+                back=reverse("course-settings", args=[pk]),
+            )
+        ):
+            return asking
         if not services.remove_instructor(course=course, user=user):
             messages.error(request, _("A course needs at least one instructor."))
         elif user == request.user:
@@ -116,10 +134,14 @@ def copy(request: HttpRequest, pk: int) -> HttpResponse:
 @login_required
 @require_POST
 def archive(request: HttpRequest, pk: int) -> HttpResponse:
-    services.update_course(
-        course=access.taught_course(request, pk), is_archived="restore" not in request.POST
+    course, archived = access.taught_course(request, pk), "restore" not in request.POST
+    act = partial(
+        services.set_archived, course=course, archived=archived, author=access.user_of(request)
     )
-    return redirect("course", pk)
+    title = _("Archive the course") if archived else _("Bring back from the archive")
+    return preview_of(request, act, title=title, back=reverse("course", args=[pk])) or redirect(
+        "course", pk
+    )
 
 
 @login_required

@@ -14,7 +14,8 @@ from coursework import access
 from coursework.exchange.spreadsheets import Cell, Rows, to_excel_csv, to_plain_csv, to_xlsx
 from coursework.grading.gradebook import Gradebook, gradebook
 from coursework.models import MarkChange
-from coursework.showing.review import log_lines
+from coursework.services import totals
+from coursework.showing.review import log_entries
 from coursework.views.downloads import download
 from coursework.views.forms.grading import GradebookFilter
 from coursework.views.wording import say
@@ -110,6 +111,7 @@ def _for_moodle(book: Gradebook) -> Rows:
 @require_safe
 def log(request: HttpRequest, pk: int) -> HttpResponse:
     course = access.taught_course(request, pk)
+    totals.catch_up(course)
     changes = MarkChange.objects.filter(assignment__course=course)
     shown = Paginator(changes.values_list("pk", flat=True), _LINES_A_PAGE).get_page(
         request.GET.get("page")
@@ -117,6 +119,6 @@ def log(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "course": course,
         "page": shown,
-        "log": log_lines(changes.filter(pk__in=list(shown))),
+        "log": log_entries(changes.filter(pk__in=list(shown))),
     }
     return render(request, "instructor/log.html", context)

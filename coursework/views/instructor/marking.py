@@ -2,6 +2,7 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
+from django.db import transaction
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -12,13 +13,24 @@ from coursework import access
 from coursework.grading.records import TaskRecord
 from coursework.models import Submission, Variant
 from coursework.services import marks
-from coursework.showing.review import answer_rows, history, log_lines
+from coursework.services.locking import lock
+from coursework.showing.review import answer_rows, history, log_entries
 from coursework.views.forms.grading import ReviewForm
 
 
 @never_cache
 @login_required
 def answers(request: HttpRequest, pk: int) -> HttpResponse:
+    if request.method != "POST":
+        return _answers(request, pk)
+    access.taught_work(request, pk)
+    # A colleague may be saving the same student.
+    with transaction.atomic():
+        lock(Variant.objects.filter(student__variants=pk))
+        return _answers(request, pk)
+
+
+def _answers(request: HttpRequest, pk: int) -> HttpResponse:
     record, task = access.taught_work(request, pk)
     variant, sent = task.variant, _in_view(request, task)
     form = ReviewForm(request.POST or None, task=task, sent=sent)
@@ -58,7 +70,7 @@ def answers(request: HttpRequest, pk: int) -> HttpResponse:
             for row in answer_rows(variant, sent)
         ],
         "history": history(task),
-        "log": log_lines(record.assignment.mark_changes.filter(student=record.student)),
+        "log": log_entries(record.assignment.mark_changes.filter(student=record.student)),
         "form": form,
         "previous": previous,
         "following": following,

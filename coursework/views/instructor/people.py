@@ -1,6 +1,7 @@
 """Rosters, groups and students."""
 
 from dataclasses import astuple
+from functools import partial
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
@@ -9,6 +10,7 @@ from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.http.request import split_domain_port
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -20,6 +22,7 @@ from coursework.grading.records import load_records
 from coursework.models import Course
 from coursework.services import courses, rosters, students
 from coursework.views.forms.courses import GroupForm, RosterForm, StudentForm
+from coursework.views.instructor.consent import preview_of
 from joints_site.accounts.services import issue_code, rename
 from joints_site.protection.addresses import is_loopback
 
@@ -111,7 +114,12 @@ def student(request: HttpRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         group = form.cleaned_data.pop("group")
         rename(user=user, **form.cleaned_data)
+        excused = student.extensions.exclude(excuse="").count()
         students.move(student=student, group=group)
+        if student.extensions.exclude(excuse="").count() > excused:
+            note = _("Moved, and excused from what has closed or was begun in the former group.")
+            messages.success(request, note)
+            return redirect("student", pk)
         return redirect("group", group.pk)
     records = load_records(
         course.assignments.exclude(published_at=None), [student], scores_only=True
@@ -132,7 +140,10 @@ def new_code(request: HttpRequest, pk: int) -> HttpResponse:
 @login_required
 @require_POST
 def withdraw(request: HttpRequest, pk: int) -> HttpResponse:
-    students.set_withdrawn(
-        student=access.taught_student(request, pk), withdrawn="restore" not in request.POST
+    student, withdrawn = access.taught_student(request, pk), "restore" not in request.POST
+    act = partial(
+        students.set_withdrawn, student=student, withdrawn=withdrawn, author=access.user_of(request)
     )
-    return redirect("student", pk)
+    title = _("Withdraw from the course") if withdrawn else _("Take back into the course")
+    page = reverse("student", args=[pk])
+    return preview_of(request, act, title=title, back=page) or redirect(page)

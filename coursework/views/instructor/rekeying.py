@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
 from coursework import access
-from coursework.services.marks import seal_of
 from coursework.services.rekeying import Rekey
+from coursework.services.totals import Unseen, seal_of
 from coursework.views.forms.grading import ReasonForm
 
 
@@ -18,10 +18,16 @@ from coursework.views.forms.grading import ReasonForm
 def rekey(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = access.taught_assignment(request, pk)
     form, new_keys = ReasonForm(request.POST or None), Rekey(assignment)
-    changes = new_keys.preview()
-    seal = seal_of(changes)
-    if form.is_valid() and request.POST.get("seen") == seal:
-        new_keys.apply(author=access.user_of(request), reason=form.cleaned_data["reason"])
+    is_sent = form.is_valid()
+    try:
+        changes = new_keys.apply(
+            author=access.user_of(request),
+            reason=form.cleaned_data["reason"] if is_sent else "",
+            consent=lambda changes: is_sent and request.POST.get("seen") == seal_of(changes),
+        )
+    except Unseen as unseen:
+        changes = list(unseen.changes)
+    else:
         messages.success(request, _("Saved. Marks changed: %(count)s.") % {"count": len(changes)})
         return redirect("assignment", pk)
     context = {
@@ -29,7 +35,7 @@ def rekey(request: HttpRequest, pk: int) -> HttpResponse:
         "form": form,
         "keys": new_keys.keys.values(),
         "changes": changes,
-        "seal": seal,
-        "has_moved_on": form.is_valid(),
+        "seal": seal_of(changes),
+        "has_moved_on": is_sent,
     }
     return render(request, "instructor/rekey.html", context)

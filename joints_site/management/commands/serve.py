@@ -20,6 +20,7 @@ from calculators.reports import pdf
 from joints_site.accounts.services import setup_token
 from joints_site.protection.addresses import is_loopback
 from joints_site.serving import application
+from joints_site.serving.arrival import StampingChannel
 from joints_site.serving.supervisor import keep_worker_running
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
@@ -53,7 +54,7 @@ class Command(BaseCommand):
         if not is_loopback(host) and not settings.PUBLIC_HOST:
             # A classroom reaches this machine by whatever name or number it happens to have.
             settings.ALLOWED_HOSTS.append("*")
-        server = create_server(
+        server: Any = create_server(
             application.load(),
             sockets=[listener],
             threads=_THREADS,
@@ -66,6 +67,7 @@ class Command(BaseCommand):
             # `behind_proxy` decides whom to believe.
             clear_untrusted_proxy_headers=False,
         )
+        server.channel_class = StampingChannel
         if worker and pdf.is_available():
             keep_worker_running()
         self._announce(host, listener.getsockname()[1])
