@@ -9,7 +9,7 @@ from calculators.engine.numbers import at_most
 from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
-from calculators.engine.typed import is_blank, read_number, read_verdict, skeleton, tidy
+from calculators.engine.typed import is_blank, read_number, read_verdict, respelled, skeleton, tidy
 from calculators.engine.units import COUNT, MM, PLAIN, Unit
 
 # Values are plain JSON: a number, a designation or option, or a verdict.
@@ -93,6 +93,10 @@ class Input:
 
     def show(self, value: Value) -> Shown:
         raise NotImplementedError
+
+    def portable(self, typed: str, language: str) -> str:
+        """What was typed in this language, so that it means the same in all of them."""
+        return respelled(typed, language, "en")
 
     @property
     def caption(self) -> Text:

@@ -16,6 +16,20 @@ _WIDE_ENOUGH_FOR_ANY_FLOAT = Context(prec=400)
 _WRITTEN_OUT = range(-4, 9)
 
 
+class Converted(float):
+    """A value typed in other terms, such as kgf/mm². It is used in full, but printed rounded."""
+
+    __slots__ = ("spelling",)
+
+    def __new__(cls, value: float, spelling: str = "") -> "Converted":
+        converted = super().__new__(cls, value)
+        converted.spelling = spelling
+        return converted
+
+    # How it was typed, in a form that reads the same in every language.
+    spelling: str
+
+
 def _decimal(value: float) -> Decimal:
     # Twelve digits drop the binary noise that would turn a half into 0.4999...
     return Decimal(f"{value:.12g}")
@@ -42,7 +56,7 @@ def canonical(value: float) -> str:
 
 
 def write_number(value: float, decimal_mark: str = ".") -> str:
-    number = _decimal(abs(value))
+    number = _decimal(abs(printed(value) if isinstance(value, Converted) else value))
     exponent = number.adjusted()
     if exponent in _WRITTEN_OUT:
         digits = f"{number:,f}" if exponent >= 4 else f"{number:f}"

@@ -1,15 +1,16 @@
 """An input of several rows, such as the positions of bolts: typed, pasted or sent as JSON."""
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import KW_ONLY, dataclass
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Input, Number, Value
 from calculators.engine.numbers import NO_BREAK_SPACE, canonical
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
-from calculators.engine.typed import is_blank, is_unit, skeleton, visible, with_unit
+from calculators.engine.typed import is_blank, is_unit, respelled, skeleton, visible, with_unit
 
 MOST_ROWS = 200
 _LONGEST_TEXT = 100_000
@@ -29,21 +30,36 @@ def rows_of(value: Value) -> list[tuple[float, ...]]:
 @dataclass(frozen=True)
 class Rows(Input):
     columns: Sequence[Number]
+    _: KW_ONLY
+    # Why these rows, each under the number that the user sees, make no joint; None if they do.
+    fault: Callable[[Mapping[int, Sequence[float]]], Text | None] | None = None
 
     @property
     def symbols(self) -> Shown:
         return joined("; ", *(Symbol(column.notation) for column in self.columns))
 
     def read(self, typed: object, language: str) -> str:
-        rows = self._split(typed) if isinstance(typed, str) else typed
-        if not isinstance(rows, list | tuple):
+        rows: Mapping[int, object]
+        if isinstance(typed, str):
+            rows = self._without_headings(self._split(typed))
+        elif isinstance(typed, list | tuple):
+            rows = dict(enumerate(typed, start=1))
+        else:
             raise UnreadableValue(_("Give a list of rows."))
         if not rows:
             raise UnreadableValue(_("Give at least one row."))
         if len(rows) > MOST_ROWS:
             raise UnreadableValue(_too_many_rows())
-        numbered = enumerate(rows, start=1)
-        return write_rows([self._read_row(row, number, language) for number, row in numbered])
+        values = {number: self._read_row(row, number, language) for number, row in rows.items()}
+        if self.fault and (fault := self.fault(values)):
+            raise UnreadableValue(fault)
+        return write_rows(list(values.values()))
+
+    def portable(self, typed: str, language: str) -> str:
+        with suppress(UnreadableValue):
+            for cell in (cell for row in self._split(typed).values() for cell in row):
+                typed = typed.replace(cell, respelled(cell, language, "en"))
+        return typed
 
     def show(self, value: Value) -> Shown:
         units = [column.unit for column in self.columns]
@@ -82,21 +98,20 @@ class Rows(Input):
             names=names,
         )
 
-    def _split(self, text: str) -> list[list[str]]:
+    def _split(self, text: str) -> dict[int, list[str]]:
+        """The cells of each row by its number. A blank row is left out, but counts."""
         if len(text) > _LONGEST_TEXT:
             raise UnreadableValue(_too_many_rows())
-        lines = [line for line in text.splitlines() if visible(line).strip(";, ")]
-        if len(lines) == 1 and "\t" not in lines[0]:
+        numbered = enumerate(text.splitlines(), start=1)
+        lines = {number: line for number, line in numbered if visible(line).strip(";, ")}
+        if len(lines) == 1 and "\t" not in (line := next(iter(lines.values()))):
             # On one line a semicolon ends a row, unless it stands between the cells of one.
-            parts = [visible(part) for part in lines[0].split(";") if visible(part)]
-            if any(re.search(r"[0-9],? [-−+]?[0-9]", part) for part in parts):
-                lines = parts
+            parts = enumerate(map(visible, line.split(";")), start=min(lines))
+            if re.search(r"[0-9],? [-−+]?[0-9]", visible(line)):
+                lines = {number: part for number, part in parts if part}
         if len(lines) > MOST_ROWS + 1:
             raise UnreadableValue(_too_many_rows())
-        rows = [self._cells(line) for line in lines]
-        if rows and not any(_STARTS_AS_A_NUMBER.match(cell) for cell in rows[0]):
-            return self._under_headings(rows[0], rows[1:])
-        return rows
+        return {number: self._cells(line) for number, line in lines.items()}
 
     def _cells(self, line: str) -> list[str]:
         line = line if "\t" in line else visible(line)
@@ -108,10 +123,14 @@ class Rows(Input):
             start, end = (start + 1, end) if cells[end - 1] else (start, end - 1)
         return cells[start:end]
 
-    def _under_headings(self, headings: list[str], rows: list[list[str]]) -> list[list[str]]:
+    def _without_headings(self, rows: dict[int, list[str]]) -> dict[int, list[str]]:
         """Follow the order and the units that a pasted header states, as in `y, cm`."""
+        top = min(rows, default=0)
+        if not rows or any(_STARTS_AS_A_NUMBER.match(cell) for cell in rows[top]):
+            return rows
+        headings = rows[top]
         if len(headings) != len(self.columns):
-            raise UnreadableValue(self._wrong_shape(1))
+            raise UnreadableValue(self._wrong_shape(top))
         names, units = zip(*map(_name_and_unit, headings), strict=True)
         places = [
             next((i for i, name in enumerate(names) if name in _spellings(column)), None)
@@ -119,10 +138,13 @@ class Rows(Input):
         ]
         known = [place for place in places if place is not None]
         order = known if len(known) == len(places) else range(len(places))
-        return [
-            [with_unit(row[i], units[i]) for i in order] if len(row) == len(units) else row
-            for row in rows
-        ]
+        return {
+            number - top: (
+                [with_unit(row[i], units[i]) for i in order] if len(row) == len(units) else row
+            )
+            for number, row in rows.items()
+            if number > top
+        }
 
 
 def _too_many_rows() -> Text:

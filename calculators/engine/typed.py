@@ -5,7 +5,7 @@ import unicodedata
 from decimal import Decimal
 
 from calculators.engine.errors import UnreadableValue
-from calculators.engine.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS, canonical
+from calculators.engine.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS, Converted, canonical
 from calculators.engine.text import message as _
 from calculators.engine.units import ANGLE, COUNT, DIMENSIONS, Unit
 
@@ -86,7 +86,8 @@ def read_number(typed: object, unit: Unit, language: str = "en") -> float:
     parts = _number_in(text)
     if not parts:
         raise UnreadableValue(_("“{text}” is not a number.", text=text or visible(str(typed))))
-    value = _read_digits(parts["digits"], language) * _size_of(parts["unit"], unit)
+    digits, size = _read_digits(parts["digits"], language), _size_of(parts["unit"], unit)
+    value = digits * size
     exponent = int((parts["e"] or parts["power"] or "0").replace(" ", ""))
     if not value:
         return 0.0
@@ -95,7 +96,12 @@ def read_number(typed: object, unit: Unit, language: str = "en") -> float:
     value = value.scaleb(exponent)
     if unit is COUNT and value != value.to_integral_value():
         raise UnreadableValue(_("This must be a whole number."))
-    return float(-value if parts["sign"] == "-" else value)
+    sign = -1 if parts["sign"] == "-" else 1
+    # A power of ten only moves the point, and the digits are still the user's own.
+    if size.normalize().as_tuple().digits == (1,):
+        return float(sign * value)
+    number, spelling = canonical(float(sign * digits.scaleb(exponent))), parts["unit"]
+    return Converted(float(sign * value), f"{number} {spelling.replace('^2', '²')}")
 
 
 def respelled(typed: str, was: str, language: str) -> str:
@@ -182,7 +188,7 @@ def _read_angle(parts: re.Match[str]) -> float:
         return 0.0
     if abs(Decimal(value).adjusted()) > LARGEST_EXPONENT:
         raise _out_of_range()
-    return -value if parts["sign"] else value
+    return Converted(-value if parts["sign"] else value, parts.string.replace(",", "."))
 
 
 def _unit_key(spelling: str) -> str:

@@ -9,7 +9,7 @@ from typing import cast
 from calculators.engine.errors import DomainError, NoStandardSize, SolveError
 from calculators.engine.expressions import Condition, Expression, Quantity
 from calculators.engine.inputs import Input, Number, S, Sizes, Value, Values
-from calculators.engine.numbers import at_most
+from calculators.engine.numbers import Converted, at_most
 from calculators.engine.rows import Rows, rows_of
 from calculators.engine.solution import (
     Caution,
@@ -76,7 +76,7 @@ class Worksheet:
     def given(self, name: str) -> Quantity:
         number = self._inputs[name]
         assert isinstance(number, Number), f"{name} is not a number"
-        return Quantity(name, number.notation, float(self._values[name]), number.unit)
+        return _quantity(name, number.notation, self._values[name], number.unit)
 
     def rows(self, name: str) -> list[list[Quantity]]:
         """The columns of a Rows input."""
@@ -112,7 +112,7 @@ class Worksheet:
             value = round(float(value)) if unit is COUNT else value
             derived, value = value, self._substitutes.get(name, value)
         columns, self._columns = tuple(self._columns), []
-        quantity = Quantity(name, notation, float(value), unit, exact=name in self._substitutes)
+        quantity = _quantity(name, notation, value, unit, exact=name in self._substitutes)
         self._write(
             Formula(
                 name=name,
@@ -155,7 +155,7 @@ class Worksheet:
         citation: Citation | None = None,
     ) -> Quantity:
         value = self._substitutes.get(name, entry)
-        quantity = Quantity(name, notation, float(value), unit)
+        quantity = _quantity(name, notation, value, unit)
         self._write(
             Lookup(
                 name=name,
@@ -203,7 +203,7 @@ class Worksheet:
         )
         line = y_before + (y_after - y_before) * (x - x_before) / (x_after - x_before)
         value = self._substitutes.get(name, line.evaluate())
-        quantity = Quantity(name, notation, float(value), PLAIN, exact=name in self._substitutes)
+        quantity = _quantity(name, notation, value, PLAIN, exact=name in self._substitutes)
         self._write(
             Interpolation(
                 name=name,
@@ -394,3 +394,11 @@ def _no_result(name: str, label: Shown, cause: DomainError) -> DomainError:
     return DomainError(
         _("“{step}” cannot be calculated: {cause}.", step=label, cause=cause.message), name
     )
+
+
+def _quantity(
+    name: str, notation: str | Text, value: Value, unit: Unit, *, exact: bool = True
+) -> Quantity:
+    if isinstance(value, Converted):
+        return Quantity(name, notation, value, unit, exact=False)
+    return Quantity(name, notation, float(value), unit, exact)

@@ -1,6 +1,7 @@
 """The form that a calculator's definition gives rise to."""
 
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -9,7 +10,7 @@ from urllib.parse import urlencode
 
 from calculators.engine.errors import SolveError
 from calculators.engine.inputs import Choice, Input, Mode, Number, Size, Value
-from calculators.engine.numbers import canonical
+from calculators.engine.numbers import Converted, canonical
 from calculators.engine.rows import Rows, rows_of
 from calculators.engine.solution import Lookup, Solution
 from calculators.engine.text import Locale, Shown, Symbol, Text
@@ -56,6 +57,8 @@ def spell(value: Value, decimal_mark: str = ".") -> str:
     """A value as it would be typed."""
     if isinstance(value, str):
         return value
+    if isinstance(value, Converted):
+        return re.sub(r"(?<=\d)\.(?=\d)", decimal_mark, value.spelling)
     if 0 < abs(value) < _SMALL:
         return canonical(float(Decimal(repr(value)).scaleb(6))).replace(".", decimal_mark) + "e-6"
     return canonical(value).replace(".", decimal_mark)
@@ -96,7 +99,11 @@ class CalculatorForm:
         """Reproduces this form in any language: `1,250` travels as 1.25."""
         spelled = {name: spell(value) for name, value in self.values.items()}
         inputs = self.calculator.inputs
-        in_use = {n: text for n, text in self._typed.items() if not self._is_hidden(inputs[n])}
+        in_use = {
+            name: inputs[name].portable(str(text), self._locale.language)
+            for name, text in self._typed.items()
+            if not self._is_hidden(inputs[name])
+        }
         return urlencode(in_use | spelled)
 
     @property

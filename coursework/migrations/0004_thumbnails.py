@@ -1,5 +1,6 @@
-import coursework.models.work
 from django.db import migrations, models
+
+import coursework.models.work
 
 
 class Migration(migrations.Migration):

@@ -13,6 +13,7 @@ from calculators.engine.errors import InvalidInputs
 from calculators.engine.solution import Pick
 from calculators.engine.text import Locale
 from calculators.engine.text import message as _
+from calculators.engine.typed import respelled
 from calculators.joints.definition import Calculator
 from calculators.reports.language import active_locale
 from calculators.web.api import calculator_endpoint
@@ -52,7 +53,9 @@ def page(request: HttpRequest, slug: str) -> HttpResponse:
     checked = "checked" in request.GET and not is_live
     answers = _answers(inputs, typed, locale, checked=checked)
     names = list(answers.fields) if answers else []
-    query = "&".join(filter(None, [inputs.query, urlencode({PREFIX + n: typed[n] for n in typed})]))
+    # Like the givens, the answers travel in a spelling that every language reads alike.
+    portable = {PREFIX + n: respelled(text, locale.language, "en") for n, text in typed.items()}
+    query = "&".join(filter(None, [inputs.query, urlencode(portable)]))
     address = f"{request.path}?{query}"
     context = {
         "calculator": calculator,
@@ -64,12 +67,12 @@ def page(request: HttpRequest, slug: str) -> HttpResponse:
         "checked": checked,
         "findings": _findings(answers),
         "query": query,
+        "language_next": address + "&checked=1" * checked,
     }
     if not is_live:
         return render(request, "practice/check.html", context)
     # Replacing the fields while someone types in them would lose keystrokes.
     context["same_steps"] = bool(names) and request.GET.get("steps") == context["steps"]
-    context["language_next"] = address
     return replace_url(render(request, "practice/check_update.html", context), address)
 
 

@@ -2,6 +2,11 @@
 
 // As in calculators/engine/rows.py.
 const MOST_ROWS = 200;
+const STARTS_AS_A_NUMBER = /^([^=≈]*[=≈])?[^\p{L}\p{N}]*\p{N}/u;
+
+const DOUBLE_TAP_MS = 500;
+const SPACE_BEFORE_A_NUMBER = /,? +(?=[-+−]?[.,]?\d(?!\/))/;
+const THOUSANDS = /^[-+−]?[1-9]\d{0,2}( \d{3})+([.,]\d+)?( ?\D+)?$/;
 
 document.addEventListener("input", ({ target }) => {
   if (!target.form) return;
@@ -15,8 +20,25 @@ document.addEventListener("input", ({ target }) => {
   }
 });
 
-function cellsOf(text) {
-  return text.split(/\r\n?|\n/).filter((line) => line.trim()).map((line) => line.split("\t"));
+const linesOf = (text) => text.split(/\r\n?|\n/);
+const isBlank = (cells) => !cells.join("").trim();
+const areHeadings = (cells) => !cells.some((cell) => STARTS_AS_A_NUMBER.test(cell.trim()));
+
+function pastedCells(text) {
+  let lines = linesOf(text).filter((line) => line.trim());
+  if (text.includes("\t")) return lines.map((line) => line.split("\t"));
+  lines = lines.map((line) => line.trim().replace(/;+$/, ""));
+  if (lines.length === 1) {
+    const parts = lines[0].split(";").map((part) => part.trim());
+    const isRow = (part) => /\d,? +[-+−]?\d/.test(part) && !THOUSANDS.test(part);
+    // As in a link, "0 0; 80 0" is two rows. But "300; 1 200" is one, and "1 200" is one cell.
+    if (!parts.some(isRow)) return [parts];
+    lines = parts;
+  }
+  const any = (pattern) => lines.some((line) => pattern.test(line));
+  // A lone comma is a decimal one.
+  const separator = [/;/, SPACE_BEFORE_A_NUMBER].find(any) ?? (any(/,.*[.,]|\..*,/) ? "," : "\t");
+  return lines.map((line) => line.split(separator));
 }
 
 function enhance(box) {
@@ -34,7 +56,7 @@ function enhance(box) {
   function fill(rows, firstRow, firstColumn) {
     rows.forEach((cells, index) => {
       const inputs = inputsOf(body.rows[firstRow + index] ?? addRow());
-      cells.forEach((cell, column) => (inputs[firstColumn + column].value = cell));
+      cells.forEach((cell, column) => (inputs[firstColumn + column].value = cell.trim()));
     });
     number();
   }
@@ -42,23 +64,31 @@ function enhance(box) {
     grid.hidden = shown;
     area.parentElement.hidden = !shown;
   }
-  function write(text) {
-    area.value = text ?? [...body.rows].map((row) => inputsOf(row).map((input) => input.value).join("\t")).join("\n");
+  const lines = () => [...body.rows].map((row) => inputsOf(row).map((input) => input.value).join("\t"));
+  function write(text = lines().join("\n")) {
+    area.value = text;
     area.dispatchEvent(new Event("input", { bubbles: true }));
   }
 
   // What does not fit the table stays as text, where the server reads it or says why it cannot.
-  const rows = cellsOf(area.value);
-  if (rows.length > MOST_ROWS || rows.some((cells) => cells.length !== width)) return;
-  fill(rows.length ? rows : [[]], 0, 0);
+  // Blank rows stay too, since an error counts them.
+  const rows = linesOf(area.value).map((line) => (line.trim() ? line.split("\t") : []));
+  const filled = rows.filter((cells) => !isBlank(cells));
+  if (rows.length > MOST_ROWS || filled.some((cells) => cells.length !== width)) return;
+  if (filled.length && areHeadings(filled[0])) return;
+  fill(rows, 0, 0);
   showAsText(false);
 
+  let removedAt = -Infinity;
   grid.addEventListener("input", () => write());
-  grid.addEventListener("click", ({ target }) => {
+  grid.addEventListener("click", ({ target, timeStamp }) => {
+    // The second tap of two lands on whatever has moved up into the removed row's place.
+    if (timeStamp - removedAt < DOUBLE_TAP_MS) return;
     if (target.closest(".add")) inputsOf(addRow())[0].focus();
     else if (target.closest(".remove")) {
+      removedAt = timeStamp;
       target.closest("tr").remove();
-      grid.querySelector(".add").focus();
+      grid.querySelector(".add").focus({ preventScroll: true });
       write();
     }
     number();
@@ -66,21 +96,22 @@ function enhance(box) {
   grid.addEventListener("paste", (event) => {
     const text = event.clipboardData.getData("text");
     const row = event.target.closest("tr");
-    if (!row || !/[\t\n;]/.test(text.trim())) return;
+    const pasted = pastedCells(text);
+    if (!row || pasted.flat().length < 2) return;
     event.preventDefault();
-    const pasted = cellsOf(text);
-    const column = inputsOf(row).indexOf(event.target);
-    // Without tabs, a space may stand between two cells. Such text, or one with a header, is a
-    // whole table for the server to read.
-    const plain = text.includes("\t") ? /^([-+−]?[.,]?\d.*)?$/ : /^[-+−]?[.,]?\d[^; ]*$/;
-    const isPlain = (cell) => plain.test(cell.trim());
-    if (pasted.length <= MOST_ROWS && pasted.every((cells) => column + cells.length <= width && cells.every(isPlain))) {
-      fill(pasted, row.sectionRowIndex, column);
-      write();
-    } else {
-      showAsText(true);
-      write(text);
+    const widest = Math.max(...pasted.map((cells) => cells.length));
+    const column = widest === width ? 0 : inputsOf(row).indexOf(event.target);
+    const isWholeTable = pasted.length > 1 && areHeadings(pasted[0]) && !pasted.slice(1).every(areHeadings);
+    const place = row.sectionRowIndex;
+    if (!isWholeTable && column + widest <= width && place + pasted.length <= MOST_ROWS) {
+      fill(pasted, place, column);
+      return write();
     }
+    // The server follows the headings, or says what is wrong with the rows that do not fit.
+    const kept = lines();
+    kept.splice(place, 1, text.replace(/[\r\n]+$/, ""));
+    showAsText(true);
+    write(isWholeTable ? text : kept.join("\n"));
   });
 }
 

@@ -22,8 +22,6 @@ _FLOW = Share("force_per_length", "q", NEWTON_PER_MM, _("Greatest force per leng
 def method(sheet: Worksheet) -> None:
     k, allowable = sheet.given("leg"), sheet.given("allowable_shear")
     runs = runs_of(sheet.solution().inputs)
-    for number, run in enumerate(runs, start=1):
-        sheet.require(run[:2] != run[2:], "runs", _("Run {number} has no length.", number=number))
     lengths = sheet.column("l_i", MM, [math.dist(run[:2], run[2:]) for run in runs])
     xs = sheet.column("x_i", MM, [(run[0] + run[2]) / 2 for run in runs])
     ys = sheet.column("y_i", MM, [(run[1] + run[3]) / 2 for run in runs])

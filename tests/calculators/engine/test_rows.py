@@ -4,6 +4,7 @@ from calculators.engine.errors import UnreadableValue
 from calculators.joints.registry import get_calculator
 
 BOLTS = get_calculator("bolt-group").inputs["bolts"]
+RUNS = get_calculator("weld-group").inputs["runs"]
 LAYERS = get_calculator("bolt-thermal").inputs["layers"]
 
 
@@ -45,6 +46,10 @@ def test_a_single_row(typed):
         ("1\t2\n\t4", "Row 2 needs"),
         ("1\t2\n3\t4 kN", "Row 2, y_i: .*a force, but a length"),
         ("x, inch\ty\n1\t2", "Row 1, x_i: “inch” is not a unit"),
+        ("\t\n1\t2\n\n3\tq", "Row 4, y_i"),
+        ("\n\n1\t", "Row 3 needs"),
+        ("\nx\ty\n1\t2\n\t\n3", "Row 3 needs"),
+        ("0 0\n\n90 0\n9 cm;0,01", "rows 3 and 4 stand at one point"),
         ([{"x": 1, "z": 2}], "Row 1 needs"),
         ([[1, [2]]], "Row 1, y_i"),
         ("x\ty", "at least one row"),
@@ -57,3 +62,26 @@ def test_a_single_row(typed):
 def test_a_bad_row_is_named(typed, cause):
     with pytest.raises(UnreadableValue, match=cause):
         BOLTS.read(typed, "en")
+
+
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [
+        ("0 0 80 0; 0 9 80 9; 0 0 80 0", "rows 1 and 3 overlap"),
+        ("0 0 80 0\n\n80 0 0 0", "rows 1 and 3 overlap"),
+        ("0 20 0 30; 0 0 0 180", "overlap"),
+        ("0 0 80 0; 79.9 0 200 0", "overlap"),
+        ("0 0 90 30; 50 16.7 100 33.3", "overlap"),
+        ("0 0 80 0\n\n5 5 5 5", "Run 3 has no length"),
+    ],
+)
+def test_runs_that_would_count_a_weld_twice_are_refused(typed, cause):
+    with pytest.raises(UnreadableValue, match=cause):
+        RUNS.read(typed, "en")
+
+
+@pytest.mark.parametrize(
+    "other", ["80 0 160 0", "-9 0 0 0", "40 -9 40 9", "40 0 40 9", "0 1 80 1", "0 0 80 4"]
+)
+def test_runs_may_touch_cross_and_lie_side_by_side(other):
+    assert RUNS.read(f"0 0 80 0; {other}", "en") == f"0 0 80 0; {other}"

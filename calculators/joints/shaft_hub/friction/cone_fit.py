@@ -6,6 +6,7 @@ from dataclasses import replace
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.expressions import PI, Quantity
 from calculators.engine.inputs import Number, Range, Section
+from calculators.engine.numbers import Converted, canonical
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.typed import read_number, tidy
@@ -26,7 +27,7 @@ class _Taper(Number):
         length = read_number(ratio[1], PLAIN, language)
         if length <= 0:
             raise UnreadableValue(_("This must be greater than zero."))
-        return super().read(1 / length, "en")
+        return Converted(super().read(1 / length, "en"), f"1:{canonical(length)}")
 
 
 _SEAT = (
