@@ -25,7 +25,7 @@ def test_the_page_opens_solved_with_its_chart_and_its_assumptions(client):
     # By hand: 2 · 400 000 / (45 · 3.5 · 100) + 14 = 64.8, so 70; 70 − 14 bears 441 N·m.
     assert "Parallel key14×9×70 Length needed 70 mm Margin 1.1 ✓" in text
     # Two M16 at 160 MPa grip with 2 · 48 106 · 45 · 0.12 = 519.5 N·m, against 1.5 · 400.
-    assert "Clamp joint2 × M16 Length needed 72 mm Margin 0.866 ✗" in text
+    assert "Clamp joint2 × M16 Length needed 72 mm with 2 × M18 Margin 0.866 ✗" in text
     assert "Joints that hold: 4 of 5" in text
     assert "Only bearing is checked, not wear." in text
     assert len(response.context["chart"].bars) == 5
@@ -78,6 +78,22 @@ def test_a_joint_that_cannot_be_made_says_why_and_the_others_still_show(
     compared = rows(client, **inputs)
     assert (len(compared), compared[title].option.holds) == (5, False)
     assert words in str(compared[title].option.remark)
+
+
+@pytest.mark.parametrize(
+    "inputs", [{"hub_diameter": 48}, {"hub_length": 20, "torque": 20}, {"bolt_count": 40}]
+)
+def test_a_joint_that_cannot_be_made_never_opens_a_page_that_says_it_holds(client, inputs):
+    failing = [row for row in rows(client, **inputs).values() if not row.option.holds]
+    assert failing
+    for row in failing:
+        report = row.link and client.get(row.link).context["report"]
+        assert not report.solution.holds if report else row.option.remark
+
+
+def test_a_spline_that_is_too_large_names_the_hub_that_it_needs(client):
+    remark = rows(client, hub_diameter=48)["Straight-sided spline"].option.remark
+    assert "8×46×50, needs a hub more than 50\xa0mm across" in str(remark)
 
 
 def test_a_hub_inside_its_shaft_is_refused_at_its_field(client):

@@ -1,14 +1,17 @@
 """Five ways to join one shaft and hub, each solved by its own calculator."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 from calculators.engine.errors import JointsError, NoStandardSize
 from calculators.engine.inputs import Value, Values
+from calculators.engine.numbers import at_most
 from calculators.engine.solution import Check, Solution
 from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
+from calculators.engine.units import MM
 from calculators.joints.registry import get_calculator
 from calculators.standards import fits, splines
 from calculators.standards.keys import PARALLEL_KEYS
@@ -48,10 +51,12 @@ class Option:
     # How many times the torque could grow in the hub as it is.
     margin: float | None = None
     remark: Text | None = None
+    # The parts that `length` is for, if they are not those that give the margin.
+    length_with: Shown | None = None
 
     @property
     def holds(self) -> bool:
-        return self.margin is not None and self.margin >= 1
+        return self.margin is not None and at_most(1, self.margin)
 
 
 def compare(values: Values) -> dict[str, Option]:
@@ -62,7 +67,16 @@ def compare(values: Values) -> dict[str, Option]:
         "press": _press_fit,
         "clamp": _clamp,
     }
-    return {name: _unless_refused(way, values) for name, way in ways.items()}
+    return {name: _linked_if_true(_unless_refused(way, values)) for name, way in ways.items()}
+
+
+def _linked_if_true(option: Option) -> Option:
+    """A calculator does not know the room in the hub, and may pass what cannot be made here."""
+    if option.slug and not option.holds:
+        with suppress(JointsError):
+            if _try(option.slug, option.inputs).solution.holds:
+                return replace(option, slug="")
+    return option
 
 
 def _unless_refused(way: Callable[[Values], Option], values: Values) -> Option:
@@ -134,6 +148,14 @@ def _spline(profile: str, values: Values) -> Option:
     if not sizes:
         inputs |= {"size_from": "least_diameter", "least_diameter": values["shaft_diameter"]}
         remark = _("No standard size has a core as thick as the shaft and still fits in the hub.")
+        if reaching:
+            size = min(reaching, key=lambda size: splines.SPLINES[size].outer)
+            nearest = _(
+                "The nearest, {size}, needs a hub more than {diameter} across.",
+                size=splines.show_size(size),
+                diameter=MM.amount(splines.SPLINES[size].outer),
+            )
+            remark = joined(" ", remark, nearest)
         return Option(slug, inputs, remark=remark)
     trials = [_try(slug, inputs, size=size) for size in sizes]
     strongest = max(trials, key=lambda trial: trial.margin("bearing_strength"))
@@ -206,13 +228,20 @@ def _clamp(values: Values) -> Option:
         bolts = _BOLT_SPACING * count * THREADS[str(trial.inputs["thread"])].diameter
         return max(bolts, trial.number("required_length"))
 
-    needed = min((length(trial) for trial in trials if trial.passes("grip")), default=None)
+    def bolts(trial: Trial) -> Text:
+        return joined(" × ", count, show_thread(str(trial.inputs["thread"])))
+
+    shortest = min((trial for trial in trials if trial.passes("grip")), key=length, default=None)
+    needed, needed_with = (length(shortest), bolts(shortest)) if shortest else (None, None)
     remark = (
         None if needed else _("Even the thickest bolts that suit the shaft are too weak: use more.")
     )
     fitting = [trial for trial in trials if length(trial) <= float(values["hub_length"])]
     if not fitting:
-        return Option(slug, inputs, None, needed, None, _("The bolts do not fit on the hub."))
+        remark = _("The bolts do not fit on the hub.")
+        return Option(slug, inputs, None, needed, None, remark, needed_with)
     trial = fitting[-1]
-    parts = joined(" × ", count, show_thread(str(trial.inputs["thread"])))
-    return Option(slug, trial.inputs, parts, needed, trial.margin("grip"), remark)
+    needed_with = None if trial is shortest else needed_with
+    return Option(
+        slug, trial.inputs, bolts(trial), needed, trial.margin("grip"), remark, needed_with
+    )
