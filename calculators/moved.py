@@ -60,6 +60,7 @@ _MOVES: dict[str, dict[str, str]] = {
         "api": "web.api",
         "comparison_page": "web.comparison_page",
         "forms": "web.forms",
+        "handbook.terms": "web.terms",
         "search": "web.search",
         "views": "web.views",
         "words": "web.words",

@@ -7,8 +7,10 @@ from functools import cache
 from calculators.engine.tables import Citation, Table
 from calculators.engine.text import Prose
 from calculators.handbook.tables import all_tables
-from calculators.handbook.terms import found_among, terms_in
-from calculators.handbook.topics import Topic, all_topics
+from calculators.handbook.topics import Topic, all_topics, topics_of
+from calculators.joints.registry import get_calculator
+from calculators.web.search import Depth, vocabulary
+from calculators.web.terms import found_among, terms_in, usual_terms
 from calculators.web.words import in_every_language
 
 _WORDS_BEFORE, _WORDS_SHOWN = 8, 30
@@ -45,15 +47,26 @@ class TableFound:
 
 
 def find_topics(sought: Set[str], language: str) -> list[TopicFound]:
-    """Those that have every word: first in the title, then in the most passages."""
+    """Those that have every word: first in the title, then in the most passages.
+
+    A topic also has the words that describe its calculators and, failing all, their steps.
+    """
+    for depth in (Depth.DESCRIPTION, Depth.METHOD):
+        if found := _find_topics(sought, language, depth):
+            return found
+    return []
+
+
+def _find_topics(sought: Set[str], language: str, depth: Depth) -> list[TopicFound]:
     ranked = []
     for slug, topic in all_topics().items():
         in_title = found_among(sought, terms_in(dict(topic.title.versions).values()))
+        linked = found_among(sought, _linked_terms(slug, depth))
         matches = [(found_among(sought, p.terms), p) for p in _passages(slug)]
-        if in_title.union(*(found for found, _passage in matches)) != sought:
+        if in_title.union(linked, *(found for found, _passage in matches)) != sought:
             continue
         best = max(matches, key=lambda match: (len(match[0]), match[1].language == language))[1]
-        rank = len(in_title), sum(found == sought for found, _passage in matches)
+        rank = len(in_title), len(linked), sum(found == sought for found, _passage in matches)
         ranked.append((rank, TopicFound(topic, best, _snippet(best, sought))))
     return [found for _rank, found in sorted(ranked, key=lambda pair: pair[0], reverse=True)]
 
@@ -99,11 +112,22 @@ def _passages(slug: str) -> list[Passage]:
 
 
 @cache
+def _linked_terms(slug: str, depth: Depth) -> Set[str]:
+    """A calculator that serves several topics would bring the words of the others."""
+    topic = all_topics()[slug]
+    own = (get_calculator(name) for name in topic.calculators if len(topics_of(name)) == 1)
+    return set[str]().union(*(vocabulary(calculator, depth) for calculator in own))
+
+
+@cache
 def _table_terms(slug: str) -> tuple[set[str], list[set[str]]]:
     """Of the headings, and of each row."""
     table = all_tables()[slug]
     headings, *rows = (
         terms_in(in_every_language(texts))
-        for texts in ((table.title, table.source, *table.columns), *table.rows)
+        for texts in (
+            (table.title, table.source, usual_terms("tables", slug), *table.columns),
+            *table.rows,
+        )
     )
     return headings, rows

@@ -10,9 +10,9 @@ from django.views.decorators.vary import vary_on_headers
 
 from calculators.handbook.search import find_tables, find_topics
 from calculators.handbook.tables import all_tables, by_family, readers_of, tables_of
-from calculators.handbook.terms import sought_in
 from calculators.handbook.topics import all_topics
 from calculators.reports.language import active_locale
+from calculators.web.terms import sought_in
 from calculators.web.views import is_live_update, shelves
 
 Page = TypeVar("Page")

@@ -48,8 +48,9 @@ def shelves(query: str = "") -> list[tuple[Text, list[tuple[Calculator, Drawing]
 @vary_on_headers("HX-Request")
 def catalogue(request: HttpRequest) -> HttpResponse:
     query = request.GET.get("q", "")
-    template = "calculators/catalogue.html" + "#cards" * is_live_update(request)
-    return render(request, template, {"shelves": shelves(query), "query": query})
+    context = {"shelves": shelves(query), "query": query, "language_next": request.get_full_path()}
+    template = "catalogue_update" if is_live_update(request) else "catalogue"
+    return render(request, f"calculators/{template}.html", context)
 
 
 @require_safe

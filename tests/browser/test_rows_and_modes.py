@@ -41,6 +41,21 @@ def test_a_pasted_table_with_a_header_is_read_by_that_header(visitor):
     expect(page.locator("#note-bolts")).to_contain_text("(20; 10), (40; 30)")
 
 
+def test_a_paste_or_a_double_tap_touches_only_its_own_row(visitor):
+    page = visitor(width=375)
+    page.goto(GROUP + "?bolts=0 0; 150 0; 0 120; 150 120")
+    rows, note = page.locator(".grid tbody tr"), page.locator("#note-bolts")
+    rows.nth(1).locator("input").last.evaluate(PASTE, "300; 60")
+    rows.first.get_by_role("button").dblclick()
+    expect(note).to_contain_text("= (300; 60), (0; 120), (150; 120)")
+    rows.nth(1).locator("input").first.evaluate(PASTE, "1; 2; 3")
+    expect(page.locator("textarea")).to_have_value("300\t60\n1; 2; 3\n150\t120")
+
+    page.goto(GROUP + "?bolts=%0A1%092%0A%09%0A3%09q")
+    expect(note).to_contain_text("Row 4")
+    expect(rows.nth(3).locator("input").last).to_have_value("q")
+
+
 def test_rows_work_without_javascript(visitor):
     page = visitor(java_script_enabled=False)
     page.goto(GROUP)
@@ -67,3 +82,11 @@ def test_the_catalogue_narrows_as_you_type(visitor):
     expect(page.locator(".catalogue li")).to_have_count(1)
     page.get_by_role("link", name="Заклепковий шов").click()
     expect(page.locator("#outcome")).to_contain_text("З’єднання витримує")
+    page.go_back()
+    expect(page.get_by_role("searchbox")).to_have_value("заклёпки")
+    expect(page.locator(".catalogue li")).to_have_count(1)
+
+    page.get_by_role("searchbox").fill("клей")
+    page.get_by_role("button", name="Eng").click()
+    expect(page.locator(".catalogue strong")).to_have_text(["Adhesive joint"])
+    expect(page.get_by_role("searchbox")).to_have_value("клей")

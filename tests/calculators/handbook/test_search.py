@@ -4,7 +4,7 @@ import pytest
 from django.urls import reverse
 
 from calculators.handbook.search import find_tables, find_topics
-from calculators.handbook.terms import sought_in
+from calculators.web.terms import sought_in
 from tests.support import page_text
 
 
@@ -30,7 +30,8 @@ def search(client, query, **headers):
         (["8x32x38"], "straight-splines", ("8x32x38",)),
         (["H7/s6", "Н7/s6"], "press-fits", ("H7/s6",)),
         (["textolite", "текстолит"], "friction", ("steel_textolite",)),
-        (["ГОСТ 23360", "шпонки"], "parallel-keys", ()),
+        (["ГОСТ 23360", "шпонки", "шпоночное соединение"], "parallel-keys", ()),
+        (["таблица резьб", "таблиця різьб", "ГОСТ 24705-2004"], "metric-threads", ()),
     ],
 )
 def test_cells_are_found_however_they_are_typed(queries, table, keys):
@@ -47,6 +48,21 @@ def test_a_word_of_the_text_is_found_in_any_language(query):
     [found, *_others] = find_topics(sought_in(query), "uk")
     assert found.topic.slug == "solders"
     assert any(marked for _word, marked in found.snippet)
+
+
+@pytest.mark.parametrize(
+    ("query", "slug"),
+    [
+        ("шпонкове з'єднання", "keys"),
+        ("ГОСТ 23360", "keys"),
+        ("Резьбовые соединения", "threads"),
+        ("самоторможение", "threads"),
+        ("прессовое соединение", "friction"),
+        ("податливость", "bolts"),
+    ],
+)
+def test_a_topic_is_found_by_the_terms_standards_and_steps_of_its_calculators(query, slug):
+    assert find_topics(sought_in(query), "ru")[0].topic.slug == slug
 
 
 def test_the_snippet_is_of_the_language_that_matched(client):
