@@ -16,6 +16,7 @@ from joints_site.accounts.models import User
 
 MOST_ENTRIES = 20
 _IN_SESSION = "project"
+_HELD = "project-held-for-{owner}"
 
 
 def project_of(*, user: User | None, session: SessionBase) -> Project:
@@ -25,7 +26,10 @@ def project_of(*, user: User | None, session: SessionBase) -> Project:
         with changing(user=user, session=session) as project:
             gathered = session.pop(_IN_SESSION)
             project.entries += gathered["entries"]
-            project.details = project.details or gathered["details"]
+            project.details = gathered["details"] | project.details
+    if held := session.pop(_HELD.format(owner=user.pk), None):
+        with changing(user=user, session=session) as project:
+            retitle(project=project, **held)
     return Project.objects.filter(user=user).first() or Project()
 
 
@@ -42,8 +46,27 @@ def changing(*, user: User | None, session: SessionBase) -> Iterator[Project]:
         project.save()
 
 
-def add(*, project: Project, calculator: str, inputs: Values) -> None:
+def hold(
+    *, session: SessionBase, owner: str, details: Mapping[str, Any], captions: Mapping[str, str]
+) -> None:
+    """What was typed after a sign-in had expired. Only its owner gets it, on signing in again."""
+    key = _HELD.format(owner=owner)
+    held = session.get(key, {"details": {}, "captions": {}})
+    session[key] = {"details": held["details"] | details, "captions": held["captions"] | captions}
+
+
+def retitle(*, project: Project, details: Mapping[str, Any], captions: Mapping[str, str]) -> None:
+    project.details = {**project.details, **details}
+    rearrange(project=project, captions=captions, remove="", move_up="")
+
+
+def add(*, project: Project, calculator: str, inputs: Values, replace: str = "") -> None:
+    """In place of the entry `replace`, under its heading. If that has gone, at the end."""
     entry = {"calculator": calculator, "inputs": dict(inputs)}
+    for other in project.entries:
+        if (other["id"], other["calculator"]) == (replace, calculator):
+            other.update(entry)
+            return
     # The very same again is a double tap.
     if any(entry.items() <= other.items() for other in project.entries):
         return
@@ -58,10 +81,14 @@ def add(*, project: Project, calculator: str, inputs: Values) -> None:
     project.entries.append(entry | {"id": secrets.token_hex(4), "caption": ""})
 
 
-def rearrange(*, project: Project, captions: Mapping[str, str], remove: str, move_up: str) -> None:
+def rearrange(
+    *, project: Project, captions: Mapping[str, str], remove: str, move_up: str, past: str = ""
+) -> None:
+    """With `past`, an entry moves only past that one, so a second tap finds nothing to do."""
     entries: list[dict[str, Any]] = []
     for entry in project.entries:
         if entry["id"] != remove:
-            place = max(len(entries) - (entry["id"] == move_up), 0)
-            entries.insert(place, entry | {"caption": captions.get(entry["id"], entry["caption"])})
+            moves = bool(entries) and entry["id"] == move_up and past in ("", entries[-1]["id"])
+            caption = captions.get(entry["id"], entry["caption"])
+            entries.insert(len(entries) - moves, entry | {"caption": caption})
     project.entries = entries

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.contrib.auth.views import redirect_to_login
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext
@@ -21,7 +22,7 @@ from calculators.reports.document import Report
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Imprint, Section
 from calculators.reports.responses import document_response
-from calculators.web.forms import CalculatorForm
+from calculators.web.forms import CalculatorForm, spell
 from calculators.web.views import calculator_or_404
 from coursework import access
 from coursework.models import Project
@@ -36,11 +37,16 @@ _CAPTION = "caption-"
 @dataclass(frozen=True)
 class _Entry:
     stored: Mapping[str, Any]
-    link: str
+    # The id of the entry before it.
+    above: str
     title: Shown
     # None while there is a `problem`.
     report: Report | None
     problem: Shown = ""
+
+    @property
+    def link(self) -> str:
+        return _link(self.stored)
 
 
 @dataclass(frozen=True)
@@ -50,13 +56,19 @@ class _Contents:
     template = "reports/contents.html"
 
 
+def _link(stored: Mapping[str, Any]) -> str:
+    typed = {name: spell(value) for name, value in stored["inputs"].items()}
+    return reverse("calculator", args=[stored["calculator"]], query=typed)
+
+
 def _owner(request: HttpRequest) -> dict[str, Any]:
     user = request.user if isinstance(request.user, User) else None
     return {"user": user, "session": request.session}
 
 
 def _entries(request: HttpRequest, project: Project) -> list[_Entry]:
-    entries, locked = [], access.locked_calculators(request)
+    entries: list[_Entry] = []
+    locked = access.locked_calculators(request)
     for number, stored in enumerate(project.entries, start=1):
         calculator, report = get_calculator(stored["calculator"]), None
         problem: Shown = ""
@@ -70,8 +82,8 @@ def _entries(request: HttpRequest, project: Project) -> list[_Entry]:
             else:
                 title = joined(". ", number, stored["caption"] or calculator.title)
                 report = Report(calculator, solution, title)
-        link = reverse("calculator", args=[calculator.slug], query=stored["inputs"])
-        entries.append(_Entry(stored, link, calculator.title, report, problem))
+        above = entries[-1].stored["id"] if entries else ""
+        entries.append(_Entry(stored, above, calculator.title, report, problem))
     return entries
 
 
@@ -96,30 +108,51 @@ def _details(request: HttpRequest, project: Project) -> dict[str, Any]:
 def page(request: HttpRequest) -> HttpResponse:
     project = projects.project_of(**_owner(request))
     form = ProjectForm(request.POST or None, initial=_details(request, project))
-    if form.is_valid():
+    if form.is_bound:
+        is_valid, typed = form.is_valid(), _typed(request, form)
+        is_autosave = request.headers.get("Accept") == "application/json"
+        owner = request.POST.get("owner", "")
+        if owner and owner != str(request.user.pk):
+            projects.hold(session=request.session, owner=owner, **typed)
+            return HttpResponse(status=202) if is_autosave else redirect_to_login(request.path)
+        move_up, _space, past = request.POST.get("up", "").partition(" ")
+        remove = request.POST.get("remove", "")
         with projects.changing(**_owner(request)) as project:
-            project.details = form.cleaned_data
+            projects.retitle(project=project, **typed)
             projects.rearrange(
-                project=project,
-                captions=_captions(request.POST),
-                remove=request.POST.get("remove", ""),
-                move_up=request.POST.get("up", ""),
+                project=project, captions={}, remove=remove, move_up=move_up, past=past
             )
-        if "print" not in request.POST:
-            return redirect("project")
-        layout = {
-            name: value for name in ("style", "title_page") if (value := form.cleaned_data[name])
-        }
-        return redirect(reverse("project-report", query=layout))
+        if is_autosave:
+            return HttpResponse(status=204 if is_valid else 400)
+        if is_valid:
+            return redirect(_next_page(request, project, form))
     return render(request, "project.html", {"form": form, "entries": _entries(request, project)})
 
 
-def _captions(posted: QueryDict) -> dict[str, str]:
+def _typed(request: HttpRequest, form: ProjectForm) -> dict[str, Any]:
+    """The valid fields. A page with its script names those that were changed on it."""
+    posted = request.POST
+    names = str(posted["changed"]).split() if "changed" in posted else [*posted, *form.fields]
     return {
-        name.removeprefix(_CAPTION): visible(str(posted[name]))[:200].strip()
-        for name in posted
-        if name.startswith(_CAPTION)
+        "details": {name: value for name, value in form.cleaned_data.items() if name in names},
+        "captions": {
+            name.removeprefix(_CAPTION): visible(str(posted[name]))[:200].strip()
+            for name in posted
+            if name.startswith(_CAPTION) and name in names
+        },
     }
+
+
+def _next_page(request: HttpRequest, project: Project, form: ProjectForm) -> str:
+    if "print" in request.POST:
+        layout = {
+            name: value for name in ("style", "title_page") if (value := form.cleaned_data[name])
+        }
+        return reverse("project-report", query=layout)
+    for stored in project.entries:
+        if stored["id"] == request.POST.get("open"):
+            return _link(stored)
+    return reverse("catalogue" if "another" in request.POST else "project")
 
 
 @require_POST
@@ -128,7 +161,12 @@ def add(request: HttpRequest, slug: str) -> HttpResponse:
     if form.solution is None:
         return redirect(f"{reverse('calculator', args=[slug])}?{form.query}")
     with refusal_shown(request), projects.changing(**_owner(request)) as project:
-        projects.add(project=project, calculator=slug, inputs=form.solution.inputs)
+        projects.add(
+            project=project,
+            calculator=slug,
+            inputs=form.solution.inputs,
+            replace=request.POST.get("replace", ""),
+        )
     return redirect("project")
 
 

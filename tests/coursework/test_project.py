@@ -71,3 +71,68 @@ def test_it_is_no_way_round_an_exam(lab):
     page = page_text(lab.as_student.get("/project/report.pdf", follow=True))
     assert "closed while an exam" in page
     assert not re.search(r"M\d\d", page)
+
+
+def stored(client, key):
+    return [entry.stored[key] for entry in client.get("/project/").context["entries"]]
+
+
+def autosave(client, changed, **fields):
+    sent = {"style": "eskd", "changed": changed, **fields}
+    return client.post("/project/", sent, headers={"Accept": "application/json"}).status_code
+
+
+def test_every_way_off_the_page_saves_the_headings(client):
+    client.post(BOLTS)
+    (bolts,) = ids(client)
+    for button, target in [("another", "/calculators/"), ("open", "/calculators/bolt-friction/")]:
+        sent = {"style": "eskd", f"caption-{bolts}": button, button: bolts}
+        assert client.post("/project/", sent).url.partition("?")[0] == target
+        assert stored(client, "caption") == [button]
+    refused = client.post("/project/", {"group": "x" * 61, f"caption-{bolts}": "Kept"})
+    assert "group" in refused.context["form"].errors
+    assert stored(client, "caption") == ["Kept"]
+
+
+def test_an_entry_is_replaced_under_its_heading_and_in_its_place(client):
+    client.post(BOLTS)
+    client.post("/project/add/pin/")
+    bolts, pin = ids(client)
+    autosave(client, f"caption-{bolts}", **{f"caption-{bolts}": "Cover"})
+    page = page_text(client.get("/calculators/bolt-friction/"))
+    assert re.findall(r"Replace calculation (\d) in the report: (\w+)", page) == [("1", "Cover")]
+    for _tap in range(2):
+        client.post("/project/add/bolt-friction/?load=5000", {"replace": bolts})
+    assert (ids(client), stored(client, "caption")) == ([bolts, pin], ["Cover", ""])
+    assert stored(client, "inputs")[0]["load"] == 5000
+
+
+def test_a_second_tap_moves_and_removes_nothing_more(client):
+    for slug in ("pin", "weld-butt", "bolt-friction"):
+        client.post(f"/project/add/{slug}/")
+    first, second, third = ids(client)
+    up = re.findall(r'name="up" value="(.+?)"', client.get("/project/").text)[-1]
+    for sent, left in [({"up": up}, [first, third, second]), ({"remove": first}, [third, second])]:
+        for _tap in range(2):
+            client.post("/project/", {"style": "eskd", **sent})
+        assert ids(client) == left
+
+
+def test_an_older_tab_saves_only_what_was_typed_in_it(client):
+    client.post(BOLTS)
+    assert autosave(client, "title", title="Winch", group="") == 204
+    assert autosave(client, "group", title="", group="M-1") == 204
+    details = client.get("/project/").context["form"].initial
+    assert (details["title"], details["group"], details["title_page"]) == ("Winch", "M-1", True)
+
+
+def test_what_is_typed_after_a_sign_in_expired_reaches_its_owner_alone(lab, client):
+    lab.as_student.post(BOLTS)
+    caption = f"caption-{ids(lab.as_student)[0]}"
+    typed = {"owner": lab.student.user.pk, "title": "Winch", caption: "Cover"}
+    for stranger in (client, lab.as_teacher):
+        assert autosave(stranger, f"title {caption}", **typed) == 202
+        assert stranger.get("/project/").context["form"].initial["title"] == ""
+    log_in(client, lab.student.user)
+    assert client.get("/project/").context["form"].initial["title"] == "Winch"
+    assert stored(lab.as_student, "caption") == ["Cover"]
