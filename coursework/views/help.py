@@ -62,7 +62,8 @@ GUIDES = {
                 _("Attach your notebook"),
                 _(
                     "While a task is open you can attach photos or a PDF of your handwritten "
-                    "work, up to 10 MB each. Only you and your instructors see them."
+                    "work. A photo is sent as soon as you choose it, and a large one is shrunk. "
+                    "Only you and your instructors see them."
                 ),
             ),
             Topic(

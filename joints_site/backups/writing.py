@@ -22,6 +22,8 @@ from joints_site.backups.contents import FORMAT, MANIFEST, applied_migrations, c
 from joints_site.storage import flush_to_disk
 
 _TRIES = 3
+# The files of these columns are made again when they are missed.
+_MADE_AGAIN = {"thumbnail"}
 
 
 @dataclass
@@ -106,7 +108,11 @@ def _write_rows(archive: ZipFile, table: str, model: type[Model]) -> int:
 
 
 def _file_names(model: type[Model]) -> list[str]:
-    columns = [name for name, column in columns_of(model).items() if isinstance(column, FileField)]
+    columns = [
+        name
+        for name, column in columns_of(model).items()
+        if isinstance(column, FileField) and name not in _MADE_AGAIN
+    ]
     rows = model._base_manager
     return [name for column in columns for name in rows.values_list(column, flat=True) if name]
 

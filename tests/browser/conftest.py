@@ -52,7 +52,8 @@ def visitor(browser, server):
         context.on(
             "console", lambda line: "Security Policy" in line.text and faults.append(line.text)
         )
-        context.on("request", lambda r: r.url.startswith(server.address) or faults.append(r.url))
+        ours = (server.address, f"blob:{server.address}")
+        context.on("request", lambda r: r.url.startswith(ours) or faults.append(r.url))
         return context.new_page()
 
     yield open_page

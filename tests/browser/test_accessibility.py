@@ -258,7 +258,6 @@ def test_a_students_pages(audit, site):
     page.goto(f"/work/{site['lab']}/")
     scan = {"name": "лист.jpg", "mimeType": "image/jpeg", "buffer": photo()}
     page.locator("#files").set_input_files(scan)
-    page.locator("#attachments button").click()
     expect(page.locator(".attachments img")).to_be_visible()
     expect(page.locator(".feedback .carried").first).to_be_visible()
     audit.look(is_key=True)

@@ -92,8 +92,7 @@ def test_a_whole_term(server, visitor):
     early.get_by_label("Photos or a PDF").set_input_files(
         {"name": "notebook.jpg", "mimeType": "image/jpeg", "buffer": photo()}
     )
-    press(early, "Attach")
-    expect(early.locator("#attachments")).to_contain_text("notebook.jpg")
+    expect(early.locator(".attachments")).to_contain_text("notebook.jpg")
     assert early.evaluate("document.documentElement.scrollWidth") == 375
 
     # The deadline is moved into the past, and the first student is let off by an extension.

@@ -146,10 +146,12 @@ def test_an_unsound_backup_is_refused_before_anything_is_touched(lab, tmp_path, 
 
 
 def test_a_backup_overwrites_nothing_and_names_a_lost_attachment(shared, tmp_path, capsys):
-    lost = attach(variant=shared.variant, upload=SimpleUploadedFile("page.jpg", photo())).file
+    attached = attach(variant=shared.variant, upload=SimpleUploadedFile("page.jpg", photo()))
+    lost = attached.file
     lost.storage.delete(lost.name)
+    lost.storage.delete(attached.thumbnail.name)
     call_command("backup", tmp_path / "site.zip")
-    assert f"{lost.name} is missing" in capsys.readouterr().err
+    assert capsys.readouterr().err == f"The attachment {lost.name} is missing.\n"
     with pytest.raises(CommandError, match="exists already"):
         call_command("backup", tmp_path / "site.zip")
     with pytest.raises(CommandError, match="No such file"):

@@ -24,7 +24,7 @@ from joints_site.serving.supervisor import keep_worker_running
 
 _EVERY_ADDRESS = ("0.0.0.0", "::")
 _THREADS = 8
-# Ten attachments of the largest size.
+# Ten PDFs of the largest size, or the largest photo.
 _LARGEST_REQUEST = 110 * 1024 * 1024
 
 
