@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from calculators.engine.inputs import Value, Values
+from calculators.engine.numbers import Converted
 from calculators.engine.text import Prose, Shown, Symbol, Text
 
 
@@ -43,13 +44,15 @@ class Mark:
             "diagnosis": self.diagnosis and _packed(self.diagnosis),
             "key": self.key,
             "slips": list(self.slips),
+            **({"converted": True} if isinstance(self.read_as, Converted) else {}),
         }
 
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> "Mark":
         diagnosis = stored["diagnosis"] and _unpacked(stored["diagnosis"])
         verdict = Verdict(stored["verdict"])
-        return cls(verdict, stored["read_as"], diagnosis, stored["key"], tuple(stored["slips"]))
+        read_as = Converted(stored["read_as"]) if "converted" in stored else stored["read_as"]
+        return cls(verdict, read_as, diagnosis, stored["key"], tuple(stored["slips"]))
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine.errors import JointsError
+from calculators.engine.numbers import Converted
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import visible
@@ -164,7 +165,11 @@ def add(request: HttpRequest, slug: str) -> HttpResponse:
         projects.add(
             project=project,
             calculator=slug,
-            inputs=form.solution.inputs,
+            # As typed, or a converted value would come back with all its digits.
+            inputs={
+                name: value.spelling if isinstance(value, Converted) else value
+                for name, value in form.solution.inputs.items()
+            },
             replace=request.POST.get("replace", ""),
         )
     return redirect("project")

@@ -135,6 +135,7 @@ def test_a_size_of_zero_or_less_is_refused_at_its_field(client, slug):
         ("bolt-axial", {"allowable_from": "table", "load": 2e5}, "allowable_from", "M6…M30"),
         ("bolt-preloaded", {"gasket": "soft"}, "load_share", "0.4…0.5"),
         ("bolt-preloaded", {"load_kind": "varying"}, "preload_factor", "2.5…4"),
+        ("bolt-group", {"bolts": "0 0; 0 0; 90 0"}, "bolts", "same point"),
         ("rivet-seam", {"thickness": 6}, "rivet_diameter", "10…14"),
         ("rivet-seam", {"stack": 36}, "rivet_diameter", "18…21"),
         ("rivet-seam", {"edge_distance": 40}, "edge_distance", "24…32"),

@@ -1,33 +1,15 @@
 """Where the bolts of a group stand: typed in rows, or on a rectangle or a circle."""
 
 import math
-from collections.abc import Mapping, Sequence
-from itertools import combinations
 
 from calculators.engine.expressions import Quantity, total
 from calculators.engine.inputs import ANY_SIGN, Choice, Number, Range, Section, Values
 from calculators.engine.rows import MOST_ROWS, Rows, rows_of
-from calculators.engine.text import Text, counted
+from calculators.engine.text import counted
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.in_plane import centroid
-
-# In millimetres. Nearer than this is one point that was typed with other rounding.
-_SAME_POINT = 0.5
-
-
-def _fault(bolts: Mapping[int, Sequence[float]]) -> Text | None:
-    for first, second in combinations(bolts, 2):
-        if math.dist(bolts[first], bolts[second]) < _SAME_POINT:
-            return _(
-                "The bolts in rows {first} and {second} stand at one point, so the same bolt "
-                "would count twice. Remove or move one.",
-                first=first,
-                second=second,
-            )
-    return None
-
 
 _PATTERN = Choice(
     "pattern",
@@ -52,7 +34,6 @@ PATTERN = Section(
                 Number("x", _("Along $x$"), "x_i", MM, limits=ANY_SIGN),
                 Number("y", _("Along $y$"), "y_i", MM, limits=ANY_SIGN),
             ),
-            fault=_fault,
             when=_PATTERN.among("points"),
             help=_("You can paste rows from a spreadsheet."),
         ),
@@ -116,6 +97,8 @@ def place_bolts(
         z = sheet.given("bolt_count")
     if not sheet.has("bolts"):
         return z, None, points
+    if 1 < len(set(points)) < len(points):
+        sheet.warn("bolts", _("Two bolts stand at the same point."))
     xs, ys = sheet.rows("bolts")
     return z, centroid(sheet, total(xs) / z, total(ys) / z), points
 

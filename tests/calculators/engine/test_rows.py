@@ -49,7 +49,6 @@ def test_a_single_row(typed):
         ("\t\n1\t2\n\n3\tq", "Row 4, y_i"),
         ("\n\n1\t", "Row 3 needs"),
         ("\nx\ty\n1\t2\n\t\n3", "Row 3 needs"),
-        ("0 0\n\n90 0\n9 cm;0,01", "rows 3 and 4 stand at one point"),
         ([{"x": 1, "z": 2}], "Row 1 needs"),
         ([[1, [2]]], "Row 1, y_i"),
         ("x\ty", "at least one row"),
