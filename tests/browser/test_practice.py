@@ -76,3 +76,15 @@ def test_check_my_work_finds_where_it_went_astray(visitor):
     page.get_by_label("Load that the trial bolts would hold").fill("825")
     page.get_by_role("button", name="Check").click()
     expect(page.locator(".hand-in")).to_contain_text("All that you typed is right")
+
+
+def test_a_question_loses_its_mark_when_its_answer_is_changed(visitor):
+    page = visitor()
+    page.goto("/questions/bolt-lab/7/")
+    question = page.locator(".quiz > li").filter(has=page.get_by_role("radio")).first
+    question.get_by_role("radio").first.check()
+    page.get_by_role("button", name="Check").click()
+    expect(question.locator(".feedback .badge")).to_have_count(1)
+    question.get_by_role("radio").last.check()
+    expect(question.locator(".feedback")).to_be_empty()
+    expect(page.locator(".hand-in")).not_to_contain_text("Right")
