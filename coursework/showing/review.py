@@ -1,5 +1,6 @@
 """Marked work laid out for reading: submissions, the log, and answers beside the key."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,6 +10,7 @@ from django.db.models import QuerySet
 from calculators.engine.inputs import Number
 from calculators.engine.text import Shown, joined
 from calculators.figures.drawing import Drawing
+from calculators.reports.language import active_locale
 from coursework.grading.records import TaskRecord
 from coursework.marking.answers import show_answer, show_key
 from coursework.marking.marks import Mark, Verdict
@@ -80,7 +82,17 @@ class AnswerRow:
 
     @property
     def answer(self) -> Shown:
-        return self.read_as if self.is_picked and self.read_as is not None else self.typed
+        """As it was read, with its unit; after what was typed, if that was written otherwise."""
+        if self.read_as is None:
+            return self.typed
+        typed, read = (_squeezed(active_locale().plain(x)) for x in (self.typed, self.read_as))
+        if self.is_picked or re.fullmatch(rf"{re.escape(typed)}([^\d.].*)?", read):
+            return self.read_as
+        return joined(" → ", self.typed, self.read_as)
+
+
+def _squeezed(text: str) -> str:
+    return "".join(text.split()).replace(",", ".")
 
 
 def _quiz_rows(quiz: Quiz, submission: Submission | None) -> Iterator[AnswerRow]:

@@ -37,7 +37,7 @@ def test_the_answers_stand_beside_the_key_with_the_named_slip(lab):
         lab.as_teacher.get(f"/assignments/{lab.assignment.pk}/")
     )
     text = page_text(lab.as_teacher.get(f"/variants/{lab.variant.pk}/"))
-    assert "1 kN is 1000 N. 0,6265 626.5 N Wrong" in text
+    assert "1 kN is 1000 N. 0.6265 N 626.5 N Wrong" in text
 
 
 def test_a_step_marked_by_hand_needs_a_reason_and_is_logged_and_shown(lab):
