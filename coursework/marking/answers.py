@@ -112,9 +112,13 @@ def names_used_through(key: Solution, answered: set[str]) -> set[str]:
     for step in key.steps.values():
         if not remaining:
             break
-        used |= {q.name for tree in _trees(step) for q in quantities_in(tree)}
+        used |= names_used_in(step)
         remaining.discard(step.name)
     return used
+
+
+def names_used_in(step: Step) -> set[str]:
+    return {q.name for tree in _trees(step) for q in quantities_in(tree)}
 
 
 def _trees(step: Step) -> list[Expression]:

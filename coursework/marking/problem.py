@@ -27,6 +27,14 @@ class Coefficient:
 
 
 @dataclass(frozen=True)
+class LeftOut:
+    """What no asked step needs, once an instructor has unticked some."""
+
+    steps: Sequence[str]
+    givens: Sequence[str]
+
+
+@dataclass(frozen=True)
 class Problem:
     calculator: Calculator
     givens: Values
@@ -41,6 +49,8 @@ class Problem:
     given_since: Sequence[str] = field(default=(), compare=False)
     # The method no longer gives its key. It can be shown, and cannot be marked.
     is_outdated: bool = False
+    # As it was issued; None if it is shown whole.
+    left_out: LeftOut | None = field(default=None, compare=False)
 
     @property
     def answer_names(self) -> list[str]:
@@ -74,7 +84,16 @@ class Problem:
         return replace(self, calculator=calculator, unstated=calculator.legacy_values)
 
     def solve(self, choices: Values | None = None) -> Solution:
-        return self.calculator.solve(self.inputs(choices)) if choices else self._key
+        if not choices:
+            return self._key
+        usual = self.default_choices
+        own = frozenset((name, x) for name, x in choices.items() if x != usual.get(name))
+        if any(name not in self.either for name, _x in own):
+            return self.calculator.solve(self.inputs(choices))
+        # The generator asks for these once for each classmate.
+        if own not in self._usual_solutions:
+            self._usual_solutions[own] = self.calculator.solve(self.inputs(choices))
+        return self._usual_solutions[own]
 
     def solution_if_any(self, choices: Values | None = None) -> Solution | None:
         try:
@@ -90,6 +109,11 @@ class Problem:
             name in solution.steps and _is_same(solution.steps[name].value, value)
             for name, value in key.items()
         )
+
+    @cached_property
+    def _usual_solutions(self) -> dict[frozenset[tuple[str, Value]], Solution]:
+        """At the default coefficients, by the reading."""
+        return {}
 
     @cached_property
     def _key(self) -> Solution:
@@ -119,7 +143,9 @@ class Problem:
         }
         calculator = resolve(stored["calculator"]).at(stored.get("revision", 1))
         givens, asked, either = stored["givens"], stored["asked"], stored["either"]
-        return cls(calculator, givens, asked, coefficients, either, calculator.legacy_values)
+        left_out = LeftOut(**stored["left_out"]) if "left_out" in stored else None
+        unstated = calculator.legacy_values
+        return cls(calculator, givens, asked, coefficients, either, unstated, left_out=left_out)
 
 
 def _is_same(solved: Value, stored: Value) -> bool:

@@ -110,6 +110,8 @@ class Part(models.Model):
     asked = models.JSONField(default=list)
     # The department's own variants: {"number": …, "givens": {…}} for each.
     table = models.JSONField(default=list)
+    # Students get the numbers that they had before, which are otherwise avoided.
+    same_numbers = models.BooleanField(default=False)
     # For a quiz: whole copies of its questions, and how many each student gets; 0 for all.
     questions = models.JSONField(default=list)
     question_count = models.PositiveSmallIntegerField(default=0)

@@ -2,18 +2,21 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import zip_longest
 
 from calculators.engine.tables import Table
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
+from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Section
 from coursework.grading.records import TaskRecord
-from coursework.marking.problem import Problem
+from coursework.marking.answers import show_key
+from coursework.marking.problem import LeftOut, Problem
 from coursework.marking.quiz import Quiz
 from coursework.printing.holders import Handout, Holder
 from coursework.showing.answer_form import AnswerForm, answer_fields
@@ -143,4 +146,35 @@ def _solution(handout: Handout) -> Section:
             else _("Usual values are taken for {symbols}.")
         )
         statement.append(remark.fill(symbols=joined(", ", *(fields[n].symbol for n in unchosen))))
-    return Report(problem.calculator, solution, handout.part.title, statement)
+    whole = Report(problem.calculator, solution, handout.part.title, statement)
+    return _cut_down(whole, problem.left_out, problem.asked) if problem.left_out else whole
+
+
+@dataclass(frozen=True, kw_only=True)
+class _CutReport(Report):
+    whole: Report
+
+    @property
+    def sketch(self) -> Drawing:
+        return self.whole.sketch
+
+    @cached_property
+    def charts(self) -> list[Chart]:
+        return []
+
+
+def _cut_down(whole: Report, left_out: LeftOut, asked: Sequence[str]) -> Report:
+    """A method's conclusions and charts speak of all its steps, so the answers take their place."""
+    solution = whole.solution
+    steps = {n: s for n, s in solution.steps.items() if n not in left_out.steps}
+    cut = replace(
+        solution,
+        inputs={name: x for name, x in solution.inputs.items() if name not in left_out.givens},
+        steps=steps,
+        conclusions=tuple(
+            joined("", step.label, ": ", show_key(step, step.value), ".")
+            for name, step in steps.items()
+            if name in asked
+        ),
+    )
+    return _CutReport(whole.calculator, cut, whole.title, whole.statement, whole=whole)

@@ -15,9 +15,11 @@ from coursework.grading.records import load_records
 from coursework.marking.quiz import MOST_QUESTIONS
 from coursework.models import Assignment, Course, Group, Part, Student, Variant
 from coursework.services import packs
+from coursework.services.dealer import too_few_numbers
 from coursework.services.dealing import deal_missing, draw_paper, draw_variants, students_of
 from coursework.services.issuing import restate
 from coursework.services.locking import lock, lock_course
+from coursework.services.repeats import has_repeats, redraw_repeats
 from coursework.tasks.question_bank import OWN, QUESTIONS, after_task, on_topic
 
 # A task outweighs the questions that end it.
@@ -135,7 +137,8 @@ def delete_draft(*, assignment: Assignment) -> None:
     assignment.delete()
 
 
-def publish(*, assignment: Assignment) -> None:
+def publish(*, assignment: Assignment) -> int:
+    """Says how many of the draft's variants were drawn anew so as not to repeat numbers."""
     if not assignment.groups.exists():
         raise Refused(_("Choose its groups in the settings first."))
     if assignment.is_past:
@@ -143,9 +146,19 @@ def publish(*, assignment: Assignment) -> None:
     variants = Variant.objects.filter(part__assignment=assignment).select_related("part")
     if assignment.is_draft and any(variant.is_outdated for variant in variants):
         raise Refused(_("Its answer key is out of date. Review the new key first."))
+    stored = Assignment.objects.get(pk=assignment.pk)
+    parts = list(stored.parts.all()) if stored.is_draft else []
+    # Of two tasks with the same numbers, the later gives way.
+    redrawn = sum(map(redraw_repeats, reversed(parts)))
     deal_missing(assignment=assignment, strictly=True)
-    assignment.published_at = assignment.published_at or timezone.now()
-    assignment.save(update_fields=["published_at"])
+    with transaction.atomic():
+        # Another draft may be being published at this moment.
+        lock_course(assignment.course_id)
+        for part in filter(has_repeats, parts):
+            raise Refused(too_few_numbers(part))
+        assignment.published_at = stored.published_at or timezone.now()
+        assignment.save(update_fields=["published_at"])
+    return redrawn
 
 
 @transaction.atomic

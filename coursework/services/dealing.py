@@ -1,7 +1,8 @@
 """Gives students their variants. Drawing takes seconds, so it is done outside any transaction."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from functools import partial
 from random import Random
 
 from django.db import transaction
@@ -12,9 +13,11 @@ from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
 from coursework.models import Assignment, Group, Part, Student, Variant
+from coursework.services.dealer import Dealer, too_few_numbers
 from coursework.services.issuing import COLUMNS, put_paper
 from coursework.services.locking import lock
-from coursework.tasks.generator import variant_to_issue
+from coursework.services.numbers_met import Seat, note_unsaved
+from coursework.tasks.generator import NoVariant, variant_to_issue
 
 
 def students_of(assignment: Assignment) -> list[Student]:
@@ -28,21 +31,23 @@ def students_of(assignment: Assignment) -> list[Student]:
 def draw_variants(
     part: Part, students: Iterable[Student], dealt: Iterable[Variant] = (), *, strictly: bool = True
 ) -> list[Variant]:
-    """Unsaved, for those who have none among `dealt`: their row of the table, or a new one."""
+    """Unsaved, for those who have none among `dealt`: their row of the table, or a new one.
+
+    A draft may hold repeats, so that its instructor can get to its page and mend it.
+    """
     dealt = list(dealt)
     served = {variant.student_id for variant in dealt}
-    groups: dict[int, list[Paper]] = defaultdict(list)
-    waiting = [student for student in students if student.pk not in served]
+    waiting = {student: Seat.of(student) for student in students if student.pk not in served}
+    dealer = Dealer(part, list(waiting.values()))
     for variant in dealt if waiting else ():
-        groups[variant.student.group_id].append(variant.paper)
-    drawn = []
+        dealer.note(Seat.of(variant.student), variant)
+    drawn: list[Variant] = []
     # Many students get the same row of a table, and it need be written down only once.
     issued: dict[int, Variant] = {}
-    for student in waiting:
-        number = student.variant_number or student.number
-        variant = Variant(part=part, student=student, number=number)
+    for student, seat in waiting.items():
+        variant = Variant(part=part, student=student, number=seat.number)
         try:
-            variant.number, paper = draw_paper(part, number, groups[student.group_id], Random())
+            variant.number, paper = dealer.deal(seat)
             if twin := issued.get(id(paper)):
                 _copy_paper(twin, variant)
             else:
@@ -50,16 +55,22 @@ def draw_variants(
         except JointsError:
             if strictly:
                 raise
-            paper = _put_any_paper(variant, dealt)
-        groups[student.group_id].append(paper)
+            paper = _put_any_paper(variant, dealt or drawn, dealer)
+        if strictly and not part.assignment.is_draft and dealer.flaws(seat, paper).is_repeat:
+            raise NoVariant(too_few_numbers(part))
+        dealer.note(seat, paper)
         drawn.append(variant)
+    note_unsaved(part, drawn)
     return drawn
 
 
 def draw_paper(
     part: Part, number: int, group: Sequence[Paper], chance: Random
 ) -> tuple[int, Paper]:
-    """For this number in a register: the variant's own number, and a paper unlike the group's."""
+    """For this number in a register: the variant's own number, and a paper unlike the group's.
+
+    A sample: unlike `Dealer`, it takes no notice of the rest of the course.
+    """
     if part.is_quiz:
         return number, Quiz.shuffled(part.questions, part.question_count, chance)
     if part.exercise.rows:
@@ -68,13 +79,18 @@ def draw_paper(
     return number, variant_to_issue(part.exercise, chance, part.rules.tolerance, others)
 
 
-def _put_any_paper(variant: Variant, dealt: list[Variant]) -> Paper:
+def _put_any_paper(variant: Variant, dealt: list[Variant], dealer: Dealer) -> Paper:
     """For a latecomer, a variant like someone else's is better than none."""
-    if not dealt:
+    seat, shuffled = Seat.of(variant.student), Random().sample(dealt, len(dealt))
+    other = min(shuffled, key=lambda other: dealer.flaws(seat, other), default=None)
+    if other is None or dealer.flaws(seat, other).is_repeat:
         # The tolerance may have been widened since the task was checked.
-        paper = variant_to_issue(variant.part.exercise, Random(), tolerance=0.005)
-        return put_paper(variant, paper).paper
-    other = Random().choice(dealt)
+        draw = partial(variant_to_issue, variant.part.exercise, Random(), tolerance=0.005)
+        with suppress(NoVariant):
+            paper = draw(suits=lambda problem: not dealer.flaws(seat, problem).is_repeat)
+            return put_paper(variant, paper).paper
+        if other is None:
+            return put_paper(variant, draw()).paper
     _copy_paper(other, variant)
     return other.paper
 

@@ -1,6 +1,6 @@
 """Puts into a variant's row all that it needs in order to stay as it was issued."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any, TypeVar
 
 from django.db import transaction
@@ -22,6 +22,8 @@ def put_paper(row: Row, paper: Paper) -> Row:
     """Unsaved."""
     row.issued, row.key = paper.to_json(), key_of(paper)
     if isinstance(paper, Problem):
+        paper = replace(paper, left_out=row.part.exercise.left_out(replace(paper, left_out=None)))
+        row.issued |= {"left_out": asdict(paper.left_out)} if paper.left_out else {}
         row.statement, row.solution = _statement(row.part, paper), _solutions(paper)
     for cached in ("paper", "problem"):
         vars(row).pop(cached, None)

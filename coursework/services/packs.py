@@ -1,7 +1,6 @@
 """The state of class packs, and the blank variants that they are printed from."""
 
 from collections.abc import Callable, Mapping
-from random import Random
 from typing import IO, Any
 
 from django.core.files import File
@@ -12,10 +11,20 @@ from django.utils import timezone
 from calculators.engine.errors import JointsError
 from calculators.engine.text import message as _
 from coursework.models import Assignment, BlankVariant, Pack, Part
-from coursework.services.dealing import draw_paper
+from coursework.services.dealer import Dealer
 from coursework.services.issuing import put_paper
+from coursework.services.numbers_met import Seat
 
-_DRAWN_FROM = ("ranges", "asked", "table", "questions", "question_count", "statement", "rekeyed_at")
+_DRAWN_FROM = (
+    "ranges",
+    "asked",
+    "table",
+    "questions",
+    "question_count",
+    "statement",
+    "rekeyed_at",
+    "same_numbers",
+)
 
 
 class Superseded(Exception):
@@ -69,11 +78,15 @@ def discard(*, packs: QuerySet[Pack]) -> None:
 
 def draw_blanks(*, part: Part, count: int, pulse: Callable[[], None]) -> None:
     """Those drawn before stay as they are, since they may have been printed."""
-    papers, drawn = [blank.paper for blank in part.blanks.all()], []
-    for place in range(len(papers) + 1, count + 1):
-        number, paper = draw_paper(part, place, papers, Random())
-        papers.append(paper)
-        drawn.append(put_paper(BlankVariant(part=part, place=place, number=number), paper))
+    blanks, drawn = list(part.blanks.all()), []
+    seats = [Seat(place) for place in range(1, max(count, len(blanks)) + 1)]
+    dealer = Dealer(part, seats)
+    for blank in blanks if count > len(blanks) else ():
+        dealer.note(Seat(blank.place), blank)
+    for seat in seats[len(blanks) :]:
+        number, paper = dealer.deal(seat)
+        dealer.note(seat, paper)
+        drawn.append(put_paper(BlankVariant(part=part, place=seat.number, number=number), paper))
         pulse()
     with transaction.atomic():
         Assignment.objects.select_for_update().get(pk=part.assignment_id)

@@ -11,7 +11,9 @@ from calculators.engine.text import SYMBOL_MARKUP, Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
 from calculators.joints.definition import Calculator
 from coursework.marking.answers import names_used_through
-from coursework.marking.problem import Problem, pose
+from coursework.marking.problem import LeftOut, Problem, pose
+from coursework.tasks.conventions import CONVENTIONS
+from coursework.tasks.scope import left_out_of
 
 SLOT = re.compile(r"\{(\w+)\}")
 _MARKUP = re.compile(f"{SLOT.pattern}|{SYMBOL_MARKUP.pattern}")
@@ -28,6 +30,8 @@ class Exercise:
     own_statement: str = ""
     # The names of the concept questions that follow it.
     questions: Sequence[str] = ()
+    # The instructor has unticked a step that the task's own wording asks for.
+    is_cut: bool = False
 
     @cached_property
     def table(self) -> Sequence[Problem]:
@@ -43,10 +47,22 @@ class Exercise:
         number = number if number in rows else list(rows)[(number - 1) % len(rows)]
         return number, rows[number]
 
+    def beyond_the_table(self, number: int) -> "Exercise":
+        """To draw variants from. What the task has no range for is as in that number's row."""
+        givens, task = self.row_for(number)[1].givens, self.task
+        kept = {name: givens[name] for name in self.rows[0] if name not in task.drawn}
+        return replace(self, task=replace(task, fixed={**task.fixed, **kept}), rows=())
+
+    def left_out(self, problem: Problem) -> LeftOut | None:
+        """None if it is to be shown whole. An outdated problem cannot be solved to find out."""
+        if problem.left_out or problem.is_outdated or not self.is_cut:
+            return problem.left_out
+        return left_out_of(problem)
+
     @property
     def slots(self) -> list[str]:
         """The givens that the task's own statement names."""
-        return list(dict.fromkeys(SLOT.findall(" ".join(p.template for p in self.task.statement))))
+        return _slots_in(self.task.statement)
 
     def pose(self, givens: Mapping[str, object]) -> Problem:
         task = self.task
@@ -67,9 +83,10 @@ class Exercise:
         """Givens that are needed and that the wording leaves out are listed after it."""
         inputs = problem.calculator.inputs
         stated = {name: _stated(inputs[name], value) for name, value in problem.givens.items()}
+        if problem.statement and not problem.given_since:
+            return list(problem.statement)
+        left_out, demand = self.left_out(problem), []
         if problem.statement:
-            if not problem.given_since:
-                return list(problem.statement)
             paragraphs, named = list(problem.statement), set(stated) - set(problem.given_since)
         elif self.own_statement:
             lines = filter(str.strip, self.own_statement.splitlines())
@@ -78,10 +95,14 @@ class Exercise:
         else:
             # The wording may name an input that an older variant has under another name.
             filled = {**dict.fromkeys(self.slots, "…"), **_unstated(problem), **stated}
-            paragraphs, named = [p.fill(**filled) for p in self.task.statement], set(self.slots)
+            wording = self.task.statement
+            if left_out and self.task.slug in CONVENTIONS:
+                wording, demand = self._wording_without(left_out), [_demand(problem)]
+            paragraphs, named = [p.fill(**filled) for p in wording], set(_slots_in(wording))
         needed = names_used_through(problem.solve(), set(problem.asked)) | set(self.slots)
         if any(name not in problem.givens for name in named) and problem.is_outdated:
             needed |= set(stated)
+        needed -= set(left_out.givens if left_out else ())
         listed = [
             joined(" = " if isinstance(asked, Number) else ": ", asked.caption, stated[name])
             for name, asked in inputs.items()
@@ -89,7 +110,24 @@ class Exercise:
         ]
         if listed:
             paragraphs.append(_("Given. {givens}.", givens=joined(". ", *listed)))
-        return paragraphs
+        return paragraphs + demand
+
+    def _wording_without(self, left_out: LeftOut) -> list[Text]:
+        """Without the last paragraph, which says what to find, and any of spare givens alone."""
+        scene, *others = self.task.statement[:-1]
+        needed = [p for p in others if not set(_slots_in([p]) or [""]) <= set(left_out.givens)]
+        conventions = CONVENTIONS[self.task.slug].items()
+        standing = (text for step, text in conventions if step not in left_out.steps)
+        return [scene, *needed, *dict.fromkeys(standing)]
+
+
+def _slots_in(paragraphs: Sequence[Text]) -> list[str]:
+    return list(dict.fromkeys(SLOT.findall(" ".join(p.template for p in paragraphs))))
+
+
+def _demand(problem: Problem) -> Text:
+    steps = problem.solve().steps
+    return _("To find. {steps}.", steps=joined(". ", *(steps[n].label for n in problem.asked)))
 
 
 def _stated(asked: Input, value: Value) -> Shown:

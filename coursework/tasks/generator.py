@@ -2,7 +2,7 @@
 
 import hashlib
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from random import Random
 
 from calculators.engine.errors import JointsError
@@ -26,13 +26,18 @@ class NoVariant(JointsError):
 
 
 def variant_to_issue(
-    exercise: Exercise, chance: Random, tolerance: float, group: Sequence[Problem] = ()
+    exercise: Exercise,
+    chance: Random,
+    tolerance: float,
+    group: Sequence[Problem] = (),
+    suits: Callable[[Problem], bool] = lambda _problem: True,
 ) -> Problem:
     """A variant unlike those that `group` already has."""
     taken = [other.givens for other in group]
     for problem in _candidates(exercise, chance, for_practice=False):
         if (
             problem.givens not in taken
+            and suits(problem)
             and is_fair(problem, tolerance)
             and stands_apart(problem, group[-_COMPARED_NEIGHBOURS:], tolerance)
         ):

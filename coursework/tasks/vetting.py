@@ -36,6 +36,12 @@ def is_fair(problem: Problem, tolerance: float) -> bool:
         return False
 
 
+def is_solvable(problem: Problem) -> bool:
+    """Whether it has every asked step, whatever a student chooses."""
+    solutions = map(problem.solution_if_any, corners(problem))
+    return all(solved and set(problem.asked) <= set(solved.steps) for solved in solutions)
+
+
 def stands_apart(problem: Problem, others: Sequence[Problem], tolerance: float) -> bool:
     """Whether copying between this variant and any of the others would not pay."""
     pairs = [pair for other in others for pair in ((problem, other), (other, problem))]

@@ -21,6 +21,8 @@ EXPLANATION = "Ring grooves have no lead"
 
 @pytest.fixture
 def quiz(lab):
+    # Or this would be the students' second lab, with other numbers.
+    assignments.unpublish(assignment=lab.assignment)
     return published(lab, set_task(lab, "bolt-lab"))
 
 

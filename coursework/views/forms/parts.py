@@ -19,6 +19,7 @@ from calculators.engine.typed import read_number
 from calculators.reports.language import active_locale
 from calculators.web.forms import spell
 from coursework.models import Part
+from coursework.tasks.editing import whole_span
 from coursework.tasks.exercise import SLOT, Exercise
 from coursework.tasks.generator import variant_to_practise
 from coursework.views.wording import say
@@ -33,6 +34,12 @@ def _wording(exercise: Exercise) -> str:
 
 def _spelled(value: Any) -> str:
     return spell(value, active_locale().decimal_mark)
+
+
+def known_givens(part: Part) -> list[str]:
+    """Those that its statement may name."""
+    in_the_table = part.table[0]["givens"] if part.table else ()
+    return list(dict.fromkeys([*part.original.slots, *in_the_table]))
 
 
 class StatementForm(forms.Form):
@@ -54,12 +61,12 @@ class StatementForm(forms.Form):
 
     def clean_statement(self) -> str:
         statement = "\n".join(self.cleaned_data["statement"].splitlines())
-        known = [*self.original.slots, *(self.part.table[0]["givens"] if self.part.table else ())]
+        known = known_givens(self.part)
         for name in SLOT.findall(statement):
             if name not in known:
                 problem = _("There is no given called “%(name)s”. There are: %(names)s.")
                 raise forms.ValidationError(
-                    problem, params={"name": name, "names": ", ".join(dict.fromkeys(known))}
+                    problem, params={"name": name, "names": ", ".join(known)}
                 )
         for language, _name in settings.LANGUAGES:
             with translation.override(language):
@@ -76,10 +83,22 @@ class DraftPartForm(StatementForm):
         self.askable = dict(self._steps())
         self.fields["asked"] = forms.MultipleChoiceField(
             label=_("Steps to answer"),
+            help_text=_(
+                "Our statement stops asking for a step that you untick. Your own stays as it is."
+            ),
             choices=list(self.askable.items()),
             initial=list(part.exercise.task.asked),
             widget=forms.CheckboxSelectMultiple,
             error_messages={"required": _("Choose at least one step.")},
+        )
+        self.fields["same_numbers"] = forms.BooleanField(
+            label=_("Give the same numbers as before"),
+            help_text=_(
+                "Each student gets the numbers that they last had in this task, or their row of "
+                "the table. Otherwise nobody meets the same numbers twice in the course."
+            ),
+            initial=part.same_numbers,
+            required=False,
         )
         inputs = self.original.calculator.inputs
         drawn = () if part.table else self.original.task.drawn
@@ -116,7 +135,7 @@ class DraftPartForm(StatementForm):
                 usual = {"low": min(own), "high": max(own)}
             return {
                 f"{asked.name}-{end}": field(
-                    label, _spelled(stored[end]) if stored else "", _spelled(usual.get(end, ""))
+                    label, _spelled((stored or {}).get(end, "")), _spelled(usual.get(end, ""))
                 )
                 for end, label in _ENDS.items()
             }
@@ -143,7 +162,8 @@ class DraftPartForm(StatementForm):
         ]
 
     def clean(self) -> None:
-        self.ranges: dict[str, Any] = {}
+        # Under a table they have no fields, and wait for it to be removed.
+        self.ranges: dict[str, Any] = dict(self.part.ranges) if self.part.table else {}
         for asked in self._drawn:
             typed = {
                 n.partition("-")[2]: text
@@ -152,7 +172,7 @@ class DraftPartForm(StatementForm):
             }
             if any(typed.values()):
                 try:
-                    self.ranges[asked.name] = (
+                    own = (
                         self._span(asked, typed)
                         if isinstance(asked, Number)
                         else self._values(asked, typed["values"])
@@ -160,20 +180,26 @@ class DraftPartForm(StatementForm):
                 except (UnreadableValue, forms.ValidationError) as error:
                     problem = say(error.message) if isinstance(error, UnreadableValue) else error
                     self.add_error(f"{asked.name}-{next(iter(typed))}", problem)
+                else:
+                    self.ranges |= {asked.name: own} if own else {}
 
     def _span(self, asked: Number, typed: dict[str, str]) -> dict[str, float]:
+        """Only what was typed, or the form would fill in fields that must then be cleared too."""
         own, language = self.original.task.drawn[asked.name], active_locale().language
-        span = asdict(own) if isinstance(own, Span) else {"step": 1}
-        span |= {end: asked.read(typed[end], language) for end in ("low", "high") if typed.get(end)}
-        span |= (
+        ends = {end: asked.read(typed[end], language) for end in ("low", "high") if typed.get(end)}
+        step = (
             {"step": read_number(typed["step"], asked.unit, language)} if typed.get("step") else {}
         )
+        # An older draft has the usual step stored with every range.
+        if not ends and step.items() <= whole_span({}, own).items():
+            return {}
+        span = whole_span(ends | step, own)
         if span.keys() != _ENDS.keys():
             raise forms.ValidationError(_("Give both ends of the range."))
         first, last = Span(**span).multiples if span["step"] > 0 else (1, 0)
         if first > last:
             raise forms.ValidationError(_("No multiple of the step lies in this range."))
-        return span
+        return ends | step
 
     def _values(self, asked: Input, typed: str) -> list[Any]:
         values = [

@@ -24,17 +24,20 @@ from coursework.exchange.variant_table import read_variant_table
 from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
-from coursework.models import Part
+from coursework.models import Part, Variant
 from coursework.services import assignments
 from coursework.services.dealing import draw_paper
+from coursework.services.numbers_met import Seat
+from coursework.services.repeats import remarks_on
 from coursework.showing.answer_form import AnswerForm
 from coursework.showing.quiz_form import quiz_items
 from coursework.tasks.editing import edited
+from coursework.tasks.exercise import SLOT
 from coursework.tasks.generator import NoVariant
 from coursework.tasks.own_table import check_table, table_columns
 from coursework.views.downloads import download
 from coursework.views.forms.fields import SheetForm
-from coursework.views.forms.parts import DraftPartForm, StatementForm
+from coursework.views.forms.parts import DraftPartForm, StatementForm, known_givens
 from coursework.views.instructor import questions
 from coursework.views.wording import refusal_shown, say
 
@@ -66,8 +69,9 @@ def _save(part: Part, form: StatementForm) -> None:
         chosen = form.cleaned_data["asked"]
         in_order = [name for name in form.askable if name in chosen]
         asked = [] if in_order == list(form.original.task.asked) else in_order
-        if (asked, form.ranges) != (part.asked, part.ranges):
-            part.asked, part.ranges = asked, form.ranges
+        edits = asked, form.ranges, form.cleaned_data["same_numbers"]
+        if edits != (part.asked, part.ranges, part.same_numbers):
+            part.asked, part.ranges, part.same_numbers = edits
             assignments.save_part(part=part)
     assignments.reword(part=part, statement=form.cleaned_data["statement"])
 
@@ -88,7 +92,7 @@ def table(request: HttpRequest, pk: int) -> HttpResponse:
             part.table = (
                 [] if "remove" in request.POST else _checked_rows(request, part, form.read())
             )
-            part.ranges = {}
+            _check_statement(part)
             assignments.save_part(part=part)
         except JointsError as error:
             form.refuse(error.problems if isinstance(error, BadFile) else [error.message])
@@ -104,6 +108,16 @@ def table(request: HttpRequest, pk: int) -> HttpResponse:
         "table": _shown_table(part),
     }
     return render(request, "instructor/part_table.html", context)
+
+
+def _check_statement(part: Part) -> None:
+    for name in SLOT.findall(part.statement):
+        if name not in known_givens(part):
+            refusal = message(
+                "Your statement names “{name}”, which only the present table gives. Take it out "
+                "of the statement first."
+            )
+            raise JointsError(refusal.fill(name=name))
 
 
 def _checked_rows(request: HttpRequest, part: Part, sheet: Sheet) -> list[dict[str, object]]:
@@ -145,12 +159,19 @@ def remove(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect("assignment", part.assignment_id)
 
 
+def _is_own_row(part: Part, variant: Variant) -> bool:
+    if variant.is_outdated:
+        return False
+    number, row = part.exercise.row_for(Seat.of(variant.student).number)
+    return (variant.number, variant.problem.givens) == (number, row.givens)
+
+
 def _variants(part: Part, samples: int) -> list[tuple[str, str, Paper]]:
     """The name of each, who holds it, and its paper: the table, those dealt, or some samples."""
     word = _("Variant")
     theirs = part.variants.select_related("student__user", "student__group").defer("solution")
     dealt = theirs.order_by("student__group__name", "student__number")
-    if not part.is_quiz and part.exercise.rows and not any(v.is_outdated for v in dealt):
+    if not part.is_quiz and part.exercise.rows and all(_is_own_row(part, v) for v in dealt):
         return [(f"{word} {n}", "", problem) for n, problem in part.exercise.numbered_table.items()]
     if dealt:
         return [(f"{word} {v.number} ({v.student.group})", str(v.student), v.paper) for v in dealt]
@@ -176,6 +197,7 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
         "assignment": part.assignment,
         "places": places.items(),
         "place": place,
+        "remarks": remarks_on(part),
     }
     if isinstance(paper, Quiz):
         context["items"] = quiz_items(paper, {}, {}, shows_key=True)

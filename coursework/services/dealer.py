@@ -1,0 +1,147 @@
+"""Chooses the numbers of one part's variants, so that nobody meets the same ones twice."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from functools import cached_property
+from random import Random
+
+from calculators.engine.errors import JointsError
+from calculators.engine.text import Text
+from calculators.engine.text import message as _
+from coursework.marking.papers import Paper
+from coursework.marking.problem import Problem
+from coursework.marking.quiz import Quiz
+from coursework.models import Part, Student
+from coursework.models.issued import Issued
+from coursework.services.numbers_met import Flaws, Numbers, NumbersMet, Seat
+from coursework.tasks.generator import NoVariant, variant_to_issue
+from coursework.tasks.vetting import is_solvable
+
+_LARGEST_NUMBER = 32767
+
+
+class Dealer:
+    """`seats` are those that it may be asked to deal to."""
+
+    def __init__(self, part: Part, seats: Sequence[Seat]) -> None:
+        self.part, self._seats, self._is_exam = part, seats, part.assignment.is_exam
+        self._groups: dict[int | None, list[Issued | Paper]] = defaultdict(list)
+        # A search that finds nothing takes seconds, so it is not made twice for one group.
+        self._exhausted: dict[tuple[int | None, str], NoVariant] = {}
+
+    def note(self, seat: Seat, held: Issued | Paper) -> None:
+        """Each variant of the part, whether it was there before or has just been dealt."""
+        self._groups[seat.group].append(held)
+        if self._is_watched and not isinstance(held, Quiz):
+            self._met.add(self._met.numbers(held), seat)
+
+    def flaws(self, seat: Seat, held: Issued | Paper) -> Flaws:
+        if not self._is_watched or isinstance(held, Quiz):
+            return Flaws()
+        return self._met.flaws(self._met.numbers(held), seat)
+
+    def deal(self, seat: Seat) -> tuple[int, Paper]:
+        """The variant's number and its paper. It is a repeat only if nothing else is left."""
+        part = self.part
+        if part.is_quiz:
+            return seat.number, Quiz.shuffled(part.questions, part.question_count, Random())
+        if part.same_numbers and (same := self.same_again(seat)):
+            return same
+        if own := self.row_due(seat):
+            return own
+        row = self._best_row(seat) if part.exercise.rows else None
+        flaws = self.flaws(seat, row[1]) if row else None
+        if row and flaws is not None and not (any(flaws) if self._is_exam else flaws.is_repeat):
+            return row
+        with suppress(NoVariant):
+            return self._generated(seat, "fresh", lambda flaws: not any(flaws))
+        if row and flaws is not None and not flaws.is_repeat:
+            return row
+        with suppress(NoVariant):
+            return self._generated(seat, "no repeat", lambda flaws: not flaws.is_repeat)
+        return row or self._generated(seat, "any", lambda _flaws: True)
+
+    def row_due(self, seat: Seat) -> tuple[int, Problem] | None:
+        """A homework gives the row of the register number, to all who have not had it."""
+        if self.part.is_quiz or not self.part.exercise.rows or (self._is_exam and self._is_watched):
+            return None
+        row = self.part.exercise.row_for(seat.number)
+        return None if self.flaws(seat, row[1]).met_before else row
+
+    @property
+    def _is_watched(self) -> bool:
+        return not self.part.is_quiz and not self.part.same_numbers
+
+    @cached_property
+    def _met(self) -> NumbersMet:
+        part = self.part
+        met = NumbersMet(part, self._seats)
+        if self._is_exam and part.exercise.rows and not part.table:
+            # The homework may be set later, and will take these rows of the built-in table.
+            students = Student.objects.filter(group__course=part.assignment.course_id)
+            numbers = {seat.number for seat in (*self._seats, *map(Seat.of, students))}
+            met.keep_for_homework(part.exercise.row_for(number)[1] for number in numbers)
+        return met
+
+    @cached_property
+    def _rows(self) -> list[tuple[int, Problem, Numbers]]:
+        table = self.part.exercise.numbered_table
+        return [(number, row, self._met.numbers(row)) for number, row in table.items()]
+
+    def _best_row(self, seat: Seat) -> tuple[int, Problem]:
+        own = self.part.exercise.row_for(seat.number)[0]
+        place = [number for number, _row, _numbers in self._rows].index(own)
+        # Upwards and round, so that the seat's own row, which a homework would give, comes last.
+        rows = reversed(self._rows[place:] + self._rows[:place])
+        number, row, _numbers = min(rows, key=lambda row: self._met.flaws(row[2], seat))
+        return number, row
+
+    def _generated(
+        self, seat: Seat, search: str, will_do: Callable[[Flaws], bool]
+    ) -> tuple[int, Problem]:
+        if refusal := self._exhausted.get((seat.group, search)):
+            raise refusal
+        exercise, number, turned_down = self.part.exercise, seat.number, False
+
+        def suits(problem: Problem) -> bool:
+            nonlocal turned_down
+            verdict = will_do(self.flaws(seat, problem))
+            turned_down |= not verdict
+            return verdict
+
+        if exercise.rows:
+            # Past the table, or it would be checked against the key of the row with its number.
+            number = min(max(exercise.numbered_table) + number, _LARGEST_NUMBER)
+            exercise = exercise.beyond_the_table(seat.number)
+        group = _problems(self._groups[seat.group])
+        try:
+            tolerance = self.part.rules.tolerance
+            return number, variant_to_issue(exercise, Random(), tolerance, group, suits)
+        except NoVariant as error:
+            for hopeless in [search] if turned_down else ["fresh", "no repeat", "any"]:
+                self._exhausted[seat.group, hopeless] = error
+            raise
+
+    def same_again(self, seat: Seat) -> tuple[int, Problem] | None:
+        if self.part.table or seat.student not in self._met.latest:
+            return None
+        number, givens = self._met.latest[seat.student]
+        with suppress(JointsError):
+            if is_solvable(problem := self.part.exercise.pose(givens)):
+                return number, problem
+        return None
+
+
+def too_few_numbers(part: Part) -> Text:
+    return _(
+        "“{task}” has too few variants: a student would meet the same numbers again, or two groups "
+        "would share an exam variant. Give it wider ranges or a longer table, or tick “Give the "
+        "same numbers as before” on its page.",
+        task=part.title,
+    )
+
+
+def _problems(held: Iterable[Issued | Paper]) -> list[Problem]:
+    papers = (each.paper if isinstance(each, Issued) else each for each in held)
+    return [paper for paper in papers if isinstance(paper, Problem) and not paper.is_outdated]
