@@ -73,14 +73,17 @@ def hand_in(
     """`submit`, and the record as it then stands. With `edits`, only those reach the draft."""
     # Taken before any waiting, which must not make the work late.
     now, rules = arrived_at or timezone.now(), variant.part.rules
-    edits = edits_of(typed, now, language) if edits is None else edits
+
+    def for_the_draft() -> Edits:
+        return edits_of(typed, timezone.now(), language) if edits is None else edits
+
     try:
         marking = mark_paper(variant.paper, typed, rules, language)
         with in_turn():
             lock(Variant.objects.filter(pk=variant.pk))
             record = record_of(variant, scores_only=True)
             task = record.task_of(variant.pk)
-            put_edits(task.variant, edits)
+            put_edits(task.variant, for_the_draft())
             variant.draft, variant.draft_stamps = task.variant.draft, task.variant.draft_stamps
             is_rekeyed = (task.variant.issued, task.variant.key) != (variant.issued, variant.key)
             if is_rekeyed or task.part.rules != rules:
@@ -93,7 +96,7 @@ def hand_in(
             return record, _store(sent, marking, record, task)
     except Exception:
         # Not even a fault in marking loses what was typed.
-        save_edits(variant=variant, edits=edits)
+        save_edits(variant=variant, edits=for_the_draft())
         raise
 
 

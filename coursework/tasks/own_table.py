@@ -7,6 +7,7 @@ from typing import Any
 
 from calculators.engine.errors import InvalidInputs, JointsError, SolveError
 from calculators.engine.inputs import Values
+from calculators.engine.numbers import Converted, printed
 from calculators.engine.rows import Rows
 from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
@@ -52,6 +53,8 @@ def check_table(
         )
     for number, values in rows:
         where = _("Variant {number}:", number=number)
+        # The key must follow from the givens as they are printed.
+        values = {n: printed(x) if isinstance(x, Converted) else x for n, x in values.items()}
         try:
             givens, remarks = _completed(exercise, values, Random(number), tolerance)
         except JointsError as error:

@@ -19,6 +19,11 @@ document.addEventListener("click", async (event) => {
 // Marks were given for the old values, so they go from the changed field down.
 document.addEventListener("input", ({ target }) => {
   const form = target.closest("[data-marks-go-stale]");
+  // A concept question stands alone.
+  if (form?.dataset.marksGoStale === "own") {
+    target.closest("li")?.querySelector(".feedback")?.replaceChildren();
+    return form.querySelector(".hand-in [role=status]")?.replaceChildren();
+  }
   for (const said of form?.querySelectorAll(".feedback, .hand-in [role=status]") ?? []) {
     if (target.compareDocumentPosition(said) & Node.DOCUMENT_POSITION_FOLLOWING) said.replaceChildren();
   }

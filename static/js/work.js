@@ -4,7 +4,7 @@
   const address = form.dataset.draft;
   const line = document.getElementById("saving");
   const shown = form.elements.shown;
-  const answerOf = (control) => control.name.match(/^(?:answer|choice)-(.+)/)?.[1];
+  const answerOf = (control) => control.name?.match(/^(?:answer|choice)-(.+)/)?.[1];
   const controlsOf = (name) => [...form.elements].filter((control) => answerOf(control) === name);
   const isTick = (control) => ["radio", "checkbox"].includes(control.type);
   const isWaiting = () => Object.keys(outbox.waiting(address)).length > 0;
@@ -142,6 +142,11 @@
   } else if (isWaiting()) {
     outbox.send(address);
   }
+  // The bar grows with what it has to say, and must not cover the field that is being typed in.
+  new ResizeObserver(([{ target: bar }]) => {
+    document.documentElement.style.scrollPaddingBottom = `${bar.offsetHeight + 48}px`;
+    if (answerOf(document.activeElement)) document.activeElement.scrollIntoView({ block: "nearest" });
+  }).observe(document.getElementById("outcome"));
   if (history.scrollRestoration === "manual") {
     history.scrollRestoration = "auto";
     document.getElementById(location.hash.slice(1))?.scrollIntoView();

@@ -85,7 +85,7 @@ def test_work_done_offline_outlives_a_reload_and_is_handed_in_when_the_network_r
     page.context.set_offline(True)
     field(page, "safety_factor").fill("2")
     page.get_by_role("button", name="Hand in").dblclick()
-    expect(page.locator("#saving")).to_contain_text("Not handed in yet. No connection")
+    expect(page.locator("#saving")).to_contain_text("Not sent. No connection")
     page.context.set_offline(False)
     expect(page.locator("#outcome")).to_contain_text("Left blank: 3 of 4")
     page.get_by_role("button", name="Hand in anyway").dblclick()

@@ -107,6 +107,8 @@ def test_a_whole_term(server, visitor):
     teacher.get_by_label("Student").select_option(index=1)
     teacher.get_by_label("Their own deadline").fill(in_days(1))
     press(teacher, "Give the extension")
+    expect(teacher.get_by_role("row", name="Ёлкина")).to_contain_text("40 %50 %")
+    press(teacher, "Apply")
 
     late = sign_in_with(visitor, codes[1], width=375)
     expect(late.locator("main")).to_contain_text("Past the deadline")

@@ -17,7 +17,7 @@ from coursework.grading.gradebook import cell_of
 from coursework.grading.records import load_records
 from coursework.marking.scales import plain_mean
 from coursework.models import Assignment, Extension
-from coursework.services import assignments, marks, rekeying
+from coursework.services import assignments, marks, rekeying, repeats
 from coursework.services.totals import Unseen, seal_of
 from coursework.showing.review import step_marks
 from coursework.tasks.generator import NoVariant
@@ -68,6 +68,7 @@ def assignment(request: HttpRequest, pk: int) -> HttpResponse:
         "mean": plain_mean(cell.mark for cell in cells),
         "newer": [task for record in records for task in record.tasks if task.has_newer_work],
         "unmarked": [task for record in records for task in record.tasks if task.awaits_marking],
+        "repeats": [r for part in assignment.parts.all() for r in repeats.remarks_on(part)],
         "need": rekeying.need_of(assignment, records),
         "extended": _running_extensions(assignment),
         "task_form": TaskForm(course=assignment.course),
@@ -122,7 +123,11 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
         if "withdraw" in request.POST:
             assignments.unpublish(assignment=assignment)
         else:
-            assignments.publish(assignment=assignment)
+            if redrawn := assignments.publish(assignment=assignment):
+                note = _(
+                    "Variants drawn anew so as not to repeat numbers: %(count)s. Print their sheets again."
+                )
+                messages.warning(request, note % {"count": redrawn})
             messages.success(request, _("Issued. Each student now sees their own variant."))
     return redirect("assignment", pk)
 
