@@ -23,8 +23,9 @@ ALLOWED_HOSTS += [".localhost", "127.0.0.1", "[::1]"]
 INSTALLED_APPS = [
     "joints_site",
     "joints_site.accounts",
-    "calculators",
+    # First, since its `calc` command adds to that of the calculators.
     "coursework",
+    "calculators",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",

@@ -153,19 +153,24 @@ class Condition:
     demand: Expression
     capacity: Expression
     capacity_first: bool = False
+    # With `<` in place of `<=`.
+    strict: bool = False
 
     def __post_init__(self) -> None:
         alike((self.demand, self.capacity))
 
     @property
     def holds(self) -> bool:
-        return at_most(self.demand.evaluate(), self.capacity.evaluate())
+        demand, capacity = self.demand.evaluate(), self.capacity.evaluate()
+        return not at_most(capacity, demand) if self.strict else at_most(demand, capacity)
 
     @property
     def utilisation(self) -> float:
         """Infinite where there is no capacity at all, as in a fit with a clearance."""
         if self.capacity.evaluate() <= 0 and not self.holds:
             return math.inf
+        if self.capacity.evaluate() == 0:
+            return 0.0
         return (self.demand / self.capacity).evaluate()
 
     def __bool__(self) -> bool:

@@ -49,10 +49,12 @@ class Sizes(Generic[S]):
     measure: Callable[[S], float] = lambda _size: 1
     # All of them, if they are few enough to answer from a list.
     listed: Sequence[S] = ()
-    # The symbol of a size that is a length in millimetres.
+    # The symbol of a size that is a number.
     notation: str | Text = ""
     # The tables in which a size is the key of a row.
     tables: Sequence[HandbookTable] = ()
+    # Of a size that has a symbol.
+    unit: Unit = MM
 
 
 def lengths(notation: str | Text, tables: Sequence[HandbookTable] = ()) -> Sizes[float]:
@@ -122,6 +124,8 @@ class Number(Input):
     limits: Range | None = None
     # What is usual; a value outside it gets a warning. It may depend on other inputs.
     handbook: Range | Callable[[Values], Range | None] | None = None
+    # "choose" or "measure", if that range is an author's own and the student gives the value.
+    left_to: str = ""
 
     def read(self, typed: object, language: str) -> float:
         value = read_number(typed, self.unit, language)
@@ -140,7 +144,8 @@ class Number(Input):
 
     @property
     def caption(self) -> Text:
-        return joined(" ", self.label, Symbol(self.notation))
+        # An author may leave a given without a label.
+        return joined(" " if self.label.template else "", self.label, Symbol(self.notation))
 
     def usual_range(self, values: Values) -> Range | None:
         return self.handbook(values) if callable(self.handbook) else self.handbook

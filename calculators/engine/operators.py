@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache, reduce
 from itertools import repeat
-from operator import mul, truediv
+from operator import mul, neg, truediv
 from typing import TYPE_CHECKING, TypeAlias
 
 from calculators.engine.dimensions import OF_ANGLE, PURE, Powers
 from calculators.engine.errors import DimensionError, DomainError
-from calculators.engine.numbers import NOISE
+from calculators.engine.numbers import NOISE, round_half_up, significant
 from calculators.engine.text import Shown
 from calculators.engine.text import message as _
 
@@ -36,6 +36,7 @@ class Form(Enum):
     POWER = auto()
     ROOT = auto()
     BARS = auto()
+    PREFIX = auto()
     FUNCTION = auto()
 
 
@@ -135,6 +136,15 @@ def _ceiling(count: float) -> float:
     return math.ceil(count - abs(count) * NOISE)
 
 
+def _rounding(whole: Callable[[float], float]) -> Callable[..., float]:
+    """To a multiple of the second operand, if there is one."""
+    return lambda value, step=1: significant(whole(value / abs(step)) * abs(step), 12)
+
+
+def _nearest(count: float) -> float:
+    return round_half_up(count, 0)
+
+
 def _sine(degrees: float) -> float:
     # Exactly zero where it should be, so that dividing by it is an error and not 1e16.
     return 0.0 if degrees % 180 == 0 else math.sin(math.radians(degrees))
@@ -144,6 +154,10 @@ def _tangent(degrees: float) -> float:
     if degrees % 180 == 90:
         raise DomainError(_("a right angle has no tangent"))
     return _sine(degrees) / _sine(90 - degrees)
+
+
+def _cotangent(degrees: float) -> float:
+    return _sine(90 - degrees) / _sine(degrees)
 
 
 def _arcsine(ratio: float) -> float:
@@ -156,6 +170,14 @@ def _logarithm(number: float) -> float:
     if number <= 0:
         raise DomainError(_("only a positive number has a logarithm"))
     return math.log(number)
+
+
+def _decades(number: float) -> float:
+    return _logarithm(number) / math.log(10)
+
+
+def _power_of_ten(result: Expression, _operands: Operands, _place: int) -> Expression:
+    return 10**result
 
 
 def _others(operands: Operands, place: int) -> Operands:
@@ -205,6 +227,7 @@ def _function(
 
 _OF_AN_ANGLE, _TO_AN_ANGLE, _OF_A_NUMBER = (OF_ANGLE, PURE), (PURE, OF_ANGLE), (PURE, PURE)
 
+ROUNDINGS = ("ceil_to", "floor_to", "round_to")
 OPERATORS: Mapping[str, Operator] = {
     "+": Operator(_sum, Form.TERMS, "+", alike, _term),
     "-": Operator(lambda a, b: _sum(a, -b), Form.TERMS, "−", alike, _part_of_difference),
@@ -218,6 +241,13 @@ OPERATORS: Mapping[str, Operator] = {
     "max": Operator(max, Form.FUNCTION, "max", alike),
     "min": Operator(min, Form.FUNCTION, "min", alike),
     "ceil": Operator(_ceiling, Form.FUNCTION, _("ceil"), alike),
+    "ceil_to": Operator(_rounding(_ceiling), Form.FUNCTION, _("ceil"), alike),
+    "floor_to": Operator(_rounding(lambda x: -_ceiling(-x)), Form.FUNCTION, _("floor"), alike),
+    "round_to": Operator(_rounding(_nearest), Form.FUNCTION, _("round"), alike),
+    "mean": Operator(lambda *x: _sum(*x) / len(x), Form.FUNCTION, _("mean"), alike),
+    "neg": Operator(neg, Form.PREFIX, "−", alike, _undone_by("neg")),
+    "cot": Operator(_cotangent, Form.FUNCTION, _("cot"), lambda _x: PURE, takes=OF_ANGLE),
+    "lg": Operator(_decades, Form.FUNCTION, "lg", lambda _x: PURE, _power_of_ten, takes=PURE),
     "sin": _function(_sine, "sin", _OF_AN_ANGLE, "asin"),
     "cos": _function(lambda degrees: _sine(90 - degrees), "cos", _OF_AN_ANGLE, "acos"),
     "tan": _function(_tangent, _("tan"), _OF_AN_ANGLE, "atan"),

@@ -1,6 +1,6 @@
 """A finished solution: immutable, and in no language."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -30,6 +30,10 @@ class Step:
     derived: Value | None
     # The rows of a table that `derived` was read from.
     citation: Citation | None = None
+    # In place of the assignment's.
+    tolerance: float | None = None
+    # Where the student may adopt any value that qualifies: whether this one does.
+    admits: Callable[[Any], bool] | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -46,6 +50,7 @@ class Formula(Numeric):
     columns: tuple[Column, ...] = ()
     # Whether a result of this kind can be negative.
     signed: bool = False
+    remark: Text | None = None
 
     @property
     def before_rounding_up(self) -> Expression | None:
@@ -67,6 +72,10 @@ class Lookup(Numeric):
 class Trial:
     size: str | float
     condition: Condition
+    # If not the pick's own.
+    unit: Unit | None = None
+    # Of the later check that this is.
+    label: Text | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -84,6 +93,8 @@ class Pick(Named):
     # Both are None in check mode, where the user names the size.
     fitting: Trial | None
     too_small: Trial | None
+    # Those that met the condition and then failed a check further down.
+    passed_over: tuple[Trial, ...] = ()
 
     @property
     def is_given(self) -> bool:
@@ -136,6 +147,8 @@ class Solution:
     sequels: tuple[Sequel, ...] = ()
     # What the form says at an input that depends on results, such as where to read a chart.
     prompts: tuple[Caution, ...] = ()
+    # False if an author does not want these givens in a variant.
+    is_wanted: bool = True
 
     @property
     def results(self) -> dict[str, Value]:

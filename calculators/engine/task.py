@@ -52,3 +52,7 @@ class Task:
     tables: Sequence[Table] = ()
     # A lab sheet prints the formula of each step; a test does not.
     shows_formulas: bool = False
+    # Headed prose after the statement: an aim, theory, an example, questions.
+    sections: Sequence[tuple[Text, Sequence[Text]]] = ()
+    # Typed by a lecturer. Its variants hold or fail as they come, and all its givens are stated.
+    is_authored: bool = False

@@ -56,7 +56,7 @@ class Prose:
 # A plain str is never translated or searched for markup, so users' text is safe in it.
 Shown: TypeAlias = str | float | Text | Symbol | Prose
 
-SYMBOL_MARKUP = re.compile(r"\$([^$\s{}]{1,16})\$")
+SYMBOL_MARKUP = re.compile(r"\$([^$\s{}]{1,32})\$")
 
 
 def message(template: str, /, **params: Shown) -> Text:

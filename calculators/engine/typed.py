@@ -216,6 +216,10 @@ def _size_of(spelling: str, unit: Unit) -> Decimal:
     key = _unit_key(spelling)
     if key in _SIZES.get(unit.dimension, ()):
         return _SIZES[unit.dimension][key].scaleb(-unit.power) / Decimal(repr(unit.factor))
+    if spelling == unit.label:
+        return Decimal(1)
+    if unit.dimension.size_of and (size := unit.dimension.size_of(spelling)):
+        return Decimal(f"{size / unit.scale:.15g}")
     for dimension, sizes in _SIZES.items():
         if key in sizes:
             raise UnreadableValue(

@@ -1,7 +1,7 @@
 """Units of measure. Formulas work in newtons, millimetres and degrees."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -21,6 +21,8 @@ class Dimension:
     spellings: Mapping[str, float]
     # None: formulas with it are not checked.
     powers: Powers | None = None
+    # The size of a unit that `spellings` lacks; None if it is of another dimension.
+    size_of: Callable[[str], float | None] | None = None
 
 
 LENGTH = Dimension(

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from types import MappingProxyType
-from typing import cast
+from typing import Any, cast
 
 from calculators.engine.errors import DomainError, NoStandardSize, SolveError
 from calculators.engine.expressions import Condition, Expression, Quantity
@@ -53,6 +53,9 @@ class Worksheet:
         stop_after: str = "",
     ) -> None:
         self._stop_after = stop_after
+        # A method that amends its steps turns this off, and calls `stop_if_reached` itself.
+        self.stops_at_once = True
+        self._is_wanted = True
         self._inputs = inputs
         self._substitutes = substitutes or {}
         self._fallbacks = fallbacks or {}
@@ -69,6 +72,14 @@ class Worksheet:
     def scrap(self) -> "Worksheet":
         """A sheet with the same inputs, for trying a size without writing it down."""
         return Worksheet(self._inputs, self._values)
+
+    @property
+    def values(self) -> Values:
+        return self._values
+
+    @property
+    def checks(self) -> list[Check]:
+        return [step for step in self._steps.values() if isinstance(step, Check)]
 
     def has(self, name: str) -> bool:
         return name in self._values
@@ -345,6 +356,16 @@ class Worksheet:
         self._conclusions.append(sentence)
         self._headline = headline or self._headline
 
+    def amend(self, name: str, **fields: Any) -> None:
+        self._steps[name] = replace(self._steps[name], **fields)
+
+    def exclude(self) -> None:
+        self._is_wanted = False
+
+    def stop_if_reached(self) -> None:
+        if self._stop_after in self._steps:
+            raise Reached
+
     def written(self, name: str) -> Step | None:
         return self._steps.get(name)
 
@@ -358,12 +379,13 @@ class Worksheet:
             slips=tuple(self._slips),
             sequels=tuple(self._sequels),
             prompts=tuple(self._prompts),
+            is_wanted=self._is_wanted,
         )
 
     def _write(self, step: Step) -> None:
         assert step.name not in self._steps, f"two steps are named {step.name}"
         self._steps[step.name] = step
-        if step.name == self._stop_after:
+        if self.stops_at_once and step.name == self._stop_after:
             raise Reached
 
     def _stand_in(self, name: str, error: SolveError) -> Value:
@@ -379,10 +401,14 @@ class Worksheet:
                 continue
             usual = number.usual_range(self._values)
             if usual and float(value) not in usual:
+                unusual = (
+                    _("{symbol} = {value} is outside {range}.")
+                    if number.left_to
+                    else _("{symbol} = {value} is unusual: the handbook gives {range}.")
+                )
                 yield Caution(
                     name,
-                    _(
-                        "{symbol} = {value} is unusual: the handbook gives {range}.",
+                    unusual.fill(
                         symbol=Symbol(number.notation),
                         value=number.show(value),
                         range=usual.show(number.unit),

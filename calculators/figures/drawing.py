@@ -54,6 +54,23 @@ class Label:
     accent: bool
 
 
+@dataclass(frozen=True, slots=True)
+class Picture:
+    content: bytes = field(repr=False)
+    content_type: str
+    # In pixels.
+    width: int
+    height: int
+
+
+@dataclass(frozen=True, slots=True)
+class Placed:
+    picture: Picture
+    corner: Point
+    width: float
+    height: float
+
+
 @dataclass
 class Drawing:
     """Shapes in painting order, on a sheet whose y runs downward."""
@@ -62,6 +79,20 @@ class Drawing:
     height: float
     title: Shown
     shapes: list[Path | Circle | Label] = field(default_factory=list)
+    pictures: list[Placed] = field(default_factory=list)
+
+    def picture(self, picture: Picture, corner: Point, width: float, height: float) -> None:
+        self.pictures.append(Placed(picture, corner, width, height))
+
+    def add(self, other: "Drawing", down: float) -> None:
+        for shape in other.shapes:
+            if isinstance(shape, Label):
+                self.shapes.append(replace(shape, at=(shape.at[0], shape.at[1] + down)))
+            elif isinstance(shape, Circle):
+                self.shapes.append(replace(shape, centre=(shape.centre[0], shape.centre[1] + down)))
+            else:
+                strokes = [[(x, y + down) for x, y in stroke] for stroke in shape.strokes]
+                self.shapes.append(replace(shape, strokes=strokes))
 
     def line(self, *points: Point, pen: Pen = "outline") -> None:
         self.shapes.append(Path([points], pen))

@@ -1,11 +1,12 @@
 """A drawing as SVG, for both screen and paper."""
 
+from base64 import b64encode
 from collections.abc import Iterable
 from html import escape
 from itertools import groupby
 
 from calculators.engine.text import Locale
-from calculators.figures.drawing import Circle, Drawing, Label, Path, Pen
+from calculators.figures.drawing import Circle, Drawing, Label, Path, Pen, Placed
 
 FONT_SIZE = 16
 INK, ACCENT, MUTED, TINT, GRID = "#1b2430", "#1459b3", "#8792a2", "#e9f1fb", "#dde2e9"
@@ -30,12 +31,22 @@ _PENS: dict[Pen, str] = {
 
 def to_svg(drawing: Drawing, locale: Locale) -> str:
     shapes = "".join(_shape(shape, locale) for shape in _merged(drawing.shapes))
+    shapes += "".join(map(_picture, drawing.pictures))
+    if not drawing.height:
+        return ""
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" class="drawing" role="img" '
         f'aria-label="{escape(locale.plain(drawing.title))}" '
         f'viewBox="0 0 {drawing.width:g} {drawing.height:g}" stroke-linejoin="round" '
         f'font-family="Source Serif Pro" font-size="{FONT_SIZE}">{shapes}</svg>'
     )
+
+
+def _picture(placed: Placed) -> str:
+    (x, y), picture = placed.corner, placed.picture
+    source = f"data:{escape(picture.content_type)};base64,{b64encode(picture.content).decode()}"
+    size = f'width="{placed.width:.1f}" height="{placed.height:.1f}"'
+    return f'<image x="{x:.1f}" y="{y:.1f}" {size} href="{source}"/>'
 
 
 def _merged(shapes: Iterable[Path | Circle | Label]) -> list[Path | Circle | Label]:

@@ -1,7 +1,7 @@
 """Everything that defines one calculator."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from calculators.engine.errors import InvalidInputs
@@ -32,6 +32,8 @@ class Calculator:
     tasks: Sequence[Task] = ()
     # The tables that its steps cite, other than those that its inputs select from.
     tables: Sequence[HandbookTable] = ()
+    # What a step is worth when it is asked, if not 1.
+    weights: Mapping[str, float] = field(default_factory=dict)
     # Goes up whenever the same inputs come to give another number.
     revision: int = 1
     # What this revision does differently, for the instructor who is offered a re-key.

@@ -134,6 +134,8 @@ class Notation(Generic[T]):
                 return self._number(value, value)
             case Form.SIGMA:
                 return self._operation("+", operands) if operands[1:] else self._written(first)
+            case Form.PREFIX:
+                return typeset.row(typeset.text(sign), self._operand(first, _PRODUCT)), _SUM
             case Form.BARS:
                 return typeset.row(typeset.text(sign), self.write(first), typeset.text(sign)), _ATOM
             case Form.TERMS | Form.FACTORS:

@@ -14,7 +14,7 @@ def as_text(calculator: Calculator, solution: Solution, locale: Locale) -> str:
     lines = [say(calculator.title), "", say(_("Given"))]
     for given in givens(calculator, solution.inputs):
         value = joined(" = ", given.symbol, given.value) if given.symbol else given.value
-        lines.append(f"  {say(given.label)}: {say(value)}")
+        lines.append("  " + ": ".join(filter(None, map(say, (given.label, value)))))
     lines += [f"  ! {say(warning.message)}" for warning in solution.warnings]
     for number, step in enumerate(worked_steps(solution, locale), start=1):
         lines += ["", f"{number}. {say(step.label)}"]

@@ -170,7 +170,7 @@ class StepWriter:
         demand, capacity = (
             with_quantities(s, put_in) for s in (condition.demand, condition.capacity)
         )
-        rule = self._rule(Condition(demand, capacity, condition.capacity_first))
+        rule = self._rule(replace(condition, demand=demand, capacity=capacity))
         # Whether it holds is the student's to say.
         return Line([*rule.pieces, self._text("", "?")]) if isinstance(step, Check) else rule
 
@@ -188,7 +188,7 @@ class StepWriter:
             working = joined(" ", printed(quantity.evaluate()), unit.dimension.working_unit)
             pieces.append(self._text("=", working))
         result: Shown = quantity.amount
-        remark = step.source if isinstance(step, Interpolation) else None
+        remark = step.source if isinstance(step, Interpolation) else step.remark
         if count := step.before_rounding_up:
             below = quantity.value - 1
             result = printed(count.evaluate())
@@ -217,15 +217,33 @@ class StepWriter:
         size = step.sizes.show(step.value)
         if not step.fitting:
             return WorkedStep(step.name, step.label, [], _("Given: {size}.", size=size))
-        trials = [trial for trial in (step.too_small, step.fitting) if trial]
+        trials = [trial for trial in (step.too_small, *step.passed_over, step.fitting) if trial]
+        if isinstance(step.fitting.condition.capacity, Constant) and isinstance(
+            step.fitting.condition.demand, Constant
+        ):
+            lines = [self._trial(step, trial) for trial in step.passed_over]
+            return WorkedStep(
+                step.name,
+                step.label,
+                lines,
+                _("Take {size} ({source}).", size=size, source=step.source),
+            )
         lines = [self._rule(step.fitting.condition), *(self._trial(step, t) for t in trials)]
         remark = _(
             "Take {size}, the smallest that is enough ({source}).", size=size, source=step.source
         )
+        if step.admits:
+            remark = _(
+                "Take {size} ({source}). Any that qualifies will do.", size=size, source=step.source
+            )
         return WorkedStep(step.name, step.label, lines, remark)
 
     def _trial(self, step: Pick, trial: Trial) -> Line:
-        comparison = self._comparison(trial.condition, step.unit, symbols=False)
+        is_a_check = trial.label is not None
+        comparison = self._comparison(trial.condition, trial.unit or step.unit, symbols=is_a_check)
+        if trial.label:
+            failed = joined("", step.sizes.show(trial.size), ". ", trial.label, ":")
+            return Line([self._text("", failed), *comparison])
         # A size that is a length is itself the left side.
         if step.sizes.notation:
             return Line(comparison)
@@ -249,13 +267,13 @@ class StepWriter:
             for side, value in zip(sides, values, strict=True)
         ]
         demand, capacity = shown[::-1] if condition.capacity_first else shown
-        if (demand <= capacity) != condition.holds:
+        if (demand < capacity if condition.strict else demand <= capacity) != condition.holds:
             shown = list(_told_apart(*values))
 
         pieces = []
         signs = ("", _relation(condition, condition.holds))
         for sign, side, value in zip(signs, sides, shown, strict=True):
-            forms = [False] * symbols + [True] * isinstance(side, Operation)
+            forms = [False] * (symbols and not isinstance(side, Constant)) + [True] * isinstance(side, Operation)
             for numbers in forms:
                 pieces.append(self._tree(sign, side, numbers))
                 sign = "="
@@ -304,9 +322,10 @@ def _sides(condition: Condition) -> tuple[Expression, Expression]:
 
 
 def _relation(condition: Condition, holds: bool) -> str:
+    below, above = ("<", "≥") if condition.strict else ("≤", ">")
     if condition.capacity_first:
-        return "≥" if holds else "<"
-    return "≤" if holds else ">"
+        below, above = (">", "≤") if condition.strict else ("≥", "<")
+    return below if holds else above
 
 
 def _told_apart(first: float, second: float) -> tuple[float, float]:

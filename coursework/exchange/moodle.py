@@ -14,7 +14,7 @@ from calculators.engine.tables import HandbookTable, Table
 from calculators.engine.text import Locale, Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import visible
-from calculators.engine.units import COUNT, MM
+from calculators.engine.units import COUNT
 from calculators.figures.markup import to_markup
 from calculators.figures.svg import to_svg
 from coursework.marking.answers import show_answer, show_key
@@ -49,9 +49,9 @@ def to_moodle_xml(
             "".join(_body(exercise, problem.with_usual_choices(), tolerance, locale)),
             format="html",
         )
-        sketch = to_svg(problem.calculator.sketch(problem.givens), locale)
-        attached = ElementTree.SubElement(body, "file", name=_SKETCH, path="/", encoding="base64")
-        attached.text = base64.b64encode(sketch.encode()).decode()
+        if sketch := to_svg(problem.calculator.sketch(problem.givens), locale):
+            file = ElementTree.SubElement(body, "file", name=_SKETCH, path="/", encoding="base64")
+            file.text = base64.b64encode(sketch.encode()).decode()
     ElementTree.indent(quiz)
     return bytes(ElementTree.tostring(quiz, "UTF-8", xml_declaration=True))
 
@@ -72,8 +72,9 @@ def _html(shown: Shown, locale: Locale) -> str:
 def _body(exercise: Exercise, problem: Problem, tolerance: float, locale: Locale) -> Iterator[str]:
     for paragraph in exercise.statement(problem):
         yield f"<p>{_html(paragraph, locale)}</p>"
-    title = _html(problem.calculator.sketch(problem.givens).title, locale)
-    yield f'<p><img src="@@PLUGINFILE@@/{_SKETCH}" alt="{title}" width="480"></p>'
+    if (sketch := problem.calculator.sketch(problem.givens)).height:
+        title = _html(sketch.title, locale)
+        yield f'<p><img src="@@PLUGINFILE@@/{_SKETCH}" alt="{title}" width="480"></p>'
     for table in exercise.task.tables:
         yield _table(table, locale)
         if isinstance(table, HandbookTable) and table.note:
@@ -81,10 +82,18 @@ def _body(exercise: Exercise, problem: Problem, tolerance: float, locale: Locale
     keys = [problem.solve(reading) for reading in problem.readings]
     for name in problem.asked:
         step = keys[0].steps[name]
-        field = _field([key.steps[name] for key in keys], tolerance, locale)
+        field = _field([key.steps[name] for key in keys], step.tolerance or tolerance, locale)
+        if weights := problem.calculator.weights:
+            # Moodle's weights are whole numbers.
+            scale = 1 if all(weight % 1 == 0 for weight in weights.values()) else 100
+            field = f"{{{round(scale * weights.get(name, 1))}{field[2:]}"
+        if step.admits:
+            # Moodle cannot follow a student's choice, so it is made for them.
+            yield f"<p>{_html(joined(': ', step.label, show_key(step, step.value)), locale)}</p>"
+            continue
         caption, unit = (
             step.label,
-            MM.label if isinstance(step, Named) and step.sizes.notation else "",
+            step.sizes.unit.label if isinstance(step, Named) and step.sizes.notation else "",
         )
         if isinstance(step, Numeric):
             caption, unit = joined(" ", step.label, step.quantity.symbol), step.quantity.unit.label

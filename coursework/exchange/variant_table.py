@@ -1,11 +1,12 @@
 """Reads a handout's table of variants, whether they run down its side or along its top."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import zip_longest
 
+from calculators.authoring.units import measure_of
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Input, Number, Value, Values
 from calculators.engine.text import Locale, Symbol, Text, joined
@@ -35,14 +36,22 @@ class _Heading:
 
 
 def read_variant_table(
-    sheet: Sheet, inputs: Sequence[Input], locales: Sequence[Locale]
+    sheet: Sheet,
+    inputs: Sequence[Input],
+    locales: Sequence[Locale],
+    written: Mapping[str, str] | None = None,
+    language: str = "en",
 ) -> list[tuple[int, Values]]:
-    """The number and the values of each variant. Headings may be in any of `locales`."""
+    """The number and the values of each variant. Headings may be in any of `locales`.
+
+    `written` is an author's own spelling of each name, and `language` is theirs.
+    """
     headings = [
         _Heading(
             asked,
             {
                 _bare(asked.name),
+                _bare((written or {}).get(asked.name, asked.name)),
                 *(
                     _bare(say.plain(Symbol(asked.notation)))
                     for say in locales
@@ -69,7 +78,7 @@ def read_variant_table(
         number, values = int(digits[1]), {}
         for (asked, unit), cell in zip(columns, cells, strict=True):
             try:
-                values[asked.name] = _read(asked, cell, unit)
+                values[asked.name] = _read(asked, cell, unit, language)
             except UnreadableValue as error:
                 problems.append(
                     joined(
@@ -115,7 +124,7 @@ def _columns(texts: Sequence[str], headings: Sequence[_Heading]) -> list[tuple[I
     # No task has so many givens, so these already hold a fault to name.
     for text in texts[:MOST_VARIANTS]:
         stated = re.fullmatch(r"(.+?)(?:, ?| ?\(| \[| )([^,(\[ ]+?)[)\]]?", text)
-        name, unit = stated.groups() if stated and is_unit(stated[2]) else (text, "")
+        name, unit = stated.groups() if stated and _is_a_unit(stated[2]) else (text, "")
         fitting = _fitting(name, headings)
         symbols = {s.strip("[]") for h in headings if h.asked in fitting for s in h.symbols}
         # In “Height h” the h is the symbol, not hours.
@@ -133,6 +142,11 @@ def _columns(texts: Sequence[str], headings: Sequence[_Heading]) -> list[tuple[I
         known = joined("; ", *(heading.asked.caption for heading in headings))
         raise BadFile(*problems, _("This task has: {givens}.", givens=known))
     return columns
+
+
+def _is_a_unit(spelling: str) -> bool:
+    # A single letter after a space is more often a symbol.
+    return is_unit(spelling) or (len(spelling) > 1 and measure_of(spelling) is not None)
 
 
 def _hides_a_scale(name: str, asked: Input, symbols: set[str]) -> bool:
@@ -173,11 +187,11 @@ def _stems(words: str) -> set[str]:
     }
 
 
-def _read(asked: Input, cell: str, unit: str) -> Value:
+def _read(asked: Input, cell: str, unit: str, language: str) -> Value:
     if not cell:
         raise UnreadableValue(_("This value is needed."))
     if not isinstance(asked, Number):
         # A spreadsheet takes steel 45 for a number, and may give it decimals.
         return asked.read(re.sub("^([0-9]+)[.,]0+$", r"\1", cell), "en")
     # Nothing says in which language a file was saved, and English refuses the doubtful 1,250.
-    return asked.read(with_unit(cell, unit), "en")
+    return asked.read(with_unit(cell, unit), language)

@@ -4,11 +4,12 @@ import base64
 import json
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple, cast
 
 from calculators.engine import units
 from calculators.engine.expressions import Condition, Constant, Expression, Operation, Quantity
-from calculators.engine.inputs import Choice, Input, Number, Sizes, lengths
+from calculators.engine.inputs import Choice, Input, Number, Sizes
 from calculators.engine.rows import Rows
 from calculators.engine.solution import (
     Caution,
@@ -25,7 +26,7 @@ from calculators.engine.solution import (
 )
 from calculators.engine.tables import Table
 from calculators.engine.text import Prose, Text, joined
-from calculators.engine.typed import tidy
+from calculators.engine.typed import read_number, tidy
 from calculators.engine.units import Dimension, Unit
 from calculators.figures.chart import Chart
 from coursework.issued.charts import chart_from_json
@@ -95,8 +96,8 @@ class _Reader:
         return Constant(*rest) if kind == "number" else Operation(kind, (*map(self._tree, rest),))
 
     def _condition(self, kept: Any) -> Condition:
-        demand, capacity, capacity_first = kept
-        return Condition(self._tree(demand), self._tree(capacity), capacity_first)
+        demand, capacity, *flags = kept
+        return Condition(self._tree(demand), self._tree(capacity), *flags)
 
     def _step(self, kept: Mapping[str, Any]) -> Step:
         step = {"name": kept["name"], "value": kept["value"], "derived": kept["value"]}
@@ -116,6 +117,7 @@ class _Reader:
             Column(tuple(map(self._quantity, cells)), formula and self._tree(formula))
             for cells, formula in kept["columns"]
         )
+        step["remark"] = self._shown(kept.get("remark"))
         kind = Interpolation if "source" in kept else Formula
         formula = self._tree(kept["formula"])
         return kind(**step, expression=formula, other_route=None, signed=kept["signed"])
@@ -123,7 +125,7 @@ class _Reader:
     def _named(self, kept: Mapping[str, Any], step: dict[str, Any]) -> Named:
         shown = {size: self._shown(words) for size, words in kept["sizes"]}
         step["sizes"] = (
-            lengths(self._shown(kept["symbol"]))
+            self._amounts(self._shown(kept["symbol"]), self._unit(kept.get("size unit", "MM")))
             if kept["symbol"]
             else Sizes(tidy, lambda size: shown.get(size, size), listed=kept["listed"])
         )
@@ -132,5 +134,15 @@ class _Reader:
             step["table"] = Table(title, columns, rows)
         if "trials" not in kept:
             return Named(**step)
-        fitting, too_small = (t and Trial(t[0], self._condition(t[1])) for t in kept["trials"])
-        return Pick(**step, fitting=fitting, too_small=too_small)
+        fitting, too_small, *others = (trial and self._trial(*trial) for trial in kept["trials"])
+        return Pick(**step, fitting=fitting, too_small=too_small, passed_over=tuple(others))
+
+    def _trial(self, size: Any, condition: Any, unit: Any = None, label: Any = None) -> Trial:
+        return Trial(
+            size, self._condition(condition), unit and self._unit(unit), self._shown(label)
+        )
+
+    def _amounts(self, symbol: Any, unit: Unit) -> Sizes[float]:
+        return Sizes(
+            partial(read_number, unit=unit), unit.amount, float, notation=symbol, unit=unit
+        )

@@ -19,6 +19,7 @@ from calculators.engine.solution import (
     Pick,
     Solution,
     Step,
+    Trial,
 )
 from calculators.engine.text import Prose, Shown
 from calculators.engine.units import Unit
@@ -95,7 +96,7 @@ class _Writer:
 
     def _condition(self, condition: Condition) -> Any:
         sides = (condition.demand, condition.capacity)
-        return [*map(self._tree, sides), condition.capacity_first]
+        return [*map(self._tree, sides), condition.capacity_first, condition.strict]
 
     def _step(self, step: Step) -> dict[str, Any]:
         kept = {"name": step.name, "label": self._shown(step.label), "value": step.value}
@@ -105,6 +106,7 @@ class _Writer:
             kept["quantity"] = self._tree(step.quantity)
         if isinstance(step, Formula):
             kept["formula"], kept["signed"] = self._tree(step.expression), step.signed
+            kept["remark"] = step.remark and self._shown(step.remark)
             kept["columns"] = [
                 [[self._tree(cell) for cell in c.cells], c.formula and self._tree(c.formula)]
                 for c in step.columns
@@ -117,16 +119,24 @@ class _Writer:
             kept["unit"] = self._unit(step.unit)
         return kept
 
+    def _trial(self, trial: Trial) -> list[Any]:
+        unit, label = (
+            trial.unit and self._unit(trial.unit),
+            trial.label and self._shown(trial.label),
+        )
+        return [trial.size, self._condition(trial.condition), unit, label]
+
     def _named(self, step: Named) -> dict[str, Any]:
-        trials = (step.fitting, step.too_small) if isinstance(step, Pick) else ()
+        trials = (step.fitting, step.too_small, *step.passed_over) if isinstance(step, Pick) else ()
         sizes = dict.fromkeys((step.value, *step.sizes.listed, *(t.size for t in trials if t)))
         kept: dict[str, Any] = {
             "sizes": [[size, self._shown(step.sizes.show(size))] for size in sizes],
             "listed": list(step.sizes.listed),
             "symbol": self._shown(step.sizes.notation),
+            "size unit": self._unit(step.sizes.unit),
         }
         if trials:
-            kept["trials"] = [t and [t.size, self._condition(t.condition)] for t in trials]
+            kept["trials"] = [trial and self._trial(trial) for trial in trials]
         if table := step.table:
             lines = ([table.title], table.columns, *table.rows)
             kept["table"] = [[self._shown(cell) for cell in line] for line in lines]

@@ -62,8 +62,12 @@ def _mark_coefficient(problem: Problem, name: str, typed: object, language: str)
         return Mark(Verdict.UNREADABLE, diagnosis=error.message)
     if value in allowed:
         return Mark(Verdict.CORRECT, value)
-    advice = _(
-        "{value} is outside the handbook range, {range}.",
+    outside = (
+        _("{value} is outside {range}.")
+        if number.left_to
+        else _("{value} is outside the handbook range, {range}.")
+    )
+    advice = outside.fill(
         value=number.show(value),
         range=allowed.show(number.unit),
     )
@@ -74,6 +78,9 @@ def agrees(answer: Value, step: Step | None, tolerance: float) -> bool:
     """Whether the answer is what this step gives for the values above it."""
     if step is None:
         return False
+    if step.admits:
+        return step.admits(answer)
+    tolerance = step.tolerance or tolerance
     if not isinstance(step, Numeric) or step.quantity.unit is COUNT:
         return answer == step.derived
     for right in _results(step):

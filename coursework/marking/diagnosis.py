@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
+from itertools import islice
 
 from calculators.engine.errors import DomainError
 from calculators.engine.expressions import Expression, Quantity, quantities_in, with_quantities
@@ -25,6 +26,8 @@ from coursework.marking.slips import (
 _MOST_NAMED = 3
 # With more near misses than this, a random number would too often fit one.
 _MOST_NEAR_MISSES = 20
+# Steps that build on one another can unfold into millions.
+_MOST_UNSEEN = 120
 # All relative. The first allows for 3.14 in place of π.
 _HAND_WORK = 0.0006
 _COARSEST_ROUNDING = 0.005
@@ -95,6 +98,9 @@ class _Search:
         return self._evaluated(self._in_the_step())
 
     def inherited(self) -> list[tuple[Slip, float]]:
+        below = (name for tree in self._routes for name in self._unseen_below(tree))
+        if next(islice(below, _MOST_UNSEEN, None), None):
+            return []
         outcomes, right = self._evaluated(self._in_unseen_steps()), self._step.quantity.value
         near = {f"{result:.3g}" for _slip, result in outcomes if result / right in PLAUSIBLE}
         return outcomes if len(near) <= _MOST_NEAR_MISSES else []

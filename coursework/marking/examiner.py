@@ -39,7 +39,10 @@ def mark(
         key = problem.solve(choices)
         steps = dict(_Examiner(problem, key, rules).mark_steps(typed, language))
         marks = {name: _explained(name, m, key) for name, m in coefficients.items()} | steps
-        score, obstacles = score_of(steps, rules), _obstacles(marks, key, steps)
+        score, obstacles = (
+            score_of(steps, rules, problem.calculator.weights),
+            _obstacles(marks, key, steps),
+        )
         markings.append(Marking(marks, choices, score, obstacles, is_held=problem.is_outdated))
         if (
             all(step.verdict is Verdict.CORRECT for step in steps.values())

@@ -67,10 +67,20 @@ class Marking:
     is_held: bool = False
 
 
-def score_of(steps: Mapping[str, Mark], rules: Rules) -> Fraction:
+def score_of(
+    steps: Mapping[str, Mark], rules: Rules, weights: Mapping[str, float] | None = None
+) -> Fraction:
     worth = {Verdict.CORRECT: Fraction(1), Verdict.CARRIED: rules.carried_share}
-    earned = sum(worth.get(mark.verdict, 0) for mark in steps.values())
-    return Fraction(earned, max(len(steps), 1))
+    return weighted({name: worth.get(mark.verdict, 0) for name, mark in steps.items()}, weights)
+
+
+def weighted(
+    credits: Mapping[str, Fraction | int], weights: Mapping[str, float] | None
+) -> Fraction:
+    if not weights:
+        return Fraction(sum(credits.values()), max(len(credits), 1))
+    each = {name: Fraction(str(weights.get(name, 1))) for name in credits}
+    return sum(credits[name] * each[name] for name in credits) / Fraction(sum(each.values()) or 1)
 
 
 def _packed(shown: Shown) -> Any:

@@ -9,7 +9,7 @@ from typing import Any
 
 from calculators.engine.errors import InvalidInputs
 from calculators.engine.inputs import Number, Range, Value, Values
-from calculators.engine.numbers import NOISE
+from calculators.engine.numbers import NOISE, significant
 from calculators.engine.solution import Solution
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
@@ -171,7 +171,9 @@ def pose(
         usual = number.usual_range(reading.values) if isinstance(number, Number) else None
         if usual is None or usual.low == usual.high:
             continue
-        default = float(reading.values.get(name, calculator.example.get(name, usual.low)))
+        is_own = isinstance(number, Number) and number.left_to
+        middle = significant(usual.ends_and_middle[1], 12) if is_own else usual.low
+        default = float(reading.values.get(name, calculator.example.get(name, middle)))
         if is_blank(typed.get(name)):
             reading.errors.pop(name, None)
             default = default if default in usual else usual.low

@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import zip_longest
 
+from calculators.engine.inputs import Values
+from calculators.engine.solution import Solution
 from calculators.engine.tables import Table
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
@@ -16,6 +18,7 @@ from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Section
 from coursework.grading.records import TaskRecord
 from coursework.marking.answers import show_key
+from coursework.marking.marks import Verdict
 from coursework.marking.problem import LeftOut, Problem
 from coursework.marking.quiz import Quiz
 from coursework.printing.holders import Handout, Holder
@@ -41,6 +44,10 @@ class TaskSheet:
     @property
     def sketch(self) -> Drawing:
         return self.problem.calculator.sketch(self.problem.givens)
+
+    @property
+    def sections(self) -> Sequence[tuple[Shown, Sequence[Shown]]]:
+        return self.handout.part.exercise.task.sections
 
     @property
     def form(self) -> AnswerForm:
@@ -130,6 +137,17 @@ def worked_solution(holder: Holder) -> Document:
     )
 
 
+def _adopted(handout: Handout, solution: Solution) -> Values:
+    """The sizes that the student was free to choose, and chose rightly."""
+    counted = handout.work and handout.work.counted
+    return {
+        name: mark.read_as
+        for name, mark in (counted.marks if counted else {}).items()
+        if name in solution.steps and solution.steps[name].admits
+        if mark.verdict is Verdict.CORRECT and mark.read_as is not None
+    }
+
+
 def _solution(handout: Handout) -> Section:
     """For the coefficients of the attempt that counts."""
     problem, work = handout.paper, handout.work
@@ -138,6 +156,8 @@ def _solution(handout: Handout) -> Section:
     choices = work.counted.choices if work and work.counted else {}
     statement: list[Shown] = list(handout.part.exercise.statement(problem))
     solution = problem.solve(choices)
+    if adopted := _adopted(handout, solution):
+        solution = problem.calculator.solve(solution.inputs, adopted)
     if unchosen := [n for n in problem.coefficients if solution.inputs[n] != choices.get(n)]:
         fields = answer_fields(problem, problem.solve())
         remark = (

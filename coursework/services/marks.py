@@ -4,14 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
-from fractions import Fraction
 from typing import Any, ClassVar
 
 from django.db.models import QuerySet
 
 from coursework.grading.log_detail import differences
 from coursework.grading.records import Record, TaskRecord, load_records, record_of
-from coursework.marking.marks import Marking, Rules, score_of
+from coursework.marking.marks import Marking, Rules, score_of, weighted
 from coursework.marking.papers import mark_paper
 from coursework.marking.problem import Problem
 from coursework.marking.scales import to_hundredths
@@ -38,8 +37,8 @@ def _only(assignment: Assignment) -> QuerySet[Assignment]:
 
 
 def _put_manual_score(task: TaskRecord, sent: Submission | None) -> None:
-    credits = task.credits_given(sent).values()
-    exact = Fraction(sum(credits), len(credits))
+    weights = None if task.part.is_quiz else task.variant.problem.calculator.weights
+    exact = weighted(task.credits_given(sent), weights)
     task.variant.manual_score, task.variant.exact_manual_score = to_hundredths(exact), str(exact)
 
 
@@ -223,7 +222,9 @@ class NewSettings:
                 # Its verdicts stand until the re-key; only what they are worth can change.
                 marks = sent.marks
                 steps = {name: marks[name] for name in task.variant.problem.asked}
-                put_score(sent, score_of(steps, task.part.rules))
+                put_score(
+                    sent, score_of(steps, task.part.rules, task.variant.problem.calculator.weights)
+                )
         return marked
 
     def _marking(self, task: TaskRecord, sent: Submission) -> Marking:

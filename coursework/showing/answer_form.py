@@ -12,7 +12,6 @@ from calculators.engine.solution import Check, Formula, Lookup, Named, Numeric, 
 from calculators.engine.text import Locale, Shown, Symbol
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
-from calculators.engine.units import MM
 from calculators.reports.worked import Line, StepWriter
 from calculators.web.forms import Field, keypad_for
 from coursework.marking.answers import mark_coefficients, read_answer, show_answer
@@ -25,6 +24,11 @@ PREFIX = "answer-"
 # Of an answer that is made of several ticks or drop-down lists.
 CHOICE_PREFIX = "choice-"
 LONGEST_ANSWER = 4000
+_HINTS = {
+    "": _("Handbook: {range}"),
+    "choose": _("Within {range}"),
+    "measure": _("Your reading, within {range}"),
+}
 
 
 def typed_answers(posted: QueryDict) -> dict[str, str]:
@@ -47,7 +51,7 @@ def answer_fields(problem: Problem, key: Solution) -> dict[str, Field]:
     for name, coefficient in problem.coefficients.items():
         number = problem.calculator.inputs[name]
         assert isinstance(number, Number)
-        hint = _("Handbook: {range}", range=coefficient.allowed.show(number.unit))
+        hint = _HINTS[number.left_to].fill(range=coefficient.allowed.show(number.unit))
         symbol, unit = Symbol(number.notation), number.unit.label
         fields[name] = Field(
             PREFIX + name, number.label, "", symbol, unit, keypad="decimal", hint=hint
@@ -64,7 +68,8 @@ def _step_field(step: Step) -> Field:
     elif isinstance(step, Named) and step.sizes.listed:
         field.options = [("", "—"), *((o, step.sizes.show(o)) for o in step.sizes.listed)]
     elif isinstance(step, Named) and step.sizes.notation:
-        field.symbol, field.unit, field.keypad = Symbol(step.sizes.notation), MM.label, "decimal"
+        field.symbol, field.unit = Symbol(step.sizes.notation), step.sizes.unit.label
+        field.keypad = "decimal"
     elif isinstance(step, Check):
         field.options = [("", "—"), ("holds", _("holds")), ("fails", _("fails"))]
     return field

@@ -100,7 +100,8 @@ class Exercise:
                 wording, demand = self._wording_without(left_out), [_demand(problem)]
             paragraphs, named = [p.fill(**filled) for p in wording], set(_slots_in(wording))
         needed = names_used_through(problem.solve(), set(problem.asked)) | set(self.slots)
-        if any(name not in problem.givens for name in named) and problem.is_outdated:
+        is_renamed = problem.is_outdated and any(name not in problem.givens for name in named)
+        if is_renamed or self.task.is_authored:
             needed |= set(stated)
         needed -= set(left_out.givens if left_out else ())
         listed = [

@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+import time
 from collections.abc import Callable, Iterator, Sequence
 from random import Random
 
@@ -13,10 +14,12 @@ from calculators.engine.text import message as _
 from calculators.engine.units import PERCENT
 from coursework.marking.marks import Rules
 from coursework.marking.problem import Problem
+from coursework.tasks.authored import best_of
 from coursework.tasks.exercise import Exercise
-from coursework.tasks.vetting import is_fair, is_realistic, stands_apart
+from coursework.tasks.vetting import is_fair, is_realistic, is_solvable, stands_apart
 
 _MOST_DRAWS = 8000
+_AUTHORED_SECONDS = 1
 # Comparing every pair of a larger group would take too long.
 _COMPARED_NEIGHBOURS = 49
 
@@ -34,7 +37,13 @@ def variant_to_issue(
 ) -> Problem:
     """A variant unlike those that `group` already has."""
     taken = [other.givens for other in group]
-    for problem in _candidates(exercise, chance, for_practice=False):
+    if exercise.task.is_authored and (
+        best := best_of(_authored(exercise, chance), tolerance, group, suits)
+    ):
+        return best
+    for problem in (
+        () if exercise.task.is_authored else _candidates(exercise, chance, for_practice=False)
+    ):
         if (
             problem.givens not in taken
             and suits(problem)
@@ -55,12 +64,35 @@ def variant_to_issue(
 def variant_to_practise(exercise: Exercise, seed: int, issued: Sequence[Values] = ()) -> Problem:
     """The same seed gives the same variant. It is never a generated one, nor one of `issued`."""
     in_the_table = [*(problem.givens for problem in exercise.table), *issued]
-    for problem in _candidates(exercise, Random(f"{exercise.task.slug} {seed}"), for_practice=True):
-        if not any(row.items() <= problem.givens.items() for row in in_the_table) and is_fair(
-            problem, Rules().tolerance
-        ):
-            return problem
+    chance, tolerance = Random(f"{exercise.task.slug} {seed}"), Rules().tolerance
+
+    def is_free(problem: Problem) -> bool:
+        return not any(row.items() <= problem.givens.items() for row in in_the_table)
+
+    if exercise.task.is_authored:
+        free = filter(is_free, _authored(exercise, chance))
+        found = (problem for problem in free if is_solvable(problem))
+    else:
+        free = filter(is_free, _candidates(exercise, chance, for_practice=True))
+        found = (problem for problem in free if is_fair(problem, tolerance))
+    for problem in found:
+        return problem
     raise NoVariant(_("“{task}” has no variants for practice.", task=exercise.task.title))
+
+
+def _authored(exercise: Exercise, chance: Random) -> Iterator[Problem]:
+    """As they come. They may be few, so they are not split between practice and assignments."""
+    task, until = exercise.task, time.thread_time() + _AUTHORED_SECONDS
+    for _draw in range(_MOST_DRAWS // 10 if task.drawn else 1):
+        if time.thread_time() > until:
+            return
+        try:
+            problem = exercise.pose(draw_givens(task, chance, {}))
+            is_wanted = problem.solve().is_wanted
+        except JointsError:
+            continue
+        if is_wanted:
+            yield problem
 
 
 def _candidates(exercise: Exercise, chance: Random, *, for_practice: bool) -> Iterator[Problem]:

@@ -1,7 +1,8 @@
 """The tests that a variant must pass before anyone is given it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
+from random import Random
 from statistics import fmean
 
 from calculators.engine.errors import SolveError
@@ -13,6 +14,9 @@ from calculators.engine.task import Task
 from coursework.marking.answers import agrees
 from coursework.marking.examiner import is_faultless
 from coursework.marking.problem import Problem
+
+# With more coefficients than this, only some corners of their ranges are tried.
+_MOST_EXHAUSTED = 5
 
 
 def is_realistic(task: Task, key: Solution) -> bool:
@@ -60,12 +64,15 @@ def _is_clear_of_boundaries(key: Solution, tolerance: float) -> bool:
     utilisations = [check.utilisation for check in key.checks]
     for step in key.steps.values():
         if isinstance(step, Pick):
-            trials = filter(None, (step.fitting, step.too_small))
+            trials = filter(None, (step.fitting, step.too_small, *step.passed_over))
             utilisations += [trial.condition.utilisation for trial in trials]
         elif isinstance(step, Formula):
             for rounding in (o for o in operations_in(step.expression) if o.operator == "ceil"):
                 count, whole = rounding.operands[0].evaluate(), rounding.evaluate()
-                utilisations += [count / n for n in (whole, whole - 1) if n > 0]
+                # In a large count, the next is within the tolerance wherever it lies.
+                utilisations += [
+                    count / n for n in (whole, whole - 1) if n > 0 and n * tolerance < 1
+                ]
     # Either side of a condition may be the one that is out.
     return all(min(share, 1 / share) < 1 - tolerance for share in utilisations if share > 0)
 
@@ -76,7 +83,12 @@ def _is_whole(problem: Problem, solution: Solution) -> bool:
 
 def corners(problem: Problem) -> Iterator[Values]:
     ends = [(c.allowed.low, c.allowed.high) for c in problem.coefficients.values()]
-    for corner, reading in product(product(*ends), problem.readings):
+    every: Iterable[tuple[float, ...]] = product(*ends)
+    if len(ends) > _MOST_EXHAUSTED:
+        chance = Random(0)
+        some = (tuple(map(chance.choice, ends)) for _corner in range(2**_MOST_EXHAUSTED))
+        every = [*zip(*ends, strict=True), *some]
+    for corner, reading in product(every, problem.readings):
         yield {**dict(zip(problem.coefficients, corner, strict=True)), **reading}
 
 

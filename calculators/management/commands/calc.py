@@ -9,6 +9,8 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from calculators.engine.errors import JointsError, SolveError
+from calculators.engine.solution import Solution
+from calculators.joints.definition import Calculator
 from calculators.joints.registry import get_calculator
 from calculators.reports import pdf
 from calculators.reports.document import Report
@@ -22,7 +24,9 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.description = _("Print a worked solution. With no values, the example.")
-        parser.add_argument("slug", help=_("the calculator, such as bolt-friction"))
+        parser.add_argument(
+            "slug", help=_("the calculator, such as bolt-friction, or a .joint file")
+        )
         parser.add_argument("values", nargs="*", metavar="name=value")
         parser.add_argument("--json", action="store_true", help=_("print the results as JSON"))
         parser.add_argument("--pdf", type=Path, metavar="FILE", help=_("write the report here"))
@@ -36,26 +40,27 @@ class Command(BaseCommand):
             locale = active_locale()
             try:
                 calculator = get_calculator(slug)
-                typed = _by_name(values) or calculator.example
+                typed = by_name(values) or calculator.example
                 solution = calculator.solve(calculator.values(typed, locale.language))
             except SolveError as error:
                 raise CommandError(f"{error.field}: {locale.plain(error.message)}") from None
             except JointsError as error:
                 raise CommandError(locale.plain(error.message)) from None
-            if options["pdf"]:
-                _write_pdf(
-                    Report(calculator, solution, calculator.title),
-                    Layout(options["style"]),
-                    options["pdf"],
-                )
-            if options["json"]:
-                output = json.dumps(as_json(solution, locale), ensure_ascii=False, indent=2)
-            else:
-                output = as_text(calculator, solution, locale)
-            self.stdout.write(output)
+            self.report(calculator, solution, as_json(solution, locale), options)
+
+    def report(
+        self, calculator: Calculator, solution: Solution, json_form: object, options: dict[str, Any]
+    ) -> None:
+        if options["pdf"]:
+            report = Report(calculator, solution, calculator.title, options.get("statement", ()))
+            _write_pdf(report, Layout(options["style"]), options["pdf"])
+        if options["json"]:
+            self.stdout.write(json.dumps(json_form, ensure_ascii=False, indent=2))
+        else:
+            self.stdout.write(as_text(calculator, solution, active_locale()))
 
 
-def _by_name(arguments: list[str]) -> dict[str, str]:
+def by_name(arguments: list[str]) -> dict[str, str]:
     typed: dict[str, str] = {}
     for argument in arguments:
         name, equals, text = argument.partition("=")
