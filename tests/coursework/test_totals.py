@@ -15,7 +15,6 @@ from coursework.services import assignments, courses, marks, rosters, students
 from coursework.services.submissions import put_score, submit
 from joints_site.accounts.services import register
 from tests.coursework.lab_work import (
-    RIGHT,
     agree,
     as_sent,
     change_settings,
@@ -224,7 +223,9 @@ def test_a_mark_is_rounded_once(lab):
     terms = {"group": lab.group, "deadline": in_hours(5), "with_questions": True}
     assignment = assignments.issue(task="bolt-lab", **terms)
     variant = lab.student.variants.get(part__assignment=assignment, part__weight=4)
-    sent = submit(variant=variant, typed=RIGHT, language="ru")
+    sent = submit(
+        variant=variant, typed=variant.problem.default_choices | variant.key, language="ru"
+    )
     put_score(sent, Fraction(2, 3))
     sent.save()
     assert (sent.score, record_of(variant).score) == (Decimal("66.67"), Decimal("53.33"))

@@ -125,7 +125,8 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
         else:
             if redrawn := assignments.publish(assignment=assignment):
                 note = _(
-                    "Variants drawn anew so as not to repeat numbers: %(count)s. Print their sheets again."
+                    "Variants drawn anew so as not to repeat numbers: %(count)s. Print "
+                    "their sheets again."
                 )
                 messages.warning(request, note % {"count": redrawn})
             messages.success(request, _("Issued. Each student now sees their own variant."))
