@@ -35,7 +35,8 @@ def refuse_habits(formula: Node, result: Unit, scope: Scope) -> None:
 
 
 def _habits_with(unit: Unit, *, is_result: bool) -> dict[float, str]:
-    powers, habits = powers_of(unit), {}
+    powers = powers_of(unit)
+    habits: dict[float, str] = {}
     if unit.power and unit.power % 3 == 0:
         habits |= _OF_A_PREFIX
     if powers == RATE and unit.scale != 1:

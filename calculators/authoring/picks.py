@@ -33,9 +33,10 @@ PICK = re.compile(
 )
 _GOING_BACK = re.compile(rf"(?:^|,?\s+{any_of('and')}\s+){any_of('all checks')}$")
 _MOST_SIZES = 200
+_REMEMBERED = 100
 
 
-@dataclass
+@dataclass(eq=False)
 class Pick:
     name: Name
     label: Text
@@ -48,6 +49,7 @@ class Pick:
     is_chosen: bool
     # The lines below it, once they are compiled.
     later: list[Action] = field(default_factory=list)
+    _failures: dict[tuple[Any, ...], list[Trial]] = field(default_factory=dict)
 
     def __call__(self, sheet: Worksheet, env: Env) -> None:
         trials: list[Trial] = []
@@ -110,6 +112,15 @@ class Pick:
 
     def _failure(self, size: Any, sheet: Worksheet, env: Env) -> list[Trial]:
         """The first later check that this size fails."""
+        # Marking and vetting solve again and again with the same values above the pick.
+        above = (size, *(x if isinstance(x, str) else x.value for x in env.values()))
+        if (failure := self._failures.get(above)) is None:
+            if len(self._failures) > _REMEMBERED:
+                self._failures.clear()
+            failure = self._failures[above] = self._work_through(size, sheet, env)
+        return failure
+
+    def _work_through(self, size: Any, sheet: Worksheet, env: Env) -> list[Trial]:
         scrap, tried = sheet.scrap(), {**env, self.name.stored: self._value(size)}
         try:
             for action in self.later:

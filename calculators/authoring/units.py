@@ -24,7 +24,7 @@ _STRESS, _WORK = Powers(force=1, length=-2), Powers(force=1, length=1)
 _MASS, _POWER = Powers(force=1, length=-1, time=2), Powers(force=1, length=1, time=-1)
 RATE = Powers(time=-1)
 _POUND = 4.4482216152605
-_SPELLINGS = {
+_SPELLINGS: dict[Powers, dict[str, float]] = {
     _LENGTH: {
         "mm мм": 1,
         "cm см": 10,
@@ -118,7 +118,7 @@ def measure_of(spelling: str) -> Measure | None:
 
 def factors_at(text: str, start: int) -> list[re.Match[str]]:
     """The factors of a unit that starts there. The first group of each is its letters."""
-    factors = []
+    factors: list[re.Match[str]] = []
     found = _FIRST.match(text, start)
     while found and len(factors) < 5:
         factors.append(found)
@@ -201,7 +201,7 @@ def _working_unit(powers: Powers) -> Text:
         ]
         for sign in (1, -1)
     )
-    top, bottom = joined("·", *above or ["1"]), joined("·", *below)
+    top, bottom = joined("·", *above or [joined("", "1")]), joined("·", *below)
     return joined("/", top, joined("", "(", bottom, ")") if below[1:] else bottom) if below else top
 
 

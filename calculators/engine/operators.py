@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from calculators.engine.dimensions import OF_ANGLE, PURE, Powers
 from calculators.engine.errors import DimensionError, DomainError
 from calculators.engine.numbers import NOISE, round_half_up, significant
-from calculators.engine.text import Shown
+from calculators.engine.text import Shown, message_in
 from calculators.engine.text import message as _
 
 if TYPE_CHECKING:
@@ -243,7 +243,9 @@ OPERATORS: Mapping[str, Operator] = {
     "ceil": Operator(_ceiling, Form.FUNCTION, _("ceil"), alike),
     "ceil_to": Operator(_rounding(_ceiling), Form.FUNCTION, _("ceil"), alike),
     "floor_to": Operator(_rounding(lambda x: -_ceiling(-x)), Form.FUNCTION, _("floor"), alike),
-    "round_to": Operator(_rounding(_nearest), Form.FUNCTION, _("round"), alike),
+    "round_to": Operator(
+        _rounding(_nearest), Form.FUNCTION, message_in("function", "round"), alike
+    ),
     "mean": Operator(lambda *x: _sum(*x) / len(x), Form.FUNCTION, _("mean"), alike),
     "neg": Operator(neg, Form.PREFIX, "−", alike, _undone_by("neg")),
     "cot": Operator(_cotangent, Form.FUNCTION, _("cot"), lambda _x: PURE, takes=OF_ANGLE),

@@ -273,7 +273,9 @@ class StepWriter:
         pieces = []
         signs = ("", _relation(condition, condition.holds))
         for sign, side, value in zip(signs, sides, shown, strict=True):
-            forms = [False] * (symbols and not isinstance(side, Constant)) + [True] * isinstance(side, Operation)
+            forms = [False] * (symbols and not isinstance(side, Constant)) + [True] * isinstance(
+                side, Operation
+            )
             for numbers in forms:
                 pieces.append(self._tree(sign, side, numbers))
                 sign = "="

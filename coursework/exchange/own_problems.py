@@ -156,7 +156,8 @@ def _try_drawing(written: Written) -> list[tuple[int, Text]]:
     compiled, exercise, chance = written.compiled, written.exercise, Random(0)
     count = max(min(_TRIED, _MOST_WORK // (compiled.cost + 50)), 1) if exercise.task.drawn else 1
     failures: Counter[int] = Counter()
-    causes, wanted, first = {}, 0, min(compiled.lines.values())
+    causes: dict[int, Text] = {}
+    wanted, first = 0, min(compiled.lines.values())
     for _draw in range(count):
         try:
             wanted += exercise.pose(draw_givens(exercise.task, chance, {})).solve().is_wanted

@@ -124,7 +124,7 @@ def _columns(texts: Sequence[str], headings: Sequence[_Heading]) -> list[tuple[I
     # No task has so many givens, so these already hold a fault to name.
     for text in texts[:MOST_VARIANTS]:
         stated = re.fullmatch(r"(.+?)(?:, ?| ?\(| \[| )([^,(\[ ]+?)[)\]]?", text)
-        name, unit = stated.groups() if stated and _is_a_unit(stated[2]) else (text, "")
+        name, unit = stated.groups() if stated and _is_a_unit(stated[2], text) else (text, "")
         fitting = _fitting(name, headings)
         symbols = {s.strip("[]") for h in headings if h.asked in fitting for s in h.symbols}
         # In “Height h” the h is the symbol, not hours.
@@ -144,9 +144,10 @@ def _columns(texts: Sequence[str], headings: Sequence[_Heading]) -> list[tuple[I
     return columns
 
 
-def _is_a_unit(spelling: str) -> bool:
+def _is_a_unit(spelling: str, heading: str) -> bool:
     # A single letter after a space is more often a symbol.
-    return is_unit(spelling) or (len(spelling) > 1 and measure_of(spelling) is not None)
+    is_set_apart = len(spelling) > 1 or "," in heading
+    return is_unit(spelling) or (is_set_apart and measure_of(spelling) is not None)
 
 
 def _hides_a_scale(name: str, asked: Input, symbols: set[str]) -> bool:

@@ -5,7 +5,7 @@ import os
 import platform
 from importlib import import_module
 
-PARTS = ("solving", "reading", "pages", "gradebook", "deadline", "printing")
+PARTS = ("solving", "authoring", "reading", "pages", "gradebook", "deadline", "printing")
 
 
 def main():

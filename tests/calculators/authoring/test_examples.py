@@ -27,4 +27,6 @@ def test_a_text_gives_its_results(file, capsys):
 def test_a_faulty_text_names_its_line(file, capsys):
     with pytest.raises(SystemExit, match="1"):
         call_command("calc", FOLDER / file)
-    assert capsys.readouterr().err.startswith(f"{FOLDER / file}:{EXPECTED[file]['error_at_line']}: ")
+    assert capsys.readouterr().err.startswith(
+        f"{FOLDER / file}:{EXPECTED[file]['error_at_line']}: "
+    )

@@ -118,7 +118,7 @@ def test_a_conversion_is_printed_where_it_happens():
 INVERTED = [
     *(x + y, x - y, x * y * z, x / y, x**y, x**2, x**3, x**0.94, sqrt(y), cbrt(y)),
     *(angle.through(name) for name in ("sin", "cos", "tan")),
-    *(x.through(name) for name in ("asin", "acos", "atan", "ln", "exp")),
+    *(x.through(name) for name in ("asin", "acos", "atan", "ln", "exp", "neg", "lg")),
 ]
 
 
@@ -131,7 +131,8 @@ def test_an_inverse_gives_each_operand_back(tree):
 
 def test_what_loses_its_operand_has_no_inverse():
     without = set(OPERATORS) - {tree.operator for tree in INVERTED}
-    assert without == {"abs", "ceil", "max", "min", "sum"}
+    roundings = {"ceil", "ceil_to", "floor_to", "round_to"}
+    assert without == {"abs", "cot", "max", "mean", "min", "sum", *roundings}
     assert {apply(name, x).operand_for(y, 0) for name in without} == {None}
 
 
