@@ -1,0 +1,109 @@
+"""A built-in task as a text that a lecturer can copy and change."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from calculators.authoring import names
+from calculators.engine.errors import JointsError
+from calculators.engine.inputs import Number, Value
+from calculators.engine.text import Locale
+from calculators.engine.text import message as _
+from coursework.exchange.own_problems import read_problem
+from coursework.exchange.task_printing.givens import GivensWriter, varying_in
+from coursework.exchange.task_printing.samples import Inexpressible, Sample, samples_of, vetted_rows
+from coursework.exchange.task_printing.solution import SolutionWriter
+from coursework.exchange.task_printing.spelling import Speller
+from coursework.tasks.exercise import Exercise
+
+__all__ = ["Inexpressible", "Printed", "print_task", "task_text"]
+
+
+@dataclass(frozen=True)
+class Printed:
+    text: str
+    # The text's stored name for each of the calculator's inputs and steps.
+    names: Mapping[str, str]
+    solution: SolutionWriter
+
+
+def task_text(exercise: Exercise, locale: Locale) -> str:
+    return print_task(exercise, locale).text
+
+
+def print_task(exercise: Exercise, locale: Locale) -> Printed:
+    """With ranges where they can be stated, and otherwise with a table of variants."""
+    samples = samples_of(exercise)
+    printed = None if exercise.rows else _printed(exercise, locale, samples, [])
+    if printed is None and (rows := vetted_rows(exercise)):
+        samples = [*rows, *samples]
+        printed = _printed(exercise, locale, samples, rows)
+    if printed is None or not _agrees(printed, samples):
+        refusal = _("A problem’s text cannot give the same results as “{task}”.")
+        raise Inexpressible(refusal.fill(task=exercise.task.title))
+    return printed
+
+
+def _printed(
+    exercise: Exercise, locale: Locale, samples: Sequence[Sample], rows: Sequence[Sample]
+) -> Printed | None:
+    speller, varying = Speller(locale), varying_in(exercise, samples)
+    for name in samples[0].solution.inputs:
+        asked = exercise.calculator.inputs[name]
+        if isinstance(asked, Number):
+            speller.name_quantity(name, asked.notation, asked.unit)
+        elif name in varying:
+            speller.name_word(name, asked.label)
+    solution = SolutionWriter(exercise, samples, speller)
+    solution.write()
+    givens, say = GivensWriter(exercise, samples, speller, solution), speller.keyword
+    given_lines = givens.lines(with_ranges=not rows)
+    if given_lines is None:
+        return None
+    lines = [
+        speller.words(exercise.task.title),
+        "",
+        *givens.statement(),
+        f"{say('figure')}: {exercise.calculator.slug}",
+        "",
+        f"{say('given')}:",
+        *given_lines,
+        *(givens.variants(rows) if rows else ()),
+        *solution.tables.lines(),
+        "",
+        f"{say('solution')}:",
+        *solution.lines,
+        *(() if rows else givens.keeping()),
+    ]
+    stored = {name: names.stored(symbol) for name, symbol in speller.symbols.items()}
+    checks = {name: f"check_{place}" for place, name in enumerate(solution.checks, start=1)}
+    return Printed("\n".join(lines) + "\n", stored | checks, solution)
+
+
+def _agrees(printed: Printed, samples: Sequence[Sample]) -> bool:
+    """Whether the text solves every sample as the calculator does."""
+    try:
+        calculator = read_problem(printed.text).compiled.calculator
+        for sample in samples:
+            own = {n: stored for n, stored in printed.names.items() if n in sample.solution.inputs}
+            values = {
+                stored: printed.solution.shown(name, sample.solution.inputs[name])
+                for name, stored in own.items()
+            }
+            adopted = {own[name]: values[own[name]] for name in printed.solution.adopted}
+            givens = {stored: values[stored] for stored in calculator.inputs}
+            results = {**values, **calculator.solve(givens, adopted).results}
+            for name, step in sample.solution.steps.items():
+                is_needed = name in printed.names or name in sample.problem.asked
+                result = results.get(printed.names.get(name, ""))
+                if is_needed and not _is_same(result, printed.solution.shown(name, step.value)):
+                    return False
+    except JointsError:
+        return False
+    return True
+
+
+def _is_same(result: Value | None, original: Value) -> bool:
+    if result is None or isinstance(result, str) or isinstance(original, str):
+        return result == original
+    return math.isclose(result, original, rel_tol=1e-8, abs_tol=1e-12)
