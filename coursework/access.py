@@ -16,6 +16,7 @@ from coursework.models import (
     Course,
     Extension,
     Group,
+    OwnProblem,
     OwnQuestion,
     Pack,
     Part,
@@ -105,6 +106,21 @@ def taught_pack(request: HttpRequest, pk: int) -> Pack:
 
 def taught_question(request: HttpRequest, pk: int) -> OwnQuestion:
     return get_object_or_404(OwnQuestion, pk=pk, course__instructors=user_of(request))
+
+
+def taught_problems(request: HttpRequest) -> QuerySet[OwnProblem]:
+    """Their own, their co-instructors', and those that their courses have used."""
+    user = instructor(request)
+    courses = user.courses.all()
+    theirs = Q(author=user) | Q(author__courses__in=courses) | Q(courses__in=courses)
+    reached = OwnProblem.objects.filter(theirs).values("pk")
+    return OwnProblem.objects.filter(pk__in=reached, is_deleted=False)
+
+
+def taught_problem(request: HttpRequest, pk: int) -> OwnProblem:
+    if not user_of(request).teaches:
+        raise Http404
+    return get_object_or_404(taught_problems(request), pk=pk)
 
 
 def taught_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:

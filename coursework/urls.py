@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from coursework.views import (
     administration,
@@ -47,6 +47,7 @@ urlpatterns = [
     path("courses/<int:pk>/log/", gradebook.log, name="log"),
     path("courses/<int:pk>/questions/", questions.own_questions, name="own-questions"),
     path("own-questions/<int:pk>/", questions.own_question, name="own-question"),
+    path("", include("coursework.views.authoring.urls")),
     path("groups/<int:pk>/", people.group, name="group"),
     path("groups/<int:pk>/codes/", people.codes, name="codes"),
     path("students/<int:pk>/", people.student, name="student"),

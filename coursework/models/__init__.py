@@ -1,6 +1,7 @@
 from coursework.models.assignments import Assignment, Extension, OwnQuestion, Part
 from coursework.models.people import Course, Group, SiteOptions, Student
 from coursework.models.printing import BlankVariant, Pack, Project
+from coursework.models.problems import OpenProblem, OwnProblem, ProblemPicture, ProblemRevision
 from coursework.models.work import (
     Attachment,
     MarkChange,
@@ -18,10 +19,14 @@ __all__ = [
     "Extension",
     "Group",
     "MarkChange",
+    "OpenProblem",
+    "OwnProblem",
     "OwnQuestion",
     "Pack",
     "Part",
     "PracticeRound",
+    "ProblemPicture",
+    "ProblemRevision",
     "Project",
     "SetAsideVariant",
     "SiteOptions",

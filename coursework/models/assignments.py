@@ -14,6 +14,7 @@ from calculators.engine.text import message as _
 from coursework.marking.marks import Rules
 from coursework.models import resolver
 from coursework.models.people import Course, Group, Student
+from coursework.models.problems import ProblemRevision
 from coursework.tasks.editing import edited
 from coursework.tasks.exercise import Exercise
 from coursework.tasks.question_bank import QUESTIONS
@@ -102,6 +103,10 @@ class Part(models.Model):
     task = models.SlugField()
     # A latecomer's variant follows the same method as the others'. None until it is saved.
     method_revision = models.PositiveSmallIntegerField(null=True)
+    # For a lecturer's own problem: the text that it was set with.
+    revision = models.ForeignKey(ProblemRevision, models.PROTECT, null=True, related_name="parts")
+    # For each of that text's tables of variants, the digit of a cipher that reads it; 0 is the last.
+    digits = models.JSONField(default=list)
     rekeyed_at = models.DateTimeField(null=True)
     weight = models.PositiveSmallIntegerField(default=1)
     tolerance_percent = models.DecimalField(max_digits=4, decimal_places=2, default=Decimal(2))

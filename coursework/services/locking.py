@@ -7,7 +7,7 @@ from contextlib import contextmanager, nullcontext
 from django.db import connection, transaction
 from django.db.models import QuerySet
 
-from coursework.models import Course, Variant
+from coursework.models import Course, OwnProblem, Variant
 
 _SQLITE_WRITER = threading.RLock()
 
@@ -27,3 +27,7 @@ def lock(variants: QuerySet[Variant]) -> None:
 def lock_course(pk: int) -> None:
     """Until this transaction ends, so that a double click or a colleague waits its turn."""
     Course.objects.select_for_update().get(pk=pk)
+
+
+def lock_problem(pk: int) -> None:
+    list(OwnProblem.objects.select_for_update().filter(pk=pk).values("pk"))
