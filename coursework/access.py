@@ -16,10 +16,12 @@ from coursework.models import (
     Course,
     Extension,
     Group,
+    OpenProblem,
     OwnProblem,
     OwnQuestion,
     Pack,
     Part,
+    ProblemRevision,
     SiteOptions,
     Student,
     Variant,
@@ -123,6 +125,30 @@ def taught_problem(request: HttpRequest, pk: int) -> OwnProblem:
     return get_object_or_404(taught_problems(request), pk=pk)
 
 
+def owns_problem(request: HttpRequest, problem: OwnProblem) -> bool:
+    """One whose author is gone belongs to all who have it."""
+    return problem.author_id in (None, user_of(request).pk)
+
+
+def owned_problem(request: HttpRequest, pk: int) -> OwnProblem:
+    problem = taught_problem(request, pk)
+    if not owns_problem(request, problem):
+        raise PermissionDenied
+    return problem
+
+
+def open_revisions(request: HttpRequest) -> QuerySet[ProblemRevision]:
+    """The own problems that are open for practice in a course where they study or teach."""
+    user = request.user
+    if not isinstance(user, User):
+        return ProblemRevision.objects.none()
+    studied = user.enrolments.filter(is_withdrawn=False).values("group__course")
+    openings = OpenProblem.objects.filter(
+        Q(course__in=studied) | Q(course__in=user.courses.all()), course__is_archived=False
+    )
+    return ProblemRevision.objects.filter(pk__in=openings.values("revision")).defer("text")
+
+
 def taught_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:
     variants = Variant.objects.select_related("part")
     theirs = variants.filter(part__assignment__course__instructors=user_of(request))
@@ -199,8 +225,11 @@ def is_member(request: HttpRequest) -> bool:
 
 
 def locked_calculators(request: HttpRequest) -> set[str]:
-    parts = _parts_of_open_exams(request)
-    return {part.original.calculator.slug for part in parts if not part.is_quiz}
+    """An own problem is locked in all its revisions."""
+    parts = [part for part in _parts_of_open_exams(request) if not part.is_quiz]
+    problems = [part.revision.problem_id for part in parts if part.revision]
+    revisions = ProblemRevision.objects.filter(problem__in=problems).values_list("slug", flat=True)
+    return {*revisions, *(part.original.calculator.slug for part in parts)}
 
 
 def locked_questions(request: HttpRequest) -> set[str]:

@@ -16,6 +16,7 @@ from calculators.joints.choosing.comparison import CALCULATORS_USED
 from calculators.reports.language import active_locale
 from calculators.web.views import is_live_update
 from coursework import access
+from coursework.models.problems import OWN_PREFIX
 from coursework.services.courses import ARCHIVED
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.question_bank import practice_set
@@ -37,6 +38,8 @@ GUARDED = _OF_A_CALCULATOR | _OF_A_TASK | _OF_QUESTIONS | _OTHERS
 def _calculators_behind(route: str, arguments: Mapping[str, Any]) -> set[str]:
     if route in _OF_A_CALCULATOR:
         return {arguments["slug"]}
+    if route in _OF_A_TASK and arguments["task"].startswith(OWN_PREFIX):
+        return {arguments["task"]}
     if route in _OF_A_TASK and (exercise := all_exercises().get(arguments["task"])):
         return {exercise.calculator.slug}
     return set(CALCULATORS_USED) if route == "which-joint" else set()

@@ -94,7 +94,7 @@ def read_sheet(source: bytes | str) -> Sheet:
         raise too_large()
     if isinstance(source, bytes) and source.startswith(b"PK\x03\x04"):
         return _read_workbook(source)
-    return Sheet(_kept(_split(source if isinstance(source, str) else _decode(source))))
+    return Sheet(_kept(_split(source if isinstance(source, str) else decode_text(source))))
 
 
 def _not_a_table() -> BadFile:
@@ -110,7 +110,7 @@ def _too_many_cells() -> BadFile:
     return BadFile(_("The sheet has too many cells. Copy the list to a new workbook."))
 
 
-def _decode(content: bytes) -> str:
+def decode_text(content: bytes) -> str:
     if content.startswith(_OTHER_FORMATS):
         raise _not_a_table()
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)

@@ -1,8 +1,9 @@
-import coursework.models.problems
 import django.db.models.deletion
 import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
+
+import coursework.models.problems
 
 
 class Migration(migrations.Migration):

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from calculators.engine.text import Prose, joined
 from calculators.joints.definition import Calculator
 from calculators.joints.registry import get_calculator
+from coursework.exchange.own_problems import Written, read_problem
 from coursework.issued.stand_in import outdated
 from coursework.marking.papers import Paper, read_paper
 from coursework.marking.problem import Problem
+from coursework.models.problems import OWN_PREFIX, ProblemRevision
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.exercise import Exercise
 
@@ -19,7 +23,27 @@ if TYPE_CHECKING:
     from coursework.models.issued import Issued
 
 
+_KEPT_REVISIONS = 64
+
+
+@lru_cache(_KEPT_REVISIONS)
+def written_of(slug: str) -> Written:
+    """A revision of an own problem. Its slug is a hash of its problem's id and all its content."""
+    revision = ProblemRevision.objects.get(slug=slug)
+    pictures = {row.name: picture for row in revision.pictures.all() if (picture := row.read())}
+    return read_problem(revision.text, slug=slug, pictures=pictures)
+
+
+@lru_cache(_KEPT_REVISIONS)
+def _by_digits(slug: str, digits: Sequence[int]) -> Exercise:
+    return written_of(slug).for_digits(digits)
+
+
 def latest_exercise_of(part: Part) -> Exercise:
+    """An own problem has no later method until the part is moved to another revision."""
+    if part.revision:
+        slug = part.revision.slug
+        return _by_digits(slug, tuple(part.digits)) if part.digits else written_of(slug).exercise
     return all_exercises()[part.task]
 
 
@@ -28,10 +52,20 @@ def exercise_of(part: Part) -> Exercise:
     return latest_exercise_of(part).at(part.method_revision)
 
 
+def exercise_behind(row: Issued) -> Exercise:
+    """Its part's, unless it could not be moved to a corrected text along with the part."""
+    revision = row.part.revision
+    if revision and row.issued["calculator"] != revision.slug:
+        return written_of(row.issued["calculator"]).exercise
+    return row.part.exercise
+
+
 def solvable_paper_of(row: Issued, *, latest: bool = False) -> Paper:
     """With the code that runs now behind it, whatever key that gives."""
 
     def calculator(slug: str) -> Calculator:
+        if slug.startswith(OWN_PREFIX):
+            return written_of(slug).compiled.calculator
         of_the_task = latest_exercise_of(row.part).calculator
         return of_the_task if of_the_task.slug == slug else get_calculator(slug)
 

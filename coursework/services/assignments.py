@@ -18,12 +18,13 @@ from coursework.models import (
     Assignment,
     Course,
     Group,
+    OwnProblem,
     Part,
     SetAsideVariant,
     Student,
     Variant,
 )
-from coursework.services import packs
+from coursework.services import own_parts, packs
 from coursework.services.courses import ARCHIVED
 from coursework.services.dealer import too_few_numbers
 from coursework.services.dealing import deal_missing, draw_paper, draw_variants, students_of
@@ -55,19 +56,29 @@ def _lock_draft(assignment: Assignment) -> None:
 
 
 def _parts_for(assignment: Assignment, task: str, *, with_questions: bool) -> list[Part]:
-    """`task` is the slug of a task, or `questions:` and a topic."""
+    """`task` is the slug of a task, `questions:` and a topic, or `own:` and a problem's id."""
     task, _colon, topic = task.partition(":")
     part = Part(assignment=assignment, task=task)
+    if task == OWN:
+        problem = OwnProblem.objects.get(pk=topic)
+        part.task, part.revision = problem.task, own_parts.sound_revision(problem)
     if part.is_quiz:
         own = [question.content for question in assignment.course.questions.all()]
         part.questions = own if topic == OWN else on_topic(topic)
         if not part.questions:
             raise Refused(_("There are no questions on this topic."))
         part.question_count = MOST_QUESTIONS * (len(part.questions) > MOST_QUESTIONS)
-    if with_questions and (questions := after_task(task)):
+    questions = own_parts.open_questions(part.revision) if part.revision else after_task(task)
+    if with_questions and questions:
         part.weight = _TASK_TO_QUESTIONS
         return [part, Part(assignment=assignment, task=QUESTIONS, questions=questions)]
     return [part]
+
+
+def _store(part: Part) -> None:
+    part.save()
+    if part.revision:
+        part.revision.problem.courses.add(part.assignment.course_id)
 
 
 def create_draft(
@@ -91,6 +102,7 @@ def create_draft(
         for twin in course.assignments.filter(
             published_at=None,
             parts__task=first.task,
+            parts__revision=first.revision,
             parts__questions=first.questions,
             parts__tolerance_percent=tolerance_percent,
             **settings,
@@ -100,7 +112,7 @@ def create_draft(
         assignment.save()
         assignment.groups.set(groups)
         for part in parts:
-            part.save()
+            _store(part)
         Variant.objects.bulk_create(variants)
     return assignment
 
@@ -118,10 +130,36 @@ def save_part(*, part: Part) -> None:
     variants = _drawn_for(part, students_of(part.assignment))
     with transaction.atomic():
         _lock_draft(part.assignment)
-        part.save()
+        _store(part)
         part.variants.all().delete()
         part.blanks.all().delete()
         Variant.objects.bulk_create(variants)
+
+
+def draw_from_new_text(*, part: Part) -> None:
+    """Move a draft's own problem to its working copy, and its open questions with it."""
+    assert part.revision
+    before = own_parts.open_questions(part.revision)
+    revision = own_parts.sound_revision(part.revision.problem)
+    own_parts.pin(part, revision)
+    save_part(part=part)
+    after, prefix = own_parts.open_questions(revision), own_parts.question_prefix(revision)
+    if after == before:
+        return
+    for quiz in part.assignment.parts.filter(task=QUESTIONS):
+        others = [q for q in quiz.questions if not q["name"].startswith(prefix)]
+        if others == quiz.questions:
+            continue
+        quiz.questions = [*after, *others]
+        quiz.question_count = min(quiz.question_count, len(quiz.questions))
+        if quiz.questions:
+            save_part(part=quiz)
+        else:
+            remove_part(part=quiz)
+    if not before:
+        part.weight = max(part.weight, _TASK_TO_QUESTIONS)
+        part.save(update_fields=["weight"])
+        save_part(part=Part(assignment=part.assignment, task=QUESTIONS, questions=after))
 
 
 @transaction.atomic

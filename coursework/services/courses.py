@@ -75,12 +75,15 @@ def rename_group(*, group: Group, name: str) -> None:
 
 @transaction.atomic
 def copy_course(*, course: Course, title: str, weeks: int) -> Course:
-    """Its settings, instructors, questions and assignments (as drafts), but no students."""
+    """Its settings, instructors, questions, problems and assignments (as drafts); no students."""
     copy = Course.objects.get(pk=course.pk)
     copy.pk, copy.title, copy.join_code, copy.is_archived = None, title, "", False
     copy.archived_at = None
     copy.save()
     copy.instructors.set(course.instructors.all())
+    copy.problems.set(course.problems.all())
+    for opening in course.open_problems.all():
+        copy.open_problems.create(problem_id=opening.problem_id, revision_id=opening.revision_id)
     for question in course.questions.all():
         copy.questions.create(content=question.content)
 

@@ -151,6 +151,8 @@ def _related_parts(part: Part) -> Iterable[Part]:
     """Two tasks of one calculator can be given the same table."""
     slug = part.original.calculator.slug
     tasks = [task for task, each in all_exercises().items() if each.calculator.slug == slug]
+    # All revisions of an own problem are one task.
+    tasks.append(part.task)
     parts = Part.objects.filter(assignment__course=part.assignment.course_id, task__in=tasks)
     return parts.exclude(pk=part.pk).select_related("assignment")
 

@@ -1,20 +1,32 @@
 """Brings an assignment's answer keys up to the latest method, when its instructor says so."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from django.utils import timezone
 
+from calculators.engine.errors import JointsError
 from calculators.engine.text import Shown
+from calculators.engine.text import message as _
 from coursework.grading.records import Record, TaskRecord
 from coursework.marking.answers import show_key
 from coursework.marking.problem import Problem
-from coursework.models import Assignment, BlankVariant, MarkChange, Part, Submission, Variant
+from coursework.models import (
+    Assignment,
+    BlankVariant,
+    MarkChange,
+    Part,
+    ProblemRevision,
+    Submission,
+    Variant,
+)
 from coursework.models.issued import Issued
 from coursework.models.resolver import latest_exercise_of, solvable_paper_of
 from coursework.services.issuing import COLUMNS, put_paper, solution_for
 from coursework.services.marks import NewSettings
+from coursework.services.own_parts import pin
 from coursework.services.submissions import put_marks
+from coursework.tasks.correcting import corrected
 
 
 def _latest(row: Issued) -> Problem:
@@ -42,7 +54,12 @@ def need_of(assignment: Assignment, records: Sequence[Record]) -> str:
     outdated = (row for row in rows if row.is_outdated)
     if is_held or any(assignment.is_draft or _solves(_latest(row), ()) for row in outdated):
         return "due"
-    behind = (r for r in rows if r.problem.calculator is not latest_exercise_of(r.part).calculator)
+    behind = (
+        r
+        for r in rows
+        if not r.part.revision_id
+        and r.problem.calculator is not latest_exercise_of(r.part).calculator
+    )
     newer = ((_latest(row), row.key) for row in behind)
     return "offered" if any(_solves(new, ()) and not new.gives(key) for new, key in newer) else ""
 
@@ -58,6 +75,10 @@ class KeyChange:
     steps: list[tuple[Shown, Shown, Shown]] = field(default_factory=list)
     # The new method cannot solve these, so they keep their keys and are marked by hand.
     unsolved: list[Issued] = field(default_factory=list)
+    # A corrected text cannot take these, each for its reason. They go on by the text they have.
+    left_behind: list[tuple[Issued, Shown]] = field(default_factory=list)
+    # The labels of asked steps that a corrected text has not, by their names.
+    dropped: dict[str, Shown] = field(default_factory=dict)
 
     @property
     def reason(self) -> Shown | None:
@@ -69,6 +90,8 @@ class Rekey(NewSettings):
     """The givens stay. Keys, solutions and statements are made anew, and work is marked again."""
 
     settings: dict[str, object] = field(default_factory=dict)
+    # Corrected texts of own problems, by the id of each part. With any, only those parts change.
+    texts: Mapping[int, ProblemRevision] = field(default_factory=dict)
     # Filled in by `preview`, by the id of each part.
     keys: dict[int, KeyChange] = field(default_factory=dict)
     _rekeyed: list[Issued] = field(default_factory=list)
@@ -77,7 +100,10 @@ class Rekey(NewSettings):
     def _prepare(self, assignment: Assignment) -> None:
         self.keys, self._rekeyed = {}, []
         for part in assignment.parts.all():
-            if not part.is_quiz:
+            if part.pk in self.texts:
+                pin(part, self.texts[part.pk])
+                self.keys[part.pk] = KeyChange(part)
+            elif not (part.is_quiz or self.texts):
                 part.method_revision = latest_exercise_of(part).calculator.revision
         for blank in _rows_of(assignment, ()):
             self._rekey(blank, ())
@@ -97,14 +123,36 @@ class Rekey(NewSettings):
         return task.submissions
 
     def _rekey(self, row: Issued, sent: Iterable[Submission]) -> bool:
+        if self.texts:
+            return row.part.pk in self.texts and self._correct(row, sent)
+        if row.part.revision and row.issued["calculator"] != row.part.revision.slug:
+            # It was left behind by a correction, and only the next one can move it.
+            return False
         problem = _latest(row)
         if not _solves(problem, sent):
             self._change_of(row).unsolved.append(row)
             return False
+        self._put(row, problem)
+        return True
+
+    def _correct(self, row: Issued, sent: Iterable[Submission]) -> bool:
+        change, issued = self._change_of(row), row.problem
+        try:
+            problem = corrected(issued, row.part.exercise)
+            if not _solves(problem, sent):
+                raise JointsError(_("It has no solution with the values that the student chose."))
+        except JointsError as error:
+            change.left_behind.append((row, error.message))
+            return False
+        steps = issued.solve().steps
+        change.dropped |= {n: steps[n].label for n in issued.asked if n not in problem.asked}
+        self._put(row, problem)
+        return True
+
+    def _put(self, row: Issued, problem: Problem) -> None:
         if not problem.gives(row.key):
             self._note(row, problem)
         self._rekeyed.append(put_paper(row, problem))
-        return True
 
     def _change_of(self, row: Issued) -> KeyChange:
         return self.keys.setdefault(row.part.pk, KeyChange(row.part))
@@ -126,7 +174,8 @@ class Rekey(NewSettings):
     def _save(self, assignment: Assignment, marked: list[Submission]) -> None:
         super()._save(assignment, marked)
         Submission.objects.bulk_update(marked, ["status", "solution"], batch_size=100)
-        Part.objects.bulk_update(assignment.parts.all(), ["method_revision", "rekeyed_at"])
+        columns = ["method_revision", "rekeyed_at", "revision", "asked", "digits"]
+        Part.objects.bulk_update(assignment.parts.all(), columns)
         variants = [row for row in self._rekeyed if isinstance(row, Variant)]
         blanks = [row for row in self._rekeyed if isinstance(row, BlankVariant)]
         Variant.objects.bulk_update(variants, COLUMNS, batch_size=50)

@@ -2,14 +2,16 @@
 
 import secrets
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 from django_htmx.http import replace_url
 
+from calculators.engine.inputs import Values
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.handbook.topics import all_topics
@@ -19,11 +21,15 @@ from calculators.web.views import is_live_update, shelves
 from coursework import access
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Verdict
+from coursework.models.problems import OWN_PREFIX
+from coursework.models.resolver import written_of
+from coursework.services.open_problems import kept_from_practice
 from coursework.services.practice import ROUNDS_TO_MASTER, record_round, solved_unaided
 from coursework.showing.answer_form import PREFIX, AnswerForm, hints_for, typed_answers
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.exercise import Exercise
-from coursework.tasks.generator import variant_to_practise
+from coursework.tasks.generator import NoVariant, variant_to_practise
+from coursework.views.wording import say
 from joints_site.accounts.models import User
 
 SEEDS = range(1, 10**9)
@@ -39,18 +45,30 @@ class Progress:
         return self.solved >= self.needed
 
 
+def _open_slugs(request: HttpRequest) -> list[str]:
+    return list(access.open_revisions(request).values_list("slug", flat=True))
+
+
 def _progress(request: HttpRequest) -> dict[str, Progress]:
     if not isinstance(request.user, User):
         return {}
     solved = solved_unaided(request.user)
-    return {task: Progress(solved[task]) for task in all_exercises()}
+    return {task: Progress(solved[task]) for task in (*all_exercises(), *_open_slugs(request))}
 
 
-def _exercise_or_404(task: str) -> Exercise:
+def _exercise_or_404(request: HttpRequest, task: str) -> Exercise:
+    if task.startswith(OWN_PREFIX) and task in _open_slugs(request):
+        return written_of(task).exercise
     exercise = all_exercises().get(task)
     if exercise is None or not exercise.task.drawn:
         raise Http404
     return exercise
+
+
+def _kept_back(request: HttpRequest, task: str) -> list[Values]:
+    if task.startswith(OWN_PREFIX):
+        return kept_from_practice(get_object_or_404(access.open_revisions(request), slug=task))
+    return access.imported_rows(task)
 
 
 @never_cache
@@ -61,23 +79,29 @@ def topics(request: HttpRequest) -> HttpResponse:
         tasks = [e.task for e in all_exercises().values() if e.calculator is calculator]
         if rows := [(task, progress.get(task.slug)) for task in tasks if task.drawn]:
             cards.append((calculator, sketch, rows))
-    return render(
-        request, "practice/topics.html", {"cards": cards, "topics": all_topics().values()}
-    )
+    own = [(written_of(slug).compiled.task, progress[slug]) for slug in _open_slugs(request)]
+    context = {"cards": cards, "own": own, "topics": all_topics().values()}
+    return render(request, "practice/topics.html", context)
 
 
 @never_cache
 @require_safe
 def new_variant(request: HttpRequest, task: str) -> HttpResponse:
-    return redirect("practice-variant", _exercise_or_404(task).task.slug, secrets.choice(SEEDS))
+    return redirect(
+        "practice-variant", _exercise_or_404(request, task).task.slug, secrets.choice(SEEDS)
+    )
 
 
 @never_cache
 def variant(request: HttpRequest, task: str, seed: int) -> HttpResponse:
-    exercise = _exercise_or_404(task)
+    exercise = _exercise_or_404(request, task)
     if seed not in SEEDS:
         raise Http404
-    sitting = _Sitting(exercise, seed, request.POST if request.method == "POST" else request.GET)
+    sent = request.POST if request.method == "POST" else request.GET
+    try:
+        sitting = _Sitting(exercise, seed, sent, _kept_back(request, task))
+    except NoVariant as error:
+        return render(request, "calculators/closed.html", {"reason": say(error.message)})
     if request.method == "POST":
         if isinstance(request.user, User) and (sitting.is_aided or sitting.is_solved):
             record_round(user=request.user, task=task, seed=seed, unaided=not sitting.is_aided)
@@ -104,11 +128,11 @@ def variant(request: HttpRequest, task: str, seed: int) -> HttpResponse:
 class _Sitting:
     """One visitor at one variant: what they typed, and the help that they asked for."""
 
-    def __init__(self, exercise: Exercise, seed: int, sent: QueryDict) -> None:
+    def __init__(
+        self, exercise: Exercise, seed: int, sent: QueryDict, kept_back: Sequence[Values]
+    ) -> None:
         self._task, self._locale = exercise.task, active_locale()
-        self.problem = problem = variant_to_practise(
-            exercise, seed, access.imported_rows(exercise.task.slug)
-        )
+        self.problem = problem = variant_to_practise(exercise, seed, kept_back)
         typed = typed_answers(sent)
         self._typed = {name: typed[name] for name in problem.answer_names if typed.get(name)}
         self._marking = mark(problem, self._typed, language=self._locale.language)

@@ -34,6 +34,8 @@ NOT_PAGES = {
     "redirects": "set-language sign-out demo-enter dashboard practice-task practice-questions "
     "project-add new-instructor-code archive join-code new-code withdraw publish delete-draft "
     "release remove-task pack-again attach detach",
+    "own problems' files and redirects": "problem-export problem-import problem-delete "
+    "problem-practice redraw-task",
     "another route's template": "own-questions colleagues copy-course add-task",
 }
 
@@ -298,6 +300,7 @@ def test_an_instructors_pages(audit, site):
         *(f"/courses/1/{tab}" for tab in ("", "settings/", "gradebook/", "log/")),
         "/courses/1/new-assignment/",
         "/own-questions/1/",
+        "/problems/",
         "/groups/1/",
         "/groups/1/codes/",
         "/students/5/",

@@ -11,7 +11,7 @@ from calculators.reports.pool import RENDERERS
 from coursework.middleware import GUARDED
 from coursework.models import Attachment
 from coursework.printing.orders import Order
-from coursework.services import assignments, courses
+from coursework.services import assignments, courses, problems
 from joints_site.accounts.models import User
 from tests.coursework.lab_work import attach, hand_in
 from tests.coursework.quiz_work import write_question
@@ -48,6 +48,11 @@ _RULES = [
     (TEACHERS, [":assignment"], "assignment assignment-settings add-task publish delete-draft"),
     (TEACHERS, [":assignment"], "release extensions insight packs rekey"),
     (TEACHERS, [":pack"], "pack pack-again pack-file"),
+    (INSTRUCTORS, [], "problems problem-import"),
+    (TEACHERS, [":problem"], "problem-export"),
+    ({"teacher"}, [":problem"], "problem-delete"),
+    ({"teacher"}, [":problem", ":course"], "problem-practice"),
+    (TEACHERS, [":part"], "redraw-task"),
     (TEACHERS, [":question"], "own-question"),
     (TEACHERS, [":part"], "part part-table preview moodle-xml remove-task"),
     (TEACHERS, [":variant"], "answers variant-task variant-marked variant-solution"),
@@ -99,6 +104,7 @@ def test_exactly_those_in_the_rule_get_in(lab, people, rule, monkeypatch):
     assignments.set_released(assignment=lab.assignment, released=True)
     lab.user, lab.attachment = lab.student.user, Attachment.objects.get()
     write_question(lab)
+    lab.problem = problems.create_problem(lab.teacher, "A problem")
     lab.question, lab.pack = (
         lab.course.questions.get(),
         lab.assignment.packs.create(order=Order("key", "en").to_text()),

@@ -1,5 +1,6 @@
 """An assignment's settings and extensions."""
 
+from collections.abc import Iterable
 from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Any
@@ -15,7 +16,7 @@ from calculators.handbook.topics import all_topics
 from calculators.joints.registry import families
 from coursework import access
 from coursework.grading.records import Terms
-from coursework.models import Assignment, Course, Extension, Student
+from coursework.models import Assignment, Course, Extension, OwnProblem, Student
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.question_bank import OWN, QUESTIONS
 from coursework.views.forms.fields import MomentField, PercentField
@@ -52,19 +53,23 @@ def _either(label: Any, no: Any, yes: Any) -> forms.BooleanField:
     return forms.BooleanField(label=label, required=False, widget=widget)
 
 
-def _task_field(course: Course) -> forms.ChoiceField:
+def _task_field(course: Course, problems: Iterable[OwnProblem]) -> forms.ChoiceField:
     topics = {slug: say(topic.title) for slug, topic in all_topics().items()}
     if course.questions.exists():
         topics = {OWN: gettext("This course’s own questions"), **topics}
     questions = [(f"{QUESTIONS}:{slug}", title) for slug, title in topics.items()]
     choices = [*_tasks_by_family(), (gettext("Concept questions"), questions)]
+    if own := [(f"{OWN}:{problem.pk}", say(problem.heading)) for problem in problems]:
+        choices.insert(0, (gettext("Own problems"), own))
     return forms.ChoiceField(label=_("Task"), choices=choices)
 
 
 class TaskForm(forms.Form):
-    def __init__(self, *args: Any, course: Course, **kwargs: Any) -> None:
+    def __init__(
+        self, *args: Any, course: Course, problems: Iterable[OwnProblem] = (), **kwargs: Any
+    ) -> None:
         super().__init__(*args, **kwargs)
-        self.fields["task"] = _task_field(course)
+        self.fields["task"] = _task_field(course, problems)
 
 
 class _TermsForm(forms.Form):
@@ -154,9 +159,11 @@ class _TermsForm(forms.Form):
 class NewAssignmentForm(_TermsForm):
     tolerance_percent = _tolerance()
 
-    def __init__(self, *args: Any, course: Course, **kwargs: Any) -> None:
+    def __init__(
+        self, *args: Any, course: Course, problems: Iterable[OwnProblem] = (), **kwargs: Any
+    ) -> None:
         super().__init__(*args, course=course, **kwargs)
-        self.fields["task"] = _task_field(course)
+        self.fields["task"] = _task_field(course, problems)
         in_a_week = (timezone.localtime() + timedelta(days=7)).replace(hour=23, minute=59)
         self.initial = {"deadline": in_a_week, "groups": list(course.groups.all()), **self.initial}
 

@@ -42,6 +42,18 @@ def known_givens(part: Part) -> list[str]:
     return list(dict.fromkeys([*part.original.slots, *in_the_table]))
 
 
+def same_numbers_field(part: Part) -> forms.BooleanField:
+    return forms.BooleanField(
+        label=_("Give the same numbers as before"),
+        help_text=_(
+            "Each student gets the numbers that they last had in this task, or their row of "
+            "the table. Otherwise nobody meets the same numbers twice in the course."
+        ),
+        initial=part.same_numbers,
+        required=False,
+    )
+
+
 class StatementForm(forms.Form):
     statement = forms.CharField(
         label=_("Statement"),
@@ -91,15 +103,7 @@ class DraftPartForm(StatementForm):
             widget=forms.CheckboxSelectMultiple,
             error_messages={"required": _("Choose at least one step.")},
         )
-        self.fields["same_numbers"] = forms.BooleanField(
-            label=_("Give the same numbers as before"),
-            help_text=_(
-                "Each student gets the numbers that they last had in this task, or their row of "
-                "the table. Otherwise nobody meets the same numbers twice in the course."
-            ),
-            initial=part.same_numbers,
-            required=False,
-        )
+        self.fields["same_numbers"] = same_numbers_field(part)
         inputs = self.original.calculator.inputs
         drawn = () if part.table else self.original.task.drawn
         self._drawn = [inputs[name] for name in drawn if not isinstance(inputs[name], Rows)]

@@ -1,6 +1,7 @@
 """An assignment from draft to released solutions."""
 
 from functools import partial
+from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
@@ -17,7 +18,7 @@ from coursework.grading.gradebook import cell_of
 from coursework.grading.records import load_records
 from coursework.marking.scales import plain_mean
 from coursework.models import Assignment, Extension
-from coursework.services import assignments, marks, rekeying, repeats
+from coursework.services import assignments, marks, own_parts, rekeying, repeats
 from coursework.services.totals import Unseen, seal_of
 from coursework.showing.review import step_marks
 from coursework.tasks.generator import NoVariant
@@ -31,16 +32,23 @@ from coursework.views.instructor.consent import preview_of
 from coursework.views.wording import refusal_shown, say
 
 
+def _tasks_for(request: HttpRequest) -> dict[str, Any]:
+    problems = access.taught_problems(request).defer("text")
+    return {"problems": problems, "initial": {"task": request.GET.get("task")}}
+
+
 @login_required
 def new(request: HttpRequest, pk: int) -> HttpResponse:
     course = access.taught_course(request, pk)
     with timezone.override(course.time_zone):
-        form = NewAssignmentForm(request.POST or None, course=course)
+        form = NewAssignmentForm(request.POST or None, course=course, **_tasks_for(request))
         if form.is_valid():
             try:
                 draft = assignments.create_draft(
                     course=course, with_questions=True, **form.cleaned_data
                 )
+            except own_parts.Unsound as error:
+                form.add_error("task", say(error.message))
             except NoVariant as error:
                 form.add_error("tolerance_percent", say(error.message))
             else:
@@ -71,7 +79,8 @@ def assignment(request: HttpRequest, pk: int) -> HttpResponse:
         "repeats": [r for part in assignment.parts.all() for r in repeats.remarks_on(part)],
         "need": rekeying.need_of(assignment, records),
         "extended": _running_extensions(assignment),
-        "task_form": TaskForm(course=assignment.course),
+        "task_form": TaskForm(course=assignment.course, **_tasks_for(request)),
+        "edited": list(filter(own_parts.is_behind, assignment.parts.all())),
     }
     return render(request, "instructor/assignment.html", context)
 
@@ -108,7 +117,7 @@ def settings(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def add_task(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = access.taught_assignment(request, pk)
-    form = TaskForm(request.POST, course=assignment.course)
+    form = TaskForm(request.POST, course=assignment.course, **_tasks_for(request))
     if form.is_valid():
         with refusal_shown(request):
             assignments.add_task(assignment=assignment, task=form.cleaned_data["task"])

@@ -19,13 +19,14 @@ from calculators.engine.text import message
 from calculators.reports.language import active_locale, locale_of
 from coursework import access
 from coursework.exchange.moodle import to_moodle_xml
+from coursework.exchange.own_problems import ByCipher
 from coursework.exchange.sheets import BadFile, Sheet
 from coursework.exchange.variant_table import read_variant_table
 from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
 from coursework.models import Part, Variant
-from coursework.services import assignments
+from coursework.services import assignments, own_parts
 from coursework.services.dealing import draw_paper
 from coursework.services.numbers_met import Seat
 from coursework.services.repeats import remarks_on
@@ -37,6 +38,7 @@ from coursework.tasks.generator import NoVariant
 from coursework.tasks.own_table import check_table, table_columns
 from coursework.views.downloads import download
 from coursework.views.forms.fields import SheetForm
+from coursework.views.forms.own_parts import OwnPartForm
 from coursework.views.forms.parts import DraftPartForm, StatementForm, known_givens
 from coursework.views.instructor import questions
 from coursework.views.wording import refusal_shown, say
@@ -49,6 +51,8 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
     part = access.taught_part(request, pk)
     if part.is_quiz:
         return questions.choose(request, part)
+    if part.revision:
+        return _edit_own(request, part)
     form = (DraftPartForm if part.assignment.is_draft else StatementForm)(
         request.POST or None, part=part
     )
@@ -62,6 +66,38 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
     return render(
         request, "instructor/part.html", {"part": part, "assignment": part.assignment, "form": form}
     )
+
+
+def _edit_own(request: HttpRequest, part: Part) -> HttpResponse:
+    form = OwnPartForm(request.POST or None, part=part)
+    if form.is_valid():
+        try:
+            if form.edits != (part.asked, part.digits, part.same_numbers):
+                changed = access.taught_part(request, part.pk)
+                changed.asked, changed.digits, changed.same_numbers = form.edits
+                assignments.save_part(part=changed)
+        except JointsError as error:
+            form.add_error(None, say(error.message))
+        else:
+            return redirect("preview", part.pk)
+    context = {
+        "part": part,
+        "assignment": part.assignment,
+        "form": form,
+        "is_behind": own_parts.is_behind(part),
+    }
+    return render(request, "instructor/own_part.html", context)
+
+
+@login_required
+@require_POST
+def redraw(request: HttpRequest, pk: int) -> HttpResponse:
+    part = access.taught_part(request, pk)
+    if own_parts.is_behind(part):
+        with refusal_shown(request):
+            assignments.draw_from_new_text(part=part)
+            messages.success(request, _("The variants are drawn anew from the new text."))
+    return redirect("assignment", part.assignment_id)
 
 
 def _save(part: Part, form: StatementForm) -> None:
@@ -86,6 +122,8 @@ def _calculated_part(request: HttpRequest, pk: int) -> Part:
 @login_required
 def table(request: HttpRequest, pk: int) -> HttpResponse:
     part = _calculated_part(request, pk)
+    if part.revision:
+        return redirect("part", pk)
     form = SheetForm(request.POST, request.FILES) if request.method == "POST" else SheetForm()
     if form.is_valid():
         try:
@@ -171,7 +209,10 @@ def _variants(part: Part, samples: int) -> list[tuple[str, str, Paper]]:
     word = _("Variant")
     theirs = part.variants.select_related("student__user", "student__group").defer("solution")
     dealt = theirs.order_by("student__group__name", "student__number")
-    if not part.is_quiz and part.exercise.rows and all(_is_own_row(part, v) for v in dealt):
+    has_table = not part.is_quiz and part.exercise.rows
+    # Ciphers combine the rows of several tables, so no one table lists what was dealt.
+    is_combined = has_table and isinstance(part.exercise, ByCipher) and dealt
+    if has_table and not is_combined and all(_is_own_row(part, v) for v in dealt):
         return [(f"{word} {n}", "", problem) for n, problem in part.exercise.numbered_table.items()]
     if dealt:
         return [(f"{word} {v.number} ({v.student.group})", str(v.student), v.paper) for v in dealt]

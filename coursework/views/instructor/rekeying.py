@@ -2,23 +2,45 @@
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
 from coursework import access
+from coursework.models import Assignment, ProblemRevision
+from coursework.services.own_parts import Unsound, is_behind, sound_revision
 from coursework.services.rekeying import Rekey
 from coursework.services.totals import Unseen, seal_of
 from coursework.views.forms.grading import ReasonForm
+from coursework.views.wording import say
+
+
+def _corrected_texts(assignment: Assignment, task: str) -> dict[int, ProblemRevision]:
+    for part in assignment.parts.all():
+        if str(part.pk) == task and part.revision:
+            is_due = is_behind(part) and not assignment.is_draft
+            return {part.pk: sound_revision(part.revision.problem)} if is_due else {}
+    raise Http404
 
 
 @never_cache
 @login_required
 def rekey(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = access.taught_assignment(request, pk)
-    form, new_keys = ReasonForm(request.POST or None), Rekey(assignment)
-    is_sent = form.is_valid()
+    texts = {}
+    if "task" in request.GET:
+        try:
+            texts = _corrected_texts(assignment, request.GET["task"])
+        except Unsound as error:
+            messages.error(request, say(error.message))
+        if not texts:
+            return redirect("assignment", pk)
+    form, new_keys = ReasonForm(request.POST or None), Rekey(assignment, texts=texts)
+    # The problem may have been edited again while its preview was being read.
+    text = " ".join(revision.slug for revision in texts.values())
+    has_newer_text = form.is_bound and request.POST.get("text", "") != text
+    is_sent = form.is_valid() and not has_newer_text
     try:
         changes = new_keys.apply(
             author=access.user_of(request),
@@ -36,6 +58,8 @@ def rekey(request: HttpRequest, pk: int) -> HttpResponse:
         "keys": new_keys.keys.values(),
         "changes": changes,
         "seal": seal_of(changes),
+        "text": text,
+        "has_newer_text": has_newer_text,
         "has_moved_on": is_sent,
     }
     return render(request, "instructor/rekey.html", context)

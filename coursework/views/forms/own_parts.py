@@ -1,0 +1,65 @@
+"""Editing a task that is an own problem. Its wording and its ranges are in its text."""
+
+from django import forms
+from django.http import QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from coursework.exchange.own_problems import samples
+from coursework.models import Part
+from coursework.models.resolver import written_of
+from coursework.services.own_parts import askable_steps
+from coursework.views.forms.parts import same_numbers_field
+from coursework.views.wording import say
+
+# A roster's variant number has at most four.
+_DIGITS = [
+    _("the last digit"),
+    _("the second from the end"),
+    _("the third from the end"),
+    _("the fourth from the end"),
+]
+
+
+class OwnPartForm(forms.Form):
+    def __init__(self, data: QueryDict | None = None, *, part: Part) -> None:
+        super().__init__(data)
+        assert part.revision
+        self._part, written = part, written_of(part.revision.slug)
+        labels = {
+            name: say(step.label)
+            for _number, problem in samples(written, 1)
+            for name, step in problem.solve().steps.items()
+        }
+        self._askable = askable_steps(part.revision)
+        self.fields["asked"] = forms.MultipleChoiceField(
+            label=_("Steps to answer"),
+            choices=[(name, labels.get(name) or name) for name in self._askable],
+            initial=list(part.exercise.task.asked),
+            widget=forms.CheckboxSelectMultiple,
+            error_messages={"required": _("Choose at least one step.")},
+        )
+        self.fields["same_numbers"] = same_numbers_field(part)
+        tables = written.tables if written.tables[1:] else ()
+        for place, table in enumerate(tables):
+            givens = ", ".join(written.compiled.symbols[n] for n in next(iter(table.values())))
+            self.fields[f"digit-{place}"] = forms.TypedChoiceField(
+                label=_("Table %(number)s: %(givens)s") % {"number": place + 1, "givens": givens},
+                choices=list(enumerate(_DIGITS)),
+                coerce=int,
+                initial=part.digits[place] if part.digits else place,
+            )
+
+    @property
+    def digit_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in self.fields if name.startswith("digit-")]
+
+    @property
+    def edits(self) -> tuple[list[str], list[int], bool]:
+        """The steps, the digits and `same_numbers`. What is as the text has it is empty."""
+        asked = [name for name in self._askable if name in self.cleaned_data["asked"]]
+        digits = [self.cleaned_data[field.name] for field in self.digit_fields]
+        return (
+            [] if asked == list(self._part.original.task.asked) else asked,
+            [] if digits == list(range(len(digits))) else digits,
+            self.cleaned_data["same_numbers"],
+        )
