@@ -105,7 +105,7 @@ class Part(models.Model):
     method_revision = models.PositiveSmallIntegerField(null=True)
     # For a lecturer's own problem: the text that it was set with.
     revision = models.ForeignKey(ProblemRevision, models.PROTECT, null=True, related_name="parts")
-    # For each of that text's tables of variants, the digit of a cipher that reads it; 0 is the last.
+    # For each of its tables of variants, the digit of a cipher that reads it; 0 is the last.
     digits = models.JSONField(default=list)
     rekeyed_at = models.DateTimeField(null=True)
     weight = models.PositiveSmallIntegerField(default=1)
