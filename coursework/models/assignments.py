@@ -12,6 +12,7 @@ from django.utils import timezone
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from coursework.marking.marks import Rules
+from coursework.marking.problem import Problem
 from coursework.models import resolver
 from coursework.models.people import Course, Group, Student
 from coursework.models.problems import ProblemRevision
@@ -153,6 +154,10 @@ class Part(models.Model):
     @cached_property
     def exercise(self) -> Exercise:
         return edited(self.original, self.statement, self.ranges, self.asked, self.table)
+
+    def exercise_for(self, problem: Problem) -> Exercise:
+        """`exercise`, unless that variant could not be moved to a corrected text with the rest."""
+        return resolver.exercise_behind(self, problem)
 
     @property
     def rules(self) -> Rules:

@@ -8,7 +8,6 @@ from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.models import resolver
 from coursework.models.assignments import Part
-from coursework.tasks.exercise import Exercise
 
 
 class Issued(models.Model):
@@ -35,10 +34,6 @@ class Issued(models.Model):
     def problem(self) -> Problem:
         assert isinstance(self.paper, Problem), "a quiz has no problem"
         return self.paper
-
-    @property
-    def exercise(self) -> Exercise:
-        return resolver.exercise_behind(self)
 
     @property
     def is_outdated(self) -> bool:

@@ -52,12 +52,10 @@ def exercise_of(part: Part) -> Exercise:
     return latest_exercise_of(part).at(part.method_revision)
 
 
-def exercise_behind(row: Issued) -> Exercise:
-    """Its part's, unless it could not be moved to a corrected text along with the part."""
-    revision = row.part.revision
-    if revision and row.issued["calculator"] != revision.slug:
-        return written_of(row.issued["calculator"]).exercise
-    return row.part.exercise
+def exercise_behind(part: Part, problem: Problem) -> Exercise:
+    if part.revision and problem.calculator.slug != part.revision.slug:
+        return written_of(problem.calculator.slug).exercise
+    return part.exercise
 
 
 def solvable_paper_of(row: Issued, *, latest: bool = False) -> Paper:

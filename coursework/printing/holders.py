@@ -33,6 +33,8 @@ class Handout:
         """Stands on the sheet and in the key: a draft's variants are drawn anew when it changes."""
         # A re-key leaves the sheet as it is, and so its code.
         givens = {name: x for name, x in self.paper.to_json().items() if name != "revision"}
+        if self.part.revision_id:
+            givens["calculator"] = self.part.task
         issued = json.dumps(givens, sort_keys=True)
         digest = hashlib.sha256(issued.encode()).digest()
         return "".join(_CODE_LETTERS[byte % len(_CODE_LETTERS)] for byte in digest[:3])

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from calculators.engine.numbers import canonical, significant
 from coursework.exchange.roster import Entry, read_roster
 from coursework.models import Assignment, Course, Student, Variant
-from coursework.services import assignments, courses, marks, rosters, submissions
+from coursework.services import assignments, courses, marks, problems, rosters, submissions
 from coursework.tasks.lab import BOLT_LAB
 from joints_site.accounts.models import User
 from joints_site.accounts.services import rename
@@ -67,6 +67,10 @@ def seed() -> None:
         for task in _TASKS
     ]
     _hand_in(lab)
+    problem = problems.create_problem(teacher, _own_problem(), course)
+    assignments.create_draft(
+        course=course, groups=[group], task=f"own:{problem.pk}", deadline=deadline
+    )
 
 
 @transaction.atomic
@@ -81,6 +85,21 @@ def translate_names() -> None:
     group.save()
     Course.objects.filter(pk=group.course_id).update(
         title=_("Machine elements"), language=get_language()
+    )
+
+
+def _own_problem() -> str:
+    return _(
+        "Pin of a clevis\n\n"
+        "A pin in double shear carries {F}. Its steel allows {[τ]}. Choose its diameter.\n\n"
+        "Given:\n"
+        "Force: F = 10…60 kN, step 1\n"
+        "Allowable shear stress: [τ] = 60…100 MPa, step 5\n\n"
+        "Solution:\n"
+        "Required diameter: d_0 = √(2F/(π·[τ]))\n"
+        "Diameter, mm: d = from series 8; 10; 12; 16; 20; 25; 30, where d ≥ d_0\n"
+        "Shear stress: τ = 2F/(π·d²)\n"
+        "Strength in shear: τ ≤ [τ]\n"
     )
 
 

@@ -77,7 +77,7 @@ def _complete(row: Issued, part: Part) -> None:
 
 
 def _statement(part: Part, problem: Problem) -> list[Any]:
-    paragraphs = part.exercise.statement(replace(problem, statement=()))
+    paragraphs = part.exercise_for(problem).statement(replace(problem, statement=()))
     return [[list(version) for version in in_every_language(p).versions] for p in paragraphs]
 
 

@@ -4,14 +4,16 @@ import io
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.utils import translation
 from PIL import Image
 
 from calculators.reports.pool import RENDERERS
 from coursework.grading.records import record_of
 from coursework.models import OwnProblem, ProblemPicture, Variant
 from coursework.printing.fingerprint import fingerprint
+from coursework.printing.holders import Handout
 from coursework.printing.orders import Order
-from coursework.services import assignments, courses, problems
+from coursework.services import assignments, courses, demo, problems
 from joints_site.accounts.models import User
 from tests.coursework.lab_work import form
 from tests.support import page_text
@@ -128,6 +130,7 @@ def test_an_edit_changes_a_published_task_only_when_it_is_moved(lab):
     edit(lab, problem, "3F", "2F")
     edit(lab, problem, "A rod", "A bar")
     assert answer(lab, variant, s="100", Q="40") == 50
+    code = Handout(variant.part, 2, variant.paper).code
     before = fingerprint(assignment, order)
     assert "has been edited" in page_text(lab.as_teacher.get(f"/assignments/{assignment}/"))
     shown, apply = review(lab, variant)
@@ -137,6 +140,8 @@ def test_an_edit_changes_a_published_task_only_when_it_is_moved(lab):
     assert score(variant) == 100
     assert "A bar" in page_text(lab.as_student.get(f"/work/{variant.pk}/"))
     assert fingerprint(assignment, order) != before
+    moved = Variant.objects.get(pk=variant.pk)
+    assert Handout(moved.part, 2, moved.paper).code == code
     assert "has been edited" not in page_text(lab.as_teacher.get(f"/assignments/{assignment}/"))
 
 
@@ -275,3 +280,12 @@ def test_an_exported_problem_is_imported_by_another_instructor(lab, signed_in):
     imported = other.problems.get()
     assert imported.text == problem.text
     assert problems.pictures_of(imported) == problems.pictures_of(problem)
+
+
+@pytest.mark.full
+@pytest.mark.django_db
+@pytest.mark.parametrize("language", ["ru", "uk", "en"])
+def test_the_demo_has_a_draft_of_an_own_problem(language):
+    with translation.override(language):
+        demo.seed()
+    assert Variant.objects.filter(part__revision__problem=OwnProblem.objects.get()).count() == 14

@@ -243,7 +243,7 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
     if isinstance(paper, Quiz):
         context["items"] = quiz_items(paper, {}, {}, shows_key=True)
     else:
-        task = part.exercise.task
+        task = part.exercise_for(paper).task
         context |= {
             "task": task,
             "statement": part.exercise.statement(paper),
