@@ -12,7 +12,7 @@ from calculators.engine.typed import visible
 from calculators.figures.drawing import Picture
 from coursework.exchange.illustrations import MOST_PICTURES, picture_name, read_illustration
 from coursework.exchange.pictures import open_picture
-from coursework.exchange.sheets import MEGABYTE, BadFile, decode_text
+from coursework.exchange.sheets import MEGABYTE, BadFile, decoded
 
 LARGEST_PROBLEM_FILE = 20 * MEGABYTE
 _LARGEST_UNPACKED = 40 * MEGABYTE
@@ -70,7 +70,7 @@ def _read_text(content: bytes) -> str:
     if len(content) > _LARGEST_TEXT:
         raise BadFile(_("A problem’s text may be {limit} KB at most.", limit=_LARGEST_TEXT // 1024))
     try:
-        text = decode_text(content).lstrip("\ufeff").rstrip("\0\x1a")
+        text = decoded(content).lstrip("\ufeff").rstrip("\0\x1a")
     except BadFile:
         raise _not_a_problem() from None
     if _NOT_TEXT.search(text):
