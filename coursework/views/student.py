@@ -12,7 +12,6 @@ from django.middleware.csrf import get_token
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.urls import reverse
-from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -28,18 +27,11 @@ from coursework.showing.answer_form import PREFIX, typed_answers
 from coursework.showing.work_page import WorkPage, blank_steps, obstacles_of
 from coursework.views.asking import carried_fields
 from coursework.views.edits import edits_in, hold_until_signed_in, take_held
+from coursework.views.vault import vault_of
 from joints_site.protection.repeats import safe_to_repeat
 from joints_site.serving.arrival import arrival_of
 
 _log = logging.getLogger(__name__)
-
-
-def _vault(request: HttpRequest) -> dict[str, str]:
-    """What seals this user's unsent answers on their device."""
-    user = access.user_of(request)
-    whose = f"{user.pk} {user.date_joined.timestamp():.0f}"
-    owner, key = (salted_hmac(f"joints.{use}", whose, algorithm="sha256") for use in ("id", "key"))
-    return {"owner": owner.hexdigest()[:16], "key": key.hexdigest()}
 
 
 def _is_from_script(request: HttpRequest) -> bool:
@@ -55,7 +47,7 @@ def my_work(request: HttpRequest) -> HttpResponse:
     records = sorted(
         access.own_records(request), key=lambda r: (r.is_over, not r.is_open, r.terms.deadline)
     )
-    return render(request, "student/my_work.html", {"records": records, "vault": _vault(request)})
+    return render(request, "student/my_work.html", {"records": records, "vault": vault_of(request)})
 
 
 @safe_to_repeat
@@ -77,7 +69,7 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
     typed, by_hand = drafts.draft_in(variant, active_locale().language), variant.manual_steps
     page = WorkPage(record, task, typed, request.GET.get("sent", ""))
     context = page.context() | {
-        "vault": _vault(request),
+        "vault": vault_of(request),
         "shown": json.dumps(typed),
         "blank_steps": "blank" in request.GET and page.can_send and blank_steps(variant, typed),
         "set_by_hand": [
