@@ -24,12 +24,14 @@ PAGES = {
     "own-question new-assignment assignment assignment-settings extensions insight answers "
     "part part-table preview rekey",
     "printer": "packs",
+    "author": "new-problem problem",
     "administrator": "setup instructors site erase",
 }
 NOT_PAGES = {
     "files and data": "healthz api-calculators api-solve api-check calculator-report export "
     "project-report moodle-xml attachment pack-file variant-task variant-marked variant-solution "
     "work-task work-marked work-solution",
+    "the editor's pictures": "problem-picture",
     "pieces of a page": "draft pack",
     "redirects": "set-language sign-out demo-enter dashboard practice-task practice-questions "
     "project-add new-instructor-code archive join-code new-code withdraw publish delete-draft "
@@ -314,6 +316,21 @@ def test_an_instructors_pages(audit, site):
     ]:
         audit.visit(address)
     conclude(audit, "instructor")
+
+
+@pytest.mark.full
+def test_an_authors_pages(audit, site):
+    page = audit.page
+    enter_as_instructor(page)
+    audit.visit("/problems/new/?from=tasks")
+    audit.visit("/problems/new/")
+    page.locator("[value=blank]").click()
+    page.locator("#text").fill(page.locator("#text").input_value().replace("F/A", "F/a"))
+    expect(page.locator("[data-faulty]")).to_be_visible()
+    for view in ("student", "solution", "variants", "help"):
+        page.locator(f"[name=view][value={view}]").check()
+        audit.look()
+    conclude(audit, "author")
 
 
 def test_the_administrators_pages(audit, site):

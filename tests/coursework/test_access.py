@@ -1,6 +1,7 @@
 """Who may reach what. Any new route of the site fails here until it is given a rule."""
 
 from copy import deepcopy
+from io import BytesIO
 
 import pytest
 from django.db import transaction
@@ -50,6 +51,9 @@ _RULES = [
     (TEACHERS, [":pack"], "pack pack-again pack-file"),
     (INSTRUCTORS, [], "problems problem-import"),
     (TEACHERS, [":problem"], "problem-export"),
+    (INSTRUCTORS, [], "new-problem"),
+    (TEACHERS, [":problem"], "problem"),
+    (TEACHERS, [":problem", ":picture"], "problem-picture"),
     ({"teacher"}, [":problem"], "problem-delete"),
     ({"teacher"}, [":problem", ":course"], "problem-practice"),
     (TEACHERS, [":part"], "redraw-task"),
@@ -105,6 +109,7 @@ def test_exactly_those_in_the_rule_get_in(lab, people, rule, monkeypatch):
     lab.user, lab.attachment = lab.student.user, Attachment.objects.get()
     write_question(lab)
     lab.problem = problems.create_problem(lab.teacher, "A problem")
+    lab.picture = problems.add_picture(lab.problem, BytesIO(photo()), "a.jpg")
     lab.question, lab.pack = (
         lab.course.questions.get(),
         lab.assignment.packs.create(order=Order("key", "en").to_text()),
