@@ -41,14 +41,18 @@ TOPICS = (
     ),
     _topic(
         _("Pictures"),
-        _("Paste, drop or upload a picture and this line is added. It may also name a calculator’s sketch."),
+        _(
+            "Paste, drop or upload a picture and this line is added. It may also name a calculator’s sketch."
+        ),
         ru="Рисунок: bolt-friction",
         uk="Рисунок: bolt-friction",
         en="Figure: bolt-friction",
     ),
     _topic(
         _("Givens"),
-        _("A given is fixed, one of a list, or drawn from a range. One with no value comes from the table of variants."),
+        _(
+            "A given is fixed, one of a list, or drawn from a range. One with no value comes from the table of variants."
+        ),
         ru="Дано:\nКоэффициент затяжки: k = 1,3\nСталь: сталь = Ст3; 35\nТолщина: t = 10…20 мм, шаг 2\nГруз, кН: F",
         uk="Дано:\nКоефіцієнт затягування: k = 1,3\nСталь: сталь = Ст3; 35\nТовщина: t = 10…20 мм, крок 2\nВантаж, кН: F",
         en="Given:\nTightening factor: k = 1.3\nSteel: steel = St3; 35\nThickness: t = 10…20 mm, step 2\nLoad, kN: F",
@@ -69,14 +73,18 @@ TOPICS = (
     ),
     _topic(
         _("Reference tables"),
-        _("The first column picks the row: by a word, by a range such as 22…30, or by a number, which is interpolated."),
+        _(
+            "The first column picks the row: by a word, by a range such as 22…30, or by a number, which is interpolated."
+        ),
         ru="Таблица Стали:\nсталь | σ_т, МПа\nСт3   | 240\n35    | 320",
         uk="Таблиця Сталі:\nсталь | σ_т, МПа\nСт3   | 240\n35    | 320",
         en="Table Steels:\nsteel | σ_y, MPa\nSt3   | 240\n35    | 320",
     ),
     _topic(
         _("Steps"),
-        _("Students answer the lines that have a label. Units convert themselves, so write no 10³. A table is read as column(key)."),
+        _(
+            "Students answer the lines that have a label. Units convert themselves, so write no 10³. A table is read as column(key)."
+        ),
         ru="Решение:\nДопускаемое напряжение: [σ] = σ_т(сталь)/[n]\nA = k·F/[σ]\nДиаметр, мм: d_р = √(4A/π), вес 2, допуск 1 %",
         uk="Розв'язання:\nДопустиме напруження: [σ] = σ_т(сталь)/[n]\nA = k·F/[σ]\nДіаметр, мм: d_р = √(4A/π), вага 2, допуск 1 %",
         en="Solution:\nAllowable stress: [σ] = σ_y(steel)/[n]\nA = k·F/[σ]\nDiameter, mm: d_r = √(4A/π), weight 2, tolerance 1 %",
@@ -90,7 +98,9 @@ TOPICS = (
     ),
     _topic(
         _("Branches, rounding and empirical formulas"),
-        _("In an empirical line each symbol is a bare number in its own unit. Also known: sin, cos, tan, ln, lg, exp, min, max. Arguments are divided by semicolons."),
+        _(
+            "In an empirical line each symbol is a bare number in its own unit. Also known: sin, cos, tan, ln, lg, exp, min, max. Arguments are divided by semicolons."
+        ),
         ru="Зазор, мм: c = 1, если t ≤ 14 мм, иначе 2\nШайба, мм: D = вверх(2,2·d(резьба); 5 мм)\nКромка, мм: a = 6·√t, эмпирически",
         uk="Зазор, мм: c = 1, якщо t ≤ 14 мм, інакше 2\nШайба, мм: D = вгору(2,2·d(різьба); 5 мм)\nКрайка, мм: a = 6·√t, емпірично",
         en="Gap, mm: c = 1, if t ≤ 14 mm, else 2\nWasher, mm: D = ceil(2.2·d(thread); 5 mm)\nEdge, mm: a = 6·√t, empirical",
@@ -104,7 +114,9 @@ TOPICS = (
     ),
     _topic(
         _("Prose and questions"),
-        _("An aim, theory and an example are shown with the statement. Each line of the questions is answered in words, and marked by you."),
+        _(
+            "An aim, theory and an example are shown with the statement. Each line of the questions is answered in words, and marked by you."
+        ),
         ru="Цель:\nНаучиться подбирать болт.\nТеория:\nНапряжение в стержне: $σ = F/A$.\nВопросы:\nЗачем нужен коэффициент затяжки?",
         uk="Мета:\nНавчитися добирати болт.\nТеорія:\nНапруження в стрижні: $σ = F/A$.\nПитання:\nНавіщо потрібен коефіцієнт затягування?",
         en="Aim:\nLearn to select a bolt.\nTheory:\nThe stress in the shank is $σ = F/A$.\nQuestions:\nWhat is the tightening factor for?",

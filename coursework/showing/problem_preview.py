@@ -91,6 +91,7 @@ class Preview:
         return {
             "preview": self,
             "task": task,
+            "is_being_typed": True,
             "statement": exercise.statement(problem),
             "sketch": problem.calculator.sketch(problem.givens),
             "form": AnswerForm(problem, {}, active_locale(), shows_formulas=task.shows_formulas),
@@ -119,8 +120,12 @@ def read_for_preview(text: str, pictures: Mapping[str, Picture], variant: str) -
     # Whatever the compiler does, the author must be able to open the text and change it.
     except Exception:
         _log.exception("An own problem could not be read")
-        fault = _("Joints could not read this text. Undo your last change, and tell the administrator.")
+        fault = _(
+            "Joints could not read this text. Undo your last change, and tell the administrator."
+        )
         return Reading(error=TextError(fault, 1))
     if not variants:
         return Reading(error=TextError(_("No sample variant has a solution."), 1))
-    return Reading(Preview(written, variants, variant), warnings=sorted(written.warnings, key=lambda w: w[0]))
+    return Reading(
+        Preview(written, variants, variant), warnings=sorted(written.warnings, key=lambda w: w[0])
+    )

@@ -90,11 +90,22 @@
     if (step) shown.at((shown.indexOf(target) + step) % shown.length).focus();
   });
 
-  area.addEventListener("input", draw);
+  // The field is as tall as its text, so it is the sheet around it that must follow the cursor.
+  function follow() {
+    if (document.activeElement !== area) return;
+    const sheet = copy.parentElement;
+    const row = copy.children[area.value.slice(0, area.selectionEnd).split("\n").length - 1];
+    const below = row.getBoundingClientRect().bottom + 8 - sheet.getBoundingClientRect().bottom;
+    if (below > 0 && row.offsetHeight < sheet.clientHeight) sheet.scrollTop += below;
+  }
+
+  area.addEventListener("input", () => (draw(), follow()));
+  // An error below takes some of its height.
+  new ResizeObserver(follow).observe(copy.parentElement);
   area.addEventListener("scroll", () => (area.scrollTop = 0));
   area.rows = 1;
   form.classList.add("is-live");
-  for (const part of form.querySelectorAll(".signs, .scripted")) part.hidden = false;
+  signs.hidden = false;
   draw();
   mark();
   window.editor = { form, area, heading, draw, mark, replace, addFigure };

@@ -73,7 +73,9 @@ def test_a_problem_is_typed_and_no_text_is_lost(visitor, server, folder):
     expect(preview.locator(".sketch image")).to_be_visible()
     expect(saved).to_be_visible()
 
-    page.route("**/problems/*/", lambda r: r.abort() if r.request.method == "POST" else r.fallback())
+    page.route(
+        "**/problems/*/", lambda r: r.abort() if r.request.method == "POST" else r.fallback()
+    )
     text.fill(text.input_value() + "\n# typed offline")
     expect(saving.get_by_text("Your text waits on this device.")).to_be_visible()
     colleague = visitor()

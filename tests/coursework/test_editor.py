@@ -125,3 +125,9 @@ def test_every_starting_point_opens_or_says_why_not(editor):
         assert (b"next-variant" in page.content) == (obstacle is None), start
         assert (b'class="notice error" role="alert">' in page.content) == bool(obstacle), start
         assert b"data-faulty" not in page.content, start
+
+
+def test_a_changed_reference_table_shows_at_once(editor):
+    for version, strength in enumerate(("241", "367"), start=1):
+        text = f"{ROD}Table Steels:\nsteel | σ_y, MPa\nSt3 | {strength}\nSt4 | 260\n"
+        assert f"<td>{strength}</td>" in editor.send(text, version).content.decode()

@@ -50,6 +50,8 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
     if not is_post:
         return _whole(request, problem, _at_opening(request, problem), _chosen(request))
     typed = changes.apply(request, problem, edits_text=not is_script)
+    if typed.text == problem.text and request.session.get(_HELD, [None])[0] == pk:
+        del request.session[_HELD]
     if is_script:
         return _parts(request, problem, typed)
     if typed.text != problem.text:
@@ -78,10 +80,9 @@ def _hold_until_signed_in(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _at_opening(request: HttpRequest, problem: OwnProblem) -> Typed:
-    if request.session.get(_HELD, [None])[0] == problem.pk:
-        _pk, text, version = request.session.pop(_HELD)
-        if text != problem.text:
-            return Typed(text, version, is_clash=version != problem.version)
+    pk, text, version = request.session.get(_HELD, (None, "", 0))
+    if pk == problem.pk and text != problem.text:
+        return Typed(text, version, is_clash=version != problem.version)
     return Typed(problem.text, problem.version)
 
 
