@@ -96,7 +96,6 @@ class Preview:
             "sketch": problem.calculator.sketch(problem.givens),
             "form": AnswerForm(problem, {}, active_locale(), shows_formulas=task.shows_formulas),
             "report": Report(problem.calculator, problem.solve(), task.title),
-            "questions": self.written.compiled.questions,
             "holding": holding,
             "failing": len(self.rows) - holding,
         }
