@@ -4,14 +4,15 @@ import random
 from datetime import timedelta
 from zoneinfo import ZoneInfo
 
+from django.conf import settings
 from django.db import transaction
-from django.utils import timezone
+from django.utils import timezone, translation
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculators.engine.numbers import canonical, significant
 from coursework.exchange.roster import Entry, read_roster
-from coursework.models import Assignment, Course, Student, Variant
+from coursework.models import Assignment, Course, Part, Student, Variant
 from coursework.services import assignments, courses, marks, problems, rosters, submissions
 from coursework.tasks.lab import BOLT_LAB
 from joints_site.accounts.models import User
@@ -86,6 +87,21 @@ def translate_names() -> None:
     Course.objects.filter(pk=group.course_id).update(
         title=_("Machine elements"), language=get_language()
     )
+    _translate_own_problem()
+
+
+def _translate_own_problem() -> None:
+    """Unless a visitor has edited or published it."""
+    part = Part.objects.exclude(revision=None).first()
+    if not (part and part.revision and part.assignment.is_draft):
+        return
+    problem, wanted = part.revision.problem, _own_problem()
+    for language, _name in settings.LANGUAGES:
+        with translation.override(language):
+            is_ours = problem.text == _own_problem()
+        if is_ours and problem.text != wanted:
+            problems.save_text(problem, wanted, problem.version, instructor())
+            assignments.draw_from_new_text(part=part)
 
 
 def _own_problem() -> str:

@@ -1,6 +1,7 @@
 """An own problem, from its text to a marked submission, and through later edits."""
 
 import io
+from zipfile import ZipFile
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -15,6 +16,7 @@ from coursework.printing.holders import Handout
 from coursework.printing.orders import Order
 from coursework.services import assignments, courses, demo, problems
 from joints_site.accounts.models import User
+from joints_site.backups.writing import write_backup
 from tests.coursework.lab_work import form
 from tests.support import page_text
 
@@ -108,6 +110,7 @@ def test_a_problem_is_set_answered_printed_and_exported(lab, monkeypatch):
     assert "Stress" in page_text(lab.as_teacher.get(made.url + "insight/"))
 
 
+@pytest.mark.full
 def test_a_faulty_text_is_refused_with_its_line(lab):
     problem = write(lab, ROD.replace("F/A", "F/B"))
     sent = {"task": f"own:{problem.pk}", "deadline": f"{lab.assignment.deadline:%Y-%m-%dT%H:%M}"}
@@ -145,6 +148,7 @@ def test_an_edit_changes_a_published_task_only_when_it_is_moved(lab):
     assert "has been edited" not in page_text(lab.as_teacher.get(f"/assignments/{assignment}/"))
 
 
+@pytest.mark.full
 def test_a_text_edited_again_after_its_preview_is_not_applied(lab):
     problem = write(lab)
     variant = issue(lab, problem)
@@ -172,6 +176,7 @@ def test_a_variant_that_the_new_text_cannot_take_is_still_marked(lab, old, new, 
     assert answer(lab, variant, s="100", Q="40") == 100
 
 
+@pytest.mark.full
 def test_a_correction_drops_a_lost_step_and_asks_no_new_one(lab):
     problem = write(lab)
     variant = issue(lab, problem)
@@ -184,6 +189,7 @@ def test_a_correction_drops_a_lost_step_and_asks_no_new_one(lab):
     assert Variant.objects.get(pk=variant.pk).part.exercise.task.asked == ("s",)
 
 
+@pytest.mark.full
 def test_a_draft_is_drawn_anew_with_its_questions(lab):
     problem = write(lab, ROD + TABLE + QUESTIONS)
     rod, questions = draft(lab, problem).parts.all()
@@ -196,6 +202,7 @@ def test_a_draft_is_drawn_anew_with_its_questions(lab):
     )
 
 
+@pytest.mark.full
 def test_steps_are_ticked_and_digits_read_tables(lab):
     tables = "\nVariants:\n№ | F\n1 | 11\n2 | 12\n\nVariants:\n№ | A\n1 | 110\n2 | 120\n"
     lab.group.students.filter(pk=lab.student.pk).update(variant_number=21)
@@ -206,6 +213,7 @@ def test_steps_are_ticked_and_digits_read_tables(lab):
     assert (issued["givens"], issued["asked"]) == ({"F": 12, "A": 110}, ["s"])
 
 
+@pytest.mark.full
 def test_nobody_meets_their_numbers_again_in_another_revision(lab):
     problem = write(lab)
     first = issue(lab, problem)
@@ -213,6 +221,7 @@ def test_nobody_meets_their_numbers_again_in_another_revision(lab):
     assert issue(lab, problem).issued["givens"] != first.issued["givens"]
 
 
+@pytest.mark.full
 def test_a_deleted_problem_stays_whole_for_its_assignment(lab):
     used, unused = write(lab), write(lab)
     variant = issue(lab, used)
@@ -233,6 +242,7 @@ def test_a_revision_keeps_a_picture_that_is_replaced(lab):
     assert first.pictures.get().read() == red != problems.pictures_of(problem)["rod.png"]
 
 
+@pytest.mark.full
 def test_a_copied_course_keeps_the_problem_when_its_author_leaves(lab, signed_in):
     colleague, outsider = (User.objects.create_user(name, is_instructor=True) for name in "ab")
     courses.add_instructor(course=lab.course, user=colleague)
@@ -263,6 +273,7 @@ def test_practice_is_for_the_course_and_closes_for_an_exam(lab, client):
     assert lab.as_student.get(page).status_code == 403
 
 
+@pytest.mark.full
 def test_practice_never_shows_a_row_of_the_table(lab):
     text = ROD.replace("10…90 kN, step 1", "10; 20; 60 kN").replace(
         "100…400 mm², step 10", "200 mm²"
@@ -284,8 +295,21 @@ def test_an_exported_problem_is_imported_by_another_instructor(lab, signed_in):
 
 @pytest.mark.full
 @pytest.mark.django_db
-@pytest.mark.parametrize("language", ["ru", "uk", "en"])
-def test_the_demo_has_a_draft_of_an_own_problem(language):
+@pytest.mark.parametrize(("language", "title"), [("ru", "Палец вилки"), ("uk", "Палець вилки")])
+def test_the_demo_has_a_draft_of_an_own_problem(language, title):
+    demo.seed()
     with translation.override(language):
-        demo.seed()
+        demo.translate_names()
+    assert OwnProblem.objects.get().title == title
     assert Variant.objects.filter(part__revision__problem=OwnProblem.objects.get()).count() == 14
+
+
+@pytest.mark.full
+@pytest.mark.django_db(transaction=True)
+def test_a_backup_holds_the_text_and_the_pictures(lab, tmp_path):
+    problem = write(lab)
+    write_backup(tmp_path / "backup.zip")
+    with ZipFile(tmp_path / "backup.zip") as backup:
+        assert b"Tie rod" in backup.read("tables/coursework_ownproblem.jsonl")
+        stored = backup.read(f"files/{problem.pictures.get().file.name}")
+    assert stored == problems.pictures_of(problem)["rod.png"].content

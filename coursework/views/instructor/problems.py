@@ -1,13 +1,11 @@
 """An instructor's own problems: the list, files in and out, practice and deletion."""
 
-from django import forms
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
@@ -23,16 +21,8 @@ from coursework.models import Course, OwnProblem
 from coursework.services import open_problems, problems
 from coursework.views.asking import ask_first
 from coursework.views.downloads import download
+from coursework.views.forms.problems import ImportForm
 from coursework.views.wording import refusal_shown, say
-
-
-class ImportForm(forms.Form):
-    file = forms.FileField(
-        label=gettext_lazy("A file"),
-        help_text=gettext_lazy("An exported problem (.zip), or its text (.joint or .txt)."),
-        allow_empty_file=True,
-        widget=forms.FileInput({"accept": ".zip,.joint,.txt"}),
-    )
 
 
 def _practice_in(problem: OwnProblem, courses: list[Course]) -> list[tuple[Course, str, bool]]:
