@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from coursework.views import (
     administration,
@@ -22,6 +22,7 @@ from coursework.views.instructor import (
     packs,
     parts,
     people,
+    problems,
     questions,
     rekeying,
 )
@@ -47,6 +48,12 @@ urlpatterns = [
     path("courses/<int:pk>/log/", gradebook.log, name="log"),
     path("courses/<int:pk>/questions/", questions.own_questions, name="own-questions"),
     path("own-questions/<int:pk>/", questions.own_question, name="own-question"),
+    path("problems/", problems.listing, name="problems"),
+    path("problems/import/", problems.import_file, name="problem-import"),
+    path("problems/<int:pk>/export/", problems.export, name="problem-export"),
+    path("problems/<int:pk>/delete/", problems.delete, name="problem-delete"),
+    path("problems/<int:pk>/practice/<int:course_id>/", problems.practice, name="problem-practice"),
+    path("", include("coursework.views.authoring.urls")),
     path("groups/<int:pk>/", people.group, name="group"),
     path("groups/<int:pk>/codes/", people.codes, name="codes"),
     path("students/<int:pk>/", people.student, name="student"),
@@ -69,6 +76,7 @@ urlpatterns = [
     path("tasks/<int:pk>/table/", parts.table, name="part-table"),
     path("tasks/<int:pk>/preview/", parts.preview, name="preview"),
     path("tasks/<int:pk>/moodle.xml", parts.moodle, name="moodle-xml"),
+    path("tasks/<int:pk>/redraw/", parts.redraw, name="redraw-task"),
     path("tasks/<int:pk>/remove/", parts.remove, name="remove-task"),
     path("variants/<int:pk>/", marking.answers, name="answers"),
     path("work/", student.my_work, name="my-work"),
