@@ -1,6 +1,7 @@
 """Lecturers' own problems: a working copy, and the revisions that assignments are set from."""
 
 import secrets
+from typing import Any
 
 from django.conf import settings
 from django.db import models
@@ -35,7 +36,9 @@ class OwnProblem(models.Model):
     updated_by = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+"
     )
-    pictures = models.ManyToManyField("ProblemPicture", related_name="problems")
+    pictures: "models.ManyToManyField[ProblemPicture, Any]" = models.ManyToManyField(
+        "ProblemPicture", related_name="problems"
+    )
     # It is out of every list, and is kept for the assignments that use it.
     is_deleted = models.BooleanField(default=False)
 

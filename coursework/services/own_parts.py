@@ -1,7 +1,6 @@
 """Sets an own problem as a task, and tells when its text has been changed since."""
 
 from calculators.authoring import TextError
-
 from calculators.engine.errors import JointsError
 from calculators.engine.text import message as _
 from coursework.exchange.own_problems import samples

@@ -20,7 +20,8 @@ PAGES = {
     "visitor": "home sign-in join help catalogue calculator which-joint check project "
     "handbook handbook-topic handbook-table practice practice-variant practice-round",
     "student": "use-code my-work work calculator site answers",
-    "instructor": "courses course course-settings roster group codes student gradebook log "
+    "instructor": "problems "
+    "courses course course-settings roster group codes student gradebook log "
     "own-question new-assignment assignment assignment-settings extensions insight answers "
     "part part-table preview rekey",
     "printer": "packs",
