@@ -166,6 +166,7 @@ def test_a_text_edited_again_after_its_preview_is_not_applied(lab):
         ("90 kN", "90 N", "The unit of “Force"),
     ],
 )
+@pytest.mark.full
 def test_a_variant_that_the_new_text_cannot_take_is_still_marked(lab, old, new, why):
     problem = write(lab)
     variant = issue(lab, problem)

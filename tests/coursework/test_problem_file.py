@@ -74,6 +74,7 @@ def test_a_line_drawing_keeps_every_pixel():
     assert Image.open(io.BytesIO(picture.content)).convert("RGB").tobytes() == drawing.tobytes()
 
 
+@pytest.mark.full
 def test_a_photo_is_shrunk_turned_upright_and_stripped():
     noise, exif = random.Random(1).randbytes(3 * 1600 * 800), Image.Exif()
     exif.update({0x0112: 6, 0x013B: "Photographer"})
