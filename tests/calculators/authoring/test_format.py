@@ -131,7 +131,7 @@ def test_only_variants_that_are_to_be_kept_are_issued():
 
 def test_a_row_that_a_variant_lacks_is_named():
     table = "\nТаблица А:\nd, мм | b, мм\n10…20 | 5\n20…30 | 6"
-    with pytest.raises(TextError, match="Variant 2.*no value for d = 31") as fault:
+    with pytest.raises(TextError, match=r"Variant 2.*no value for d = 31") as fault:
         read_problem(text_of("x = b(d)", "d" + table + "\nВарианты:\n№ | d, мм\n1 | 20\n2 | 31"))
     assert fault.value.line == 13
     ((line, warning),) = read_problem(text_of("x = b(d)", "d = 20; 31 мм" + table)).warnings
@@ -148,7 +148,8 @@ def test_each_digit_of_a_cipher_reads_its_own_table():
 def test_a_student_adopts_any_value_that_qualifies_and_the_rest_follows():
     problem = first(
         text_of(
-            "Высота: h = 0,5d…0,7d, на выбор\nРазмер: s = из ряда 8; 12; 14; 16 мм, где s ≥ h, на выбор"
+            "Высота: h = 0,5d…0,7d, на выбор"
+            "\nРазмер: s = из ряда 8; 12; 14; 16 мм, где s ≥ h, на выбор"
             "\nПлощадь: A = h·s, вес 2, допуск 0,1 %"
         )
     )
@@ -166,7 +167,8 @@ def test_a_slip_is_named_and_an_answer_may_carry_any_unit():
 
 
 def test_words_stay_text_and_pictures_follow_their_word():
-    text = "<b>{0}</b>\n<i>$σ_1$ {F} {w} {} {0!r}\nРисунок: {w}.png\nДано:\nF = 2 кН\nw = а\nРешение:\nx = F"
+    text = "<b>{0}</b>\n<i>$σ_1$ {F} {w} {} {0!r}\nРисунок: {w}.png"
+    text += "\nДано:\nF = 2 кН\nw = а\nРешение:\nx = F"
     written = read_problem(text, pictures={"а.jpg": Picture(b"PNG", "image/png", 40, 20)})
     problem = samples(written, 1)[0][1]
     assert str(written.exercise.statement(problem)[0]) == "<i>σ_1 F = 2\u00a0kN а {} {0!r}"
