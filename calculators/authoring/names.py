@@ -1,6 +1,7 @@
 """An author's symbols: which spellings are one name, and how a name is stored and printed."""
 
 import re
+from functools import lru_cache
 
 from calculators.engine.numbers import SUPERSCRIPTS
 
@@ -19,11 +20,13 @@ def is_name(text: str) -> bool:
     return re.fullmatch(NAME, text) is not None
 
 
+@lru_cache(maxsize=4096)
 def stored(written: str) -> str:
     """The name under which it is known: `d_1` and `d1` are one, and so are `[σ]см` and `[σ]_см`."""
     return re.sub(r"_(?=[0-9])|(?<=ǀ)_", "", written.translate(_LOOK_ALIKES).translate(_SIGNS))
 
 
+@lru_cache(maxsize=4096)
 def notation(written: str) -> str:
     """As the engine sets it, with a subscript after `_`."""
     text = re.sub("['’]", "′", written.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")))

@@ -99,12 +99,13 @@ def _key_answers(problem: Problem) -> Values:
 def _hand_answers(problem: Problem) -> Values:
     """Each result rounded to three figures before the next step uses it."""
     rounded: dict[str, Value] = {}
-    solution = problem.solve()
+    solution, inputs = problem.solve(), problem.inputs()
     for name in problem.solve().steps:
         step = solution.steps.get(name)
         if isinstance(step, Formula):
             rounded[name] = significant(float(step.value), HAND_DIGITS)
-            solution = problem.calculator.solve(problem.inputs(), rounded)
+            if rounded[name] != step.value:
+                solution = problem.calculator.solve(inputs, rounded)
     return {**problem.default_choices, **solution.results}
 
 
