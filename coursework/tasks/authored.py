@@ -13,7 +13,7 @@ from coursework.tasks.vetting import is_fair, is_solvable, stands_apart
 # For one variant, so that no text can hold up a class's worth of them for long.
 _SECONDS = 0.25
 _MOST_VETTED = 4
-_MOST_CANDIDATES = 60
+_MOST_CANDIDATES = 100
 _COMPARED_NEIGHBOURS = 12
 
 

@@ -20,6 +20,7 @@ from coursework.tasks.vetting import is_fair, is_realistic, is_solvable, stands_
 
 _MOST_DRAWS = 8000
 _AUTHORED_SECONDS = 1
+_SPLIT_DRAWS = 80
 # Comparing every pair of a larger group would take too long.
 _COMPARED_NEIGHBOURS = 49
 
@@ -38,7 +39,7 @@ def variant_to_issue(
     """A variant unlike those that `group` already has."""
     taken = [other.givens for other in group]
     if exercise.task.is_authored and (
-        best := best_of(_authored(exercise, chance), tolerance, group, suits)
+        best := best_of(_authored(exercise, chance, for_practice=False), tolerance, group, suits)
     ):
         return best
     for problem in (
@@ -70,7 +71,7 @@ def variant_to_practise(exercise: Exercise, seed: int, issued: Sequence[Values] 
         return not any(row.items() <= problem.givens.items() for row in in_the_table)
 
     if exercise.task.is_authored:
-        free = filter(is_free, _authored(exercise, chance))
+        free = filter(is_free, _authored(exercise, chance, for_practice=True))
         found = (problem for problem in free if is_solvable(problem))
     else:
         free = filter(is_free, _candidates(exercise, chance, for_practice=True))
@@ -80,14 +81,17 @@ def variant_to_practise(exercise: Exercise, seed: int, issued: Sequence[Values] 
     raise NoVariant(_("“{task}” has no variants for practice.", task=exercise.task.title))
 
 
-def _authored(exercise: Exercise, chance: Random) -> Iterator[Problem]:
-    """As they come. They may be few, so they are not split between practice and assignments."""
+def _authored(exercise: Exercise, chance: Random, *, for_practice: bool) -> Iterator[Problem]:
+    """They may be few, so the other half of the split is used once this one has given nothing."""
     task, until = exercise.task, time.thread_time() + _AUTHORED_SECONDS
-    for _draw in range(_MOST_DRAWS // 10 if task.drawn else 1):
+    for draw in range(_MOST_DRAWS // 10 if task.drawn else 1):
         if time.thread_time() > until:
             return
         try:
-            problem = exercise.pose(draw_givens(task, chance, {}))
+            givens = draw_givens(task, chance, {})
+            if givens and draw < _SPLIT_DRAWS and _is_kept_for_practice(givens) != for_practice:
+                continue
+            problem = exercise.pose(givens)
             is_wanted = problem.solve().is_wanted
         except JointsError:
             continue

@@ -16,7 +16,7 @@ from coursework.exchange.own_problems import read_problem, samples
 from coursework.issued.stand_in import outdated
 from coursework.issued.writing import written_down
 from coursework.marking.examiner import mark
-from coursework.tasks.generator import variant_to_issue
+from coursework.tasks.generator import variant_to_issue, variant_to_practise
 from tests.calculators.authoring.test_examples import EXPECTED, FOLDER
 
 GIVENS = "F = 10 кН\nT = 200 Н·м\nd = 20 мм\nH = 8 мм\nn = 900 об/мин\nα = 30°\nK = 2\nχ = 0,25"
@@ -197,3 +197,17 @@ def test_an_example_is_dealt_marked_and_kept(file):
     assert [s.lines for s in worked_steps(kept, ENGLISH)] == [
         s.lines for s in worked_steps(solved, ENGLISH)
     ]
+
+
+def test_what_is_practised_is_not_issued_later_unless_the_ranges_leave_too_few():
+    def dealt(given, students):
+        exercise, group = read_problem(text_of("Сила: x = 2F", given)).exercise, []
+        for seed in range(students):
+            group.append(variant_to_issue(exercise, Random(seed), 0.02, group))
+        practised = {variant_to_practise(exercise, seed).givens["F"] for seed in range(100)}
+        return {problem.givens["F"] for problem in group}, practised
+
+    issued, practised = dealt("F = 10…200 кН, шаг 1", 25)
+    assert len(issued) == 25
+    assert not issued & practised
+    assert len(dealt("F = 10…60 кН, шаг 10", 6)[0]) == 6
