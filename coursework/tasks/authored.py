@@ -13,7 +13,7 @@ from coursework.tasks.vetting import is_fair, is_solvable, stands_apart
 # For one variant, so that no text can hold up a class's worth of them for long.
 _SECONDS = 0.25
 _MOST_VETTED = 4
-_MOST_CANDIDATES = 100
+_MOST_CANDIDATES = 60
 _COMPARED_NEIGHBOURS = 12
 
 
@@ -25,11 +25,8 @@ def best_of(
 ) -> Problem | None:
     taken, until = [other.givens for other in group], time.thread_time() + _SECONDS
     ranked: list[tuple[tuple[bool, int, bool], int, Problem]] = []
-    vetted, tried = 0, []
+    vetted = 0
     for problem in islice(filter(suits, candidates), _MOST_CANDIDATES):
-        if problem.givens in tried:
-            continue
-        tried.append(problem.givens)
         holders, started = taken.count(problem.givens), time.thread_time()
         # One that someone holds was the best there was when they got it.
         is_sound = bool(holders) or is_solvable(problem)
@@ -38,7 +35,7 @@ def best_of(
         is_good = is_sound and not holders and is_quick and is_fair(problem, tolerance)
         if is_good and stands_apart(problem, group[-_COMPARED_NEIGHBOURS:], tolerance):
             return problem
-        ranked.append(((not is_sound, holders, not is_good), len(tried), problem))
+        ranked.append(((not is_sound, holders, not is_good), len(ranked), problem))
         vetted += is_good
         if vetted >= _MOST_VETTED or time.thread_time() > until:
             break

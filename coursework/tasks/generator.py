@@ -82,15 +82,19 @@ def variant_to_practise(exercise: Exercise, seed: int, issued: Sequence[Values] 
 
 
 def _authored(exercise: Exercise, chance: Random, *, for_practice: bool) -> Iterator[Problem]:
-    """They may be few, so the other half of the split is used once this one has given nothing."""
+    """Each once. They may be few, so the other half of the split follows this one."""
     task, until = exercise.task, time.thread_time() + _AUTHORED_SECONDS
-    for draw in range(_MOST_DRAWS // 10 if task.drawn else 1):
+    seen: list[Values] = []
+    for draw in range(_MOST_DRAWS // 20 if task.drawn else 1):
         if time.thread_time() > until:
             return
         try:
             givens = draw_givens(task, chance, {})
             if givens and draw < _SPLIT_DRAWS and _is_kept_for_practice(givens) != for_practice:
                 continue
+            if givens in seen:
+                continue
+            seen.append(givens)
             problem = exercise.pose(givens)
             is_wanted = problem.solve().is_wanted
         except JointsError:
