@@ -42,7 +42,8 @@ TOPICS = (
     _topic(
         _("Pictures"),
         _(
-            "Paste, drop or upload a picture and this line is added. It may also name a calculator’s sketch."
+            "Paste, drop or upload a picture and this line is added. It may also name a "
+            "calculator’s sketch."
         ),
         ru="Рисунок: bolt-friction",
         uk="Рисунок: bolt-friction",
@@ -51,11 +52,24 @@ TOPICS = (
     _topic(
         _("Givens"),
         _(
-            "A given is fixed, one of a list, or drawn from a range. One with no value comes from the table of variants."
+            "A given is fixed, one of a list, or drawn from a range. One with no value comes from"
+            " the table of variants."
         ),
-        ru="Дано:\nКоэффициент затяжки: k = 1,3\nСталь: сталь = Ст3; 35\nТолщина: t = 10…20 мм, шаг 2\nГруз, кН: F",
-        uk="Дано:\nКоефіцієнт затягування: k = 1,3\nСталь: сталь = Ст3; 35\nТовщина: t = 10…20 мм, крок 2\nВантаж, кН: F",
-        en="Given:\nTightening factor: k = 1.3\nSteel: steel = St3; 35\nThickness: t = 10…20 mm, step 2\nLoad, kN: F",
+        ru="Дано:\n"
+        "Коэффициент затяжки: k = 1,3\n"
+        "Сталь: сталь = Ст3; 35\n"
+        "Толщина: t = 10…20 мм, шаг 2\n"
+        "Груз, кН: F",
+        uk="Дано:\n"
+        "Коефіцієнт затягування: k = 1,3\n"
+        "Сталь: сталь = Ст3; 35\n"
+        "Товщина: t = 10…20 мм, крок 2\n"
+        "Вантаж, кН: F",
+        en="Given:\n"
+        "Tightening factor: k = 1.3\n"
+        "Steel: steel = St3; 35\n"
+        "Thickness: t = 10…20 mm, step 2\n"
+        "Load, kN: F",
     ),
     _topic(
         _("The student’s own values"),
@@ -74,7 +88,8 @@ TOPICS = (
     _topic(
         _("Reference tables"),
         _(
-            "The first column picks the row: by a word, by a range such as 22…30, or by a number, which is interpolated."
+            "The first column picks the row: by a word, by a range such as 22…30, or by a number,"
+            " which is interpolated."
         ),
         ru="Таблица Стали:\nсталь | σ_т, МПа\nСт3   | 240\n35    | 320",
         uk="Таблиця Сталі:\nсталь | σ_т, МПа\nСт3   | 240\n35    | 320",
@@ -83,43 +98,88 @@ TOPICS = (
     _topic(
         _("Steps"),
         _(
-            "Students answer the lines that have a label. Units convert themselves, so write no 10³. A table is read as column(key)."
+            "Students answer the lines that have a label. Units convert themselves, so write no "
+            "10³. A table is read as column(key)."
         ),
-        ru="Решение:\nДопускаемое напряжение: [σ] = σ_т(сталь)/[n]\nA = k·F/[σ]\nДиаметр, мм: d_р = √(4A/π), вес 2, допуск 1 %",
-        uk="Розв'язання:\nДопустиме напруження: [σ] = σ_т(сталь)/[n]\nA = k·F/[σ]\nДіаметр, мм: d_р = √(4A/π), вага 2, допуск 1 %",
-        en="Solution:\nAllowable stress: [σ] = σ_y(steel)/[n]\nA = k·F/[σ]\nDiameter, mm: d_r = √(4A/π), weight 2, tolerance 1 %",
+        ru="Решение:\n"
+        "Допускаемое напряжение: [σ] = σ_т(сталь)/[n]\n"
+        "A = k·F/[σ]\n"
+        "Диаметр, мм: d_р = √(4A/π), вес 2, допуск 1 %",
+        uk="Розв'язання:\n"
+        "Допустиме напруження: [σ] = σ_т(сталь)/[n]\n"
+        "A = k·F/[σ]\n"
+        "Діаметр, мм: d_р = √(4A/π), вага 2, допуск 1 %",
+        en="Solution:\n"
+        "Allowable stress: [σ] = σ_y(steel)/[n]\n"
+        "A = k·F/[σ]\n"
+        "Diameter, mm: d_r = √(4A/π), weight 2, tolerance 1 %",
     ),
     _topic(
         _("Standard sizes"),
         _("The first row or number that meets the condition is taken."),
-        ru="Резьба: резьба = из таблицы Резьбы, где d1 ≥ d_р\nДлина, мм: l = из ряда 40; 50; 60; 80, где l ≥ t + 1,5·d(резьба)",
-        uk="Різьба: різьба = з таблиці Різьби, де d1 ≥ d_р\nДовжина, мм: l = з ряду 40; 50; 60; 80, де l ≥ t + 1,5·d(різьба)",
-        en="Thread: thread = from table Threads, where d1 ≥ d_r\nLength, mm: l = from series 40; 50; 60; 80, where l ≥ t + 1.5·d(thread)",
+        ru="Резьба: резьба = из таблицы Резьбы, где d1 ≥ d_р\n"
+        "Длина, мм: l = из ряда 40; 50; 60; 80, где l ≥ t + 1,5·d(резьба)",
+        uk="Різьба: різьба = з таблиці Різьби, де d1 ≥ d_р\n"
+        "Довжина, мм: l = з ряду 40; 50; 60; 80, де l ≥ t + 1,5·d(різьба)",
+        en="Thread: thread = from table Threads, where d1 ≥ d_r\n"
+        "Length, mm: l = from series 40; 50; 60; 80, where l ≥ t + 1.5·d(thread)",
     ),
     _topic(
         _("Branches, rounding and empirical formulas"),
         _(
-            "In an empirical line each symbol is a bare number in its own unit. Also known: sin, cos, tan, ln, lg, exp, min, max. Arguments are divided by semicolons."
+            "In an empirical line each symbol is a bare number in its own unit. Also known: sin, "
+            "cos, tan, ln, lg, exp, min, max. Arguments are divided by semicolons."
         ),
-        ru="Зазор, мм: c = 1, если t ≤ 14 мм, иначе 2\nШайба, мм: D = вверх(2,2·d(резьба); 5 мм)\nКромка, мм: a = 6·√t, эмпирически",
-        uk="Зазор, мм: c = 1, якщо t ≤ 14 мм, інакше 2\nШайба, мм: D = вгору(2,2·d(різьба); 5 мм)\nКрайка, мм: a = 6·√t, емпірично",
-        en="Gap, mm: c = 1, if t ≤ 14 mm, else 2\nWasher, mm: D = ceil(2.2·d(thread); 5 mm)\nEdge, mm: a = 6·√t, empirical",
+        ru="Зазор, мм: c = 1, если t ≤ 14 мм, иначе 2\n"
+        "Шайба, мм: D = вверх(2,2·d(резьба); 5 мм)\n"
+        "Кромка, мм: a = 6·√t, эмпирически",
+        uk="Зазор, мм: c = 1, якщо t ≤ 14 мм, інакше 2\n"
+        "Шайба, мм: D = вгору(2,2·d(різьба); 5 мм)\n"
+        "Крайка, мм: a = 6·√t, емпірично",
+        en="Gap, mm: c = 1, if t ≤ 14 mm, else 2\n"
+        "Washer, mm: D = ceil(2.2·d(thread); 5 mm)\n"
+        "Edge, mm: a = 6·√t, empirical",
     ),
     _topic(
         _("Checks and the conclusion"),
         _("An inequality is a check. You can also keep only the variants that meet a condition."),
-        ru="Напряжение: σ = 4k·F/(π·d1(резьба)²)\nПрочность: σ ≤ [σ]\nОтбор: l ≤ 80 мм\nВывод: Принимаем {резьба}.",
-        uk="Напруження: σ = 4k·F/(π·d1(різьба)²)\nМіцність: σ ≤ [σ]\nВідбір: l ≤ 80 мм\nВисновок: Приймаємо {різьба}.",
-        en="Stress: σ = 4k·F/(π·d1(thread)²)\nStrength: σ ≤ [σ]\nKeep: l ≤ 80 mm\nConclusion: Take {thread}.",
+        ru="Напряжение: σ = 4k·F/(π·d1(резьба)²)\n"
+        "Прочность: σ ≤ [σ]\n"
+        "Отбор: l ≤ 80 мм\n"
+        "Вывод: Принимаем {резьба}.",
+        uk="Напруження: σ = 4k·F/(π·d1(різьба)²)\n"
+        "Міцність: σ ≤ [σ]\n"
+        "Відбір: l ≤ 80 мм\n"
+        "Висновок: Приймаємо {різьба}.",
+        en="Stress: σ = 4k·F/(π·d1(thread)²)\n"
+        "Strength: σ ≤ [σ]\n"
+        "Keep: l ≤ 80 mm\n"
+        "Conclusion: Take {thread}.",
     ),
     _topic(
         _("Prose and questions"),
         _(
-            "An aim, theory and an example are shown with the statement. Each line of the questions is answered in words, and marked by you."
+            "An aim, theory and an example are shown with the statement. Each line of the "
+            "questions is answered in words, and marked by you."
         ),
-        ru="Цель:\nНаучиться подбирать болт.\nТеория:\nНапряжение в стержне: $σ = F/A$.\nВопросы:\nЗачем нужен коэффициент затяжки?",
-        uk="Мета:\nНавчитися добирати болт.\nТеорія:\nНапруження в стрижні: $σ = F/A$.\nПитання:\nНавіщо потрібен коефіцієнт затягування?",
-        en="Aim:\nLearn to select a bolt.\nTheory:\nThe stress in the shank is $σ = F/A$.\nQuestions:\nWhat is the tightening factor for?",
+        ru="Цель:\n"
+        "Научиться подбирать болт.\n"
+        "Теория:\n"
+        "Напряжение в стержне: $σ = F/A$.\n"
+        "Вопросы:\n"
+        "Зачем нужен коэффициент затяжки?",
+        uk="Мета:\n"
+        "Навчитися добирати болт.\n"
+        "Теорія:\n"
+        "Напруження в стрижні: $σ = F/A$.\n"
+        "Питання:\n"
+        "Навіщо потрібен коефіцієнт затягування?",
+        en="Aim:\n"
+        "Learn to select a bolt.\n"
+        "Theory:\n"
+        "The stress in the shank is $σ = F/A$.\n"
+        "Questions:\n"
+        "What is the tightening factor for?",
     ),
 )
 

@@ -128,7 +128,7 @@ def _context(
         row.name: reverse("problem-picture", args=[problem.pk, row.pk])
         for row in problem.pictures.all()
     }
-    shown = render_to_string("authoring/preview.html", preview and preview.context())
+    shown: str = render_to_string("authoring/preview.html", preview.context() if preview else {})
     for name in pictures.keys() & addresses.keys():
         content, kind = b64encode(pictures[name].content).decode(), pictures[name].content_type
         shown = shown.replace(f'"data:{kind};base64,{content}"', f'"{addresses[name]}"')
