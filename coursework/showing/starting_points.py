@@ -62,6 +62,14 @@ Strength: σ ≤ [σ]
 }
 
 
+# Printing every task takes seconds, so the list tries only these. A test tries them all.
+_BEYOND_THE_FORMAT = {
+    *("bolt-bracket-design", "bolt-group-force", "bolt-thermal-load", "weld-group-check"),
+    *("key-parallel-design", "press-fit-design", "spline-gost-check", "spline-involute-geometry"),
+    *("designation-read-bolt", "designation-write-spline"),
+}
+
+
 class BuiltIn(NamedTuple):
     slug: str
     title: Text
@@ -71,7 +79,7 @@ class BuiltIn(NamedTuple):
 
 @cache
 def built_ins() -> list[tuple[Text, list[BuiltIn]]]:
-    """By family. Finding out means printing every task, so a process does it once."""
+    """By family."""
     exercises = all_exercises().items()
     return [
         (
@@ -87,6 +95,8 @@ def built_ins() -> list[tuple[Text, list[BuiltIn]]]:
 
 
 def _obstacle(slug: str) -> Text | None:
+    if slug not in _BEYOND_THE_FORMAT:
+        return None
     try:
         task_text(all_exercises()[slug], locale_of("en"))
     except Inexpressible as error:
