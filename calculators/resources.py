@@ -11,6 +11,7 @@ _PACKAGES = Path(__file__).resolve().parent.parent
 _BUNDLED = _PACKAGES / "joints_site" / "_bundled"
 
 RESOURCES = _BUNDLED if _BUNDLED.is_dir() else _PACKAGES
+TRANSLATIONS = _PACKAGES / "joints_site" / "i18n" / "locale"
 FONTS = Path(font_source_serif_pro.font_directory)
 
 

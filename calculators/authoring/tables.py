@@ -61,6 +61,8 @@ class DataTable:
     rows: Sequence[Row]
     shown: Table
     is_of_the_handbook: bool = False
+    # Read only by a text that names it, since `b(d)` would suit several and `K(x)` is a product.
+    must_be_named: bool = False
 
     def is_called(self, title: str) -> bool:
         return fold(title) in map(fold, self.titles)
@@ -224,6 +226,8 @@ def table_for(scope: Scope, column: str, keys: Sequence[str]) -> DataTable | Non
     first = arguments[0]
 
     def suits(table: DataTable) -> bool:
+        if table.must_be_named and table not in scope.used_tables:
+            return False
         if table.place_of(column, len(keys)) is None:
             return False
         if table.is_of_the_handbook and table is not first.table and table not in scope.used_tables:

@@ -8,6 +8,8 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
+from calculators.authoring.handbook import tables_in
+from calculators.authoring.keywords import word
 from calculators.handbook.search import find_tables, find_topics
 from calculators.handbook.tables import all_tables, by_family, readers_of, tables_of
 from calculators.handbook.topics import all_topics
@@ -58,6 +60,14 @@ def topic_page(request: HttpRequest, slug: str) -> HttpResponse:
     return render(request, "handbook/topic.html", context)
 
 
+def _in_a_text(slug: str) -> dict[str, object]:
+    """How an author's problem names this table and its columns."""
+    language = active_locale().language
+    table = tables_in(language)[slug]
+    heading = f"{word('table', language)} {table.titles[0]}:"
+    return {"heading": heading, "columns": [column.written for column in table.columns]}
+
+
 @require_safe
 def table_page(request: HttpRequest, slug: str) -> HttpResponse:
     table = _page_or_404(all_tables(), slug)
@@ -67,5 +77,6 @@ def table_page(request: HttpRequest, slug: str) -> HttpResponse:
         "rows": zip(table.keys, table.rows, strict=True),
         "marked": marked,
         "calculators": readers_of(table),
+        "in_a_text": _in_a_text(table.slug),
     }
     return render(request, "handbook/table.html", context)

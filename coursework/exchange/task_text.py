@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calculators.authoring import names
 from calculators.engine.errors import JointsError
-from calculators.engine.inputs import Number, Value
+from calculators.engine.inputs import Number, Value, Values
 from calculators.engine.text import Locale
 from calculators.engine.text import message as _
 from coursework.exchange.own_problems import read_problem
@@ -25,6 +25,15 @@ class Printed:
     # The text's stored name for each of the calculator's inputs and steps.
     names: Mapping[str, str]
     solution: SolutionWriter
+
+    def as_in_the_text(self, values: Values) -> Values:
+        """The calculator's values under the text's names, and with its words."""
+        shown = self.solution.shown
+        return {self.names[n]: shown(n, value) for n, value in values.items() if n in self.names}
+
+    def adopted_in(self, values: Values) -> Values:
+        """Those of them that the text leaves the student to take from a table."""
+        return {self.names[name]: values[self.names[name]] for name in self.solution.adopted}
 
 
 def task_text(exercise: Exercise, locale: Locale) -> str:
@@ -85,25 +94,20 @@ def _agrees(printed: Printed, samples: Sequence[Sample]) -> bool:
     try:
         calculator = read_problem(printed.text).compiled.calculator
         for sample in samples:
-            own = {n: stored for n, stored in printed.names.items() if n in sample.solution.inputs}
-            values = {
-                stored: printed.solution.shown(name, sample.solution.inputs[name])
-                for name, stored in own.items()
-            }
-            adopted = {own[name]: values[own[name]] for name in printed.solution.adopted}
-            givens = {stored: values[stored] for stored in calculator.inputs}
-            results = {**values, **calculator.solve(givens, adopted).results}
-            for name, step in sample.solution.steps.items():
-                is_needed = name in printed.names or name in sample.problem.asked
-                result = results.get(printed.names.get(name, ""))
-                if is_needed and not _is_same(result, printed.solution.shown(name, step.value)):
-                    return False
+            original = printed.as_in_the_text({**sample.solution.inputs, **sample.solution.results})
+            givens = {stored: original[stored] for stored in calculator.inputs}
+            results = {**givens, **calculator.solve(givens, printed.adopted_in(original)).results}
+            shared = results.keys() & original.keys()
+            if not all(printed.names.get(name) in shared for name in sample.problem.asked):
+                return False
+            if not all(_is_same(results[name], original[name]) for name in shared):
+                return False
     except JointsError:
         return False
     return True
 
 
-def _is_same(result: Value | None, original: Value) -> bool:
-    if result is None or isinstance(result, str) or isinstance(original, str):
+def _is_same(result: Value, original: Value) -> bool:
+    if isinstance(result, str) or isinstance(original, str):
         return result == original
     return math.isclose(result, original, rel_tol=1e-8, abs_tol=1e-12)

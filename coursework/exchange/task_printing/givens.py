@@ -144,7 +144,7 @@ class GivensWriter:
         sound = {self._cell(step.name, s) for s in offered if step.sizes.measure(s) in usual}
         for name in self.solution.tables.columns_by(step.name):
             values = [f[name] for f in facts if f.get(step.name) in sound and name in f]
-            if values and name in self.samples[0].solution.steps:
+            if values and name in self.solution.defined:
                 unit = self.speller.unit_after(self.speller.units[name])
                 return self._within(self.speller.symbols[name], Range(min(values), max(values)), unit)
         return ""

@@ -62,7 +62,10 @@ def _drawn(exercise: Exercise) -> Iterator[Sample]:
     chance = Random(exercise.task.slug)
     for _draw in range(_MOST_DRAWS):
         with suppress(JointsError):
-            yield sample_of(exercise.pose(draw_givens(exercise.task, chance, {})))
+            sample = sample_of(exercise.pose(draw_givens(exercise.task, chance, {})))
+            # One that ends before all is asked would never be issued.
+            if set(exercise.task.asked) <= set(sample.solution.steps):
+                yield sample
 
 
 def samples_of(exercise: Exercise) -> list[Sample]:

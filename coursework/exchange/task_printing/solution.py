@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import combinations
 from typing import Any
 
 from calculators.engine.expressions import Condition, Quantity, quantities_in
-from calculators.engine.inputs import Number, Range, Value
+from calculators.engine.inputs import Choice, Number, Range, Value
 from calculators.engine.solution import Check, Formula, Interpolation, Lookup, Numeric, Pick, Step
 from calculators.engine.text import Shown, Symbol, joined
 from calculators.engine.text import message as _
@@ -38,19 +39,19 @@ class SolutionWriter:
     def __init__(self, exercise: Exercise, samples: Sequence[Sample], speller: Speller) -> None:
         self._task, self._inputs = exercise.task, exercise.calculator.inputs
         self._speller, first = speller, samples[0].solution
+        # Coefficients whose range is read from a table, so that they are steps of the text.
+        self.adopted = _with_varying_range(samples)
         # A step that only some variants have is an aside, which no task asks for.
         self._steps = [
             step
             for name, step in first.steps.items()
-            if name not in first.inputs and all(name in s.solution.steps for s in samples)
+            if name not in (*first.inputs, *self.adopted) and all(name in s.solution.steps for s in samples)
         ]
-        self._samples, self._defined = samples, set(first.inputs)
+        self._samples, self.defined = samples, set(first.inputs)
         self.lines: list[str] = []
         self.checks: list[str] = []
         # The inputs that a formula or a table reads.
         self.used: set[str] = set()
-        # Coefficients whose range is read from a table, so that they are steps of the text.
-        self.adopted: list[str] = []
         for step in self._steps:
             self._refuse_if_inexpressible(step)
             self._name(step)
@@ -60,14 +61,14 @@ class SolutionWriter:
         self.tables = Tables(speller, facts, [*bands, *(n for n in words if n in speller.symbols)])
 
     def write(self) -> None:
-        for name, coefficient in self._samples[0].problem.coefficients.items():
-            ranges = [s.problem.coefficients.get(name) for s in self._samples]
-            if any(not other or other.allowed != coefficient.allowed for other in ranges):
-                self.adopted.append(name)
-                self._look_up(name, self._inputs[name].label, is_asked=True)
+        for name in self.adopted:
+            number = self._inputs[name]
+            assert isinstance(number, Number)
+            self._speller.name_quantity(name, number.notation, number.unit)
+            self._look_up(name, number.label, is_asked=True)
         for step in self._steps:
             self._step(step)
-            self._defined.add(step.name)
+            self.defined.add(step.name)
         self.used |= {key.removesuffix(".band") for keys in self.tables.titles for key in keys}
 
     def _refuse_if_inexpressible(self, step: Step) -> None:
@@ -93,7 +94,9 @@ class SolutionWriter:
             return value
         step = self._samples[0].solution.steps.get(name)
         shown = step.sizes.show(value) if isinstance(step, Pick) else self._inputs[name].show(value)
-        return " ".join(re.sub("[;:|«»]", " ", self._speller.locale.plain(shown)).split())
+        # As it is typed: a given does not read a word with "×" in it.
+        typed = self._speller.locale.plain(shown).replace("×", "x")
+        return " ".join(re.sub("[;:|«»]", " ", typed).split())
 
     def _facts(self, sample: Sample) -> dict[str, Any]:
         solution = sample.solution
@@ -102,7 +105,6 @@ class SolutionWriter:
             if not isinstance(step, Pick)
         }  # fmt: skip
         facts |= {name: self.shown(name, value) for name, value in solution.inputs.items()}
-        facts |= {name: c.allowed for name, c in sample.problem.coefficients.items()}
         for name, step in solution.steps.items():
             if isinstance(step, Pick):
                 facts[name] = self.shown(name, step.value)
@@ -113,18 +115,21 @@ class SolutionWriter:
                     band = Range(float(ends[1]), float(ends[2]))
                     inside = (n for n, x in solution.inputs.items() if _lies_in(x, band))
                     facts |= {band_of(given): band for given in inside}
-        return facts
+        return facts | {name: c.allowed for name, c in sample.problem.coefficients.items()}
 
     def _step(self, step: Step) -> None:
         is_asked = step.name in self._task.asked
-        if isinstance(step, Lookup):
+        steps = [sample.solution.steps[step.name] for sample in self._samples]
+        if all(isinstance(each, Lookup) for each in steps):
             title = self._speller.words(step.citation.table.title) if step.citation else ""
             self._look_up(step.name, step.label, title, is_asked=is_asked)
             return
         if isinstance(step, Pick):
-            self._add(step.label, self._pick(step), is_asked=is_asked)
+            # Where the task admits either of two series, the text admits any size that holds.
+            chosen = f", {self._speller.keyword('chosen')}" * bool(self._task.either and is_asked)
+            self._add(step.label, self._pick(step) + chosen, is_asked=is_asked)
             return
-        self._define([q for s in self._samples for q in _used_by(s.solution.steps[step.name])])
+        self._define([quantity for each in steps for quantity in _used_by(each)])
         for empirical in (False, True):
             line = self._line(step, empirical=empirical)
             if self._speller.is_read(line(tests=False), step.name):
@@ -147,13 +152,13 @@ class SolutionWriter:
             self.lines.append(line)
         else:
             self._add(label, line, is_asked=is_asked)
-        self._defined.add(name)
+        self.defined.add(name)
 
     def _define(self, quantities: Sequence[Quantity]) -> None:
         """A formula may hold a part of a designation, such as the d of M12, with no step."""
         for quantity in quantities:
             self.used.add(quantity.name)
-            if quantity.name not in self._defined:
+            if quantity.name not in self.defined:
                 self._speller.name_quantity(quantity.name, quantity.notation, quantity.unit)
                 self._look_up(quantity.name, quantity.symbol, is_asked=False)
 
@@ -165,8 +170,9 @@ class SolutionWriter:
             own = sample.solution.steps[step.name]
             if isinstance(own, Check):
                 return speller.condition(own.condition, empirical=empirical)
-            if not isinstance(own, Formula):
-                return speller.cell(own.value)
+            if isinstance(own, Lookup):
+                return self._given_outright(own, sample)
+            assert isinstance(own, Formula)
             scale = own.quantity.unit.scale
             tree = own.expression / scale if empirical and scale != 1 else own.expression
             return speller.formula(tree, empirical)
@@ -177,19 +183,29 @@ class SolutionWriter:
         def line(*, tests: bool) -> str:
             if not tests or by_keys(pairs, ()):
                 return opening + pairs[0][1] + closing
-            for key in self.tables.keys if opening else ():
-                if key in speller.symbols and (arms := by_keys(pairs, (key,))):
-                    return opening + self._branch(key, arms) + closing
+            # A branch names each word, so it suits only a choice among a few.
+            choices = [k for k in self.tables.keys if isinstance(self._inputs.get(k), Choice)]
+            for keys in (c for size in (1, 2) for c in combinations(choices, size)):
+                if opening and (arms := by_keys(pairs, keys)):
+                    return opening + self._branch(keys, arms) + closing
             raise _no_table(step.label)
 
         return line
 
-    def _branch(self, key: str, arms: dict[Any, str]) -> str:
-        say, symbol = self._speller.keyword, self._speller.symbols[key]
+    def _given_outright(self, step: Lookup, sample: Sample) -> str:
+        """An arm of a branch that has no formula: it repeats another quantity, or is a number."""
+        used = (q for other in sample.solution.steps.values() for q in _used_by(other))
+        same = (q.name for q in used if q.name in self.defined and q.value == step.value)
+        name = next(same, None)
+        return self._speller.symbols[name] if name else self._speller.cell(step.value)
+
+    def _branch(self, keys: Sequence[str], arms: dict[Any, str]) -> str:
+        say, symbols = self._speller.keyword, self._speller.symbols
         tests: dict[str, list[str]] = {}
-        for (word,), formula in sorted(arms.items()):
-            tests.setdefault(formula, []).append(f"{symbol} = «{word}»")
-        self.used.add(key)
+        for words, formula in sorted(arms.items()):
+            each = (f"{symbols[key]} = «{word}»" for key, word in zip(keys, words, strict=True))
+            tests.setdefault(formula, []).append(f" {say('and')} ".join(each))
+        self.used.update(keys)
         *others, last = tests
         either = f" {say('or')} ".join
         parts = [*(f"{formula}, {say('if')} {either(tests[formula])}" for formula in others), last]
@@ -236,6 +252,12 @@ class SolutionWriter:
         first, *others = map(_in_condition, conditions.values())
         pairs = (pair for other in others for pair in zip(first, other, strict=False))
         return {mine.name: mine for mine, theirs in pairs if mine.value != theirs.value}
+
+
+def _with_varying_range(samples: Sequence[Sample]) -> list[str]:
+    ranges = [{n: c.allowed for n, c in s.problem.coefficients.items()} for s in samples]
+    chosen = dict.fromkeys(name for each in ranges for name in each)
+    return [name for name in chosen if len({each.get(name) for each in ranges}) > 1]
 
 
 def _lies_in(value: Value, band: Range) -> bool:
