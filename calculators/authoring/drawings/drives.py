@@ -2,7 +2,7 @@
 
 import math
 
-from calculators.authoring.drawings.parts import blank, diameter, disc, pivot, torque, wheel
+from calculators.authoring.drawings.parts import blank, clockwise, diameter, disc, pivot, wheel
 from calculators.engine.inputs import Values
 from calculators.engine.text import Symbol
 from calculators.figures.drawing import Drawing, Point, arc, rectangle
@@ -26,7 +26,7 @@ def flat_belt(_values: Values) -> Drawing:
     wheel(sheet, large, 90)
     _wrap(sheet, small, 50, 90 + tilt, 270 - tilt)
     # The driving pulley turns clockwise, so it pulls the lower side tight.
-    torque(sheet, small, 68, "n_1")
+    clockwise(sheet, (small[0], small[1] - 42), 36, "n_1")
     sheet.label((255, 34), Symbol("F_2"), accent=True)
     sheet.label((255, 174), Symbol("F_1"), accent=True)
     diameter(sheet, 115, 130, 50, 48, "d_1")
@@ -39,7 +39,7 @@ def helical_gears(_values: Values) -> Drawing:
     sheet, axis = blank(275), 120
     wheel(sheet, (85, axis), 45)
     wheel(sheet, (230, axis), 100)
-    torque(sheet, (85, axis), 58, "T_1")
+    clockwise(sheet, (85, axis - 32), 36, "T_1")
     # The forces on the wheel.
     sheet.force((130, axis), (130, 200))
     sheet.label((122, 200), Symbol("F_t"), "end", accent=True)
@@ -55,7 +55,8 @@ def helical_gears(_values: Values) -> Drawing:
     sheet.line((470, axis - 11), (535, axis - 31), pen="thin")
     sheet.line(*arc((435, axis), 88, -17.4, 0), pen="thin")
     sheet.label((536, axis - 8), Symbol("β"))
-    sheet.named_force((435, axis), (435, 200), "F_t")
+    sheet.force((435, axis), (435, 200))
+    sheet.label((427, 195), Symbol("F_t"), "end", accent=True)
     sheet.force((435, axis), (468, axis))
     sheet.label((456, axis + 22), Symbol("F_a"), accent=True)
     return sheet
@@ -64,7 +65,6 @@ def helical_gears(_values: Values) -> Drawing:
 def band_brake(_values: Values) -> Drawing:
     sheet, centre, lever = blank(335), (190, 110), 250
     band = arc(centre, 82, 138, 360)
-    sheet.line((215, lever), (272, lever))
     sheet.line((205, lever), *band, (272, lever), pen="curve")
     wheel(sheet, centre, 80)
     _wrap(sheet, centre, 80, 138, 360)

@@ -10,16 +10,15 @@ def knuckle_pin(_values: Values) -> Drawing:
     sheet, axis = blank(230), 125
     fork = [(80, 18), (150, 18), (185, 54), (335, 54), (335, 26), (215, 26)]
     sheet.section([(x, axis - y) for x, y in fork] + [(x, axis + y) for x, y in fork[::-1]], 1)
-    eye = [(232, 25), (350, 25), (370, 18), (480, 18)]
-    sheet.section([(x, axis - y) for x, y in eye] + [(x, axis + y) for x, y in eye[::-1]], -1)
+    rod(sheet, axis, 328, 480, 25)
+    sheet.section(rectangle(232, axis - 25, 328, axis + 25), -1)
     sheet.polygon(rectangle(260, 71, 300, 198))
     sheet.polygon(rectangle(250, 59, 310, 71))
     sheet.circle((MIDDLE, 187), 4)
     sheet.line((MIDDLE, 48), (MIDDLE, 206), pen="centre")
     sheet.horizontal_dimension((260, 198), (300, 198), 224, Symbol("d"))
     sheet.vertical_dimension((335, 71), (335, 99), 365, Symbol("a"))
-    sheet.vertical_dimension((232, 100), (232, 150), 224, "")
-    sheet.leader((224, 118), (170, 48), Symbol("b"))
+    diameter(sheet, axis, 400, 25, 410, "b")
     sheet.pull_apart((80, axis), (480, axis))
     return sheet
 

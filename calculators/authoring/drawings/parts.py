@@ -53,10 +53,8 @@ def pivot(sheet: Drawing, x: int, y: float) -> None:
     disc(sheet, (x, y), 4)
 
 
-def torque(
-    sheet: Drawing, centre: Point, radius: float, symbol: str = "T", *, anticlockwise: bool = False
-) -> None:
-    sheet.moment(centre, radius, anticlockwise=anticlockwise)
+def clockwise(sheet: Drawing, centre: Point, radius: float, symbol: str) -> None:
+    sheet.moment(centre, radius, anticlockwise=False)
     sheet.label((centre[0], centre[1] - radius - 8), Symbol(symbol), accent=True)
 
 
