@@ -10,13 +10,13 @@ from calculators.authoring.keywords import LANGUAGES, WORDS
 from calculators.authoring.tables import Cell, Column, DataTable, cell_of
 from calculators.authoring.translations import locale_for
 from calculators.authoring.units import NUMBER, unit_of, usual_unit
-from calculators.engine.inputs import Range
-from calculators.joints.registry import all_calculators
 from calculators.engine.dimensions import Powers
+from calculators.engine.inputs import Range
 from calculators.engine.numbers import round_half_up
 from calculators.engine.tables import HandbookTable, Table
 from calculators.engine.text import ENGLISH, SYMBOL_MARKUP, Locale, Shown, Symbol, joined
 from calculators.engine.text import message as _
+from calculators.joints.registry import all_calculators
 from calculators.standards.threads import SERIES, THREAD_TABLE, THREADS
 
 _BAND = re.compile(r"(?:over (\S+) to|up to) (\S+)")
@@ -44,7 +44,9 @@ def tables_in(language: str) -> Mapping[str, DataTable]:
     return {
         slug: _adapted(
             table,
-            [short[slug]] * (times[short[slug]] == 1) + [titles[slug]] + [slug] * (language == "en"),
+            [short[slug]] * (times[short[slug]] == 1)
+            + [titles[slug]]
+            + [slug] * (language == "en"),
             locale,
         )
         for slug, table in tables.items()

@@ -146,7 +146,9 @@ class GivensWriter:
             values = [f[name] for f in facts if f.get(step.name) in sound and name in f]
             if values and name in self.solution.defined:
                 unit = self.speller.unit_after(self.speller.units[name])
-                return self._within(self.speller.symbols[name], Range(min(values), max(values)), unit)
+                return self._within(
+                    self.speller.symbols[name], Range(min(values), max(values)), unit
+                )
         return ""
 
 

@@ -78,7 +78,9 @@ def samples_of(exercise: Exercise) -> list[Sample]:
         for word in draw if isinstance(draw, tuple | list) else ():
             if isinstance(word, str) and word not in seen:
                 with suppress(JointsError):
-                    samples.append(sample_of(exercise.pose(draw_givens(rest, chance, {name: word}))))
+                    samples.append(
+                        sample_of(exercise.pose(draw_givens(rest, chance, {name: word})))
+                    )
     return samples
 
 

@@ -41,11 +41,14 @@ class SolutionWriter:
         self._speller, first = speller, samples[0].solution
         # Coefficients whose range is read from a table, so that they are steps of the text.
         self.adopted = _with_varying_range(samples)
-        # A step that only some variants have is an aside, which no task asks for.
+        fullest = max((sample.solution.steps for sample in samples), key=len)
+        read = {q.name for step in fullest.values() for q in _used_by(step)}
+        # A step that only some variants have is an aside, unless another reads it.
         self._steps = [
             step
-            for name, step in first.steps.items()
-            if name not in (*first.inputs, *self.adopted) and all(name in s.solution.steps for s in samples)
+            for name, step in fullest.items()
+            if name not in (*first.inputs, *self.adopted)
+            and (name in read or all(name in s.solution.steps for s in samples))
         ]
         self._samples, self.defined = samples, set(first.inputs)
         self.lines: list[str] = []
@@ -119,7 +122,7 @@ class SolutionWriter:
 
     def _step(self, step: Step) -> None:
         is_asked = step.name in self._task.asked
-        steps = [sample.solution.steps[step.name] for sample in self._samples]
+        steps = [own for s in self._samples if (own := s.solution.steps.get(step.name))]
         if all(isinstance(each, Lookup) for each in steps):
             title = self._speller.words(step.citation.table.title) if step.citation else ""
             self._look_up(step.name, step.label, title, is_asked=is_asked)
@@ -165,14 +168,19 @@ class SolutionWriter:
     def _line(self, step: Step, *, empirical: bool) -> Callable[..., str]:
         speller = self._speller
         closing = f", {speller.keyword('empirical')}" * empirical
+        skippable = {other.name for other in self._steps}
+        repeated = self._repeated_by(step.name) if isinstance(step, Numeric) else None
 
         def spelled(sample: Sample) -> str:
-            own = sample.solution.steps[step.name]
+            steps = sample.solution.steps
+            own = steps.get(step.name)
+            if any(q.name in skippable and q.name not in steps for q in _used_by(step)):
+                # The text has the step that this variant skips, so one formula serves both.
+                own = step
             if isinstance(own, Check):
                 return speller.condition(own.condition, empirical=empirical)
-            if isinstance(own, Lookup):
-                return self._given_outright(own, sample)
-            assert isinstance(own, Formula)
+            if not isinstance(own, Formula):
+                return speller.symbols[repeated] if repeated else speller.cell(own and own.value)
             scale = own.quantity.unit.scale
             tree = own.expression / scale if empirical and scale != 1 else own.expression
             return speller.formula(tree, empirical)
@@ -192,12 +200,23 @@ class SolutionWriter:
 
         return line
 
-    def _given_outright(self, step: Lookup, sample: Sample) -> str:
-        """An arm of a branch that has no formula: it repeats another quantity, or is a number."""
-        used = (q for other in sample.solution.steps.values() for q in _used_by(other))
-        same = (q.name for q in used if q.name in self.defined and q.value == step.value)
-        name = next(same, None)
-        return self._speller.symbols[name] if name else self._speller.cell(step.value)
+    def _repeated_by(self, name: str) -> str | None:
+        """The quantity that this step equals in the variants where it has no formula."""
+        common = None
+        for sample in self._samples:
+            steps = sample.solution.steps
+            if isinstance(steps.get(name), Formula):
+                continue
+            if name in steps:
+                used = (q for step in steps.values() for q in _used_by(step))
+                same = {q.name for q in used if q.value == steps[name].value}
+            else:
+                # What stands in its place in the later formulas.
+                users = (step for step in self._steps if step.name in steps)
+                pairs = (zip(_used_by(s), _used_by(steps[s.name]), strict=False) for s in users)
+                same = {other.name for each in pairs for own, other in each if own.name == name}
+            common = same if common is None else common & same
+        return min((common or set()) & self.defined, default=None)
 
     def _branch(self, keys: Sequence[str], arms: dict[Any, str]) -> str:
         say, symbols = self._speller.keyword, self._speller.symbols

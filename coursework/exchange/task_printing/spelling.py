@@ -45,7 +45,7 @@ class Speller:
         self.units.setdefault(name, unit)
 
     def name_word(self, name: str, label: Text) -> None:
-        words = re.findall(r"[^\W\d_]{4,}", self.locale.plain(label).lower())
+        words = re.findall(r"\b(?!(?:the|или|або)\b)[^\W\d_]{3,}", self.locale.plain(label).lower())
         self._name(name, "_".join(words[:2]))
 
     def _name(self, name: str, written: str) -> None:
