@@ -45,7 +45,7 @@ def print_task(exercise: Exercise, locale: Locale) -> Printed:
     samples = samples_of(exercise)
     printed = None if exercise.rows else _printed(exercise, locale, samples, [])
     if printed is None and (rows := vetted_rows(exercise)):
-        samples = [*rows, *samples]
+        samples = samples if exercise.rows else [*rows, *samples]
         printed = _printed(exercise, locale, samples, rows)
     if printed is None or not _agrees(printed, samples):
         refusal = _("A problem’s text cannot give the same results as “{task}”.")
