@@ -147,7 +147,8 @@ def _compiled(text: str, slug: str, pictures: Mapping[str, Picture]) -> Compiled
             (line, _("There is no picture “{name}”.", name=file))
             for line, file in wanted
             if figures.find(file) is None
-        ],
+        ]
+        + steps.warnings,
         {stored: name.written for stored, name in scope.known.items()},
         {**{stored: name.line for stored, name in scope.known.items()}, **steps.lines},
         givens.cost + steps.cost,

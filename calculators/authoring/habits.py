@@ -8,7 +8,8 @@ from calculators.authoring.errors import Edit, Fault
 from calculators.authoring.keywords import word
 from calculators.authoring.parsing import Node
 from calculators.authoring.scope import Scope
-from calculators.authoring.units import RATE, powers_of
+from calculators.authoring.units import OF_A_DRIVE, RATE, powers_of
+from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import Unit
 
@@ -32,6 +33,29 @@ def refuse_habits(formula: Node, result: Unit, scope: Scope) -> None:
             value = _value(factor)
             if habit := next((n for n in suspects if value and math.isclose(n, value)), None):
                 raise _fault(factor.text, suspects[habit], scope.language)
+
+
+def missing_turn(formula: Node, result: Unit, scope: Scope) -> Text | None:
+    """`T = P/n` has the right dimensions, and is 2π times too large."""
+    if powers_of(result) not in OF_A_DRIVE and not (
+        powers_of(result) == RATE and result.scale == 1
+    ):
+        return None
+    for factors in [*_products(formula), [formula]]:
+        speeds = [f.text for f in factors if f.kind == "name" and _counts_turns(f, scope)]
+        if len(speeds) == 1 and not _has_pi(formula):
+            doubt = _("{name} counts turns. If an angular speed is meant here, write 2π·{name}.")
+            return doubt.fill(name=speeds[0])
+    return None
+
+
+def _counts_turns(name: Node, scope: Scope) -> bool:
+    return any(powers_of(unit) == RATE and unit.scale != 1 for unit in _units_in(name, scope))
+
+
+def _has_pi(node: Node) -> bool:
+    is_rounded = node.kind == "number" and round(node.value, 2) in (3.14, 6.28)
+    return node.kind == "pi" or is_rounded or any(map(_has_pi, node.children))
 
 
 def _habits_with(unit: Unit, *, is_result: bool) -> dict[float, str]:
@@ -98,7 +122,11 @@ def _value(node: Node) -> float | None:
 
 
 def _units_in(node: Node, scope: Scope) -> Iterator[Unit]:
-    """What goes into a sine has been converted by then."""
+    """What goes into a sine has been converted by then, and so has a ratio such as (C/F)³."""
+    if node.kind == "/" and all(child.kind == "name" for child in node.children):
+        above, below = ([*map(powers_of, _units_in(child, scope))] for child in node.children)
+        if above == below:
+            return
     if node.kind == "name" and (name := scope.known.get(names.stored(node.text))) and name.unit:
         yield name.unit
     elif node.kind not in ("sin", "cos", "tan", "cot", "lookup"):

@@ -101,6 +101,8 @@ class Scope:
             )
         folded = {name.stored.casefold(): name.written for name in self.known.values()}
         refusal = _("“{name}” is not defined.", name=written[:60])
+        if names.stored(written) == "e":
+            return Fault(refusal, Edit(_("Write {text}", text="exp(…)"), f"{written}^(", "exp("))
         for near in get_close_matches(names.stored(written[:60]).casefold(), folded, 1, 0.5):
             refusal = _("“{name}” is not defined. The nearest is “{near}”.", name=written[:60])
             cure = Edit(_("Write {text}", text=folded[near]), written, folded[near])

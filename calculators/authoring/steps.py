@@ -11,7 +11,7 @@ from calculators.authoring.conditions import INEQUALITY, Comparison, Test, read_
 from calculators.authoring.dimensions import Term
 from calculators.authoring.errors import Edit, Fault, Line, at
 from calculators.authoring.formulas import Formulas, Lookup
-from calculators.authoring.habits import refuse_habits
+from calculators.authoring.habits import missing_turn, refuse_habits
 from calculators.authoring.keywords import any_of, take_clause, word
 from calculators.authoring.lines import Shape, shape_of, words
 from calculators.authoring.parsing import Node, parse
@@ -39,6 +39,8 @@ _CONCLUSION = re.compile(
 _KEEP = re.compile(rf"{any_of('keep')}\s*:(.*)")
 _ELSE = re.compile(rf"[,;]?\s*\b{any_of('else')}\b\s*")
 _IF = re.compile(rf",?\s*\b{any_of('if')}\s")
+# As handbooks write it: (1.5…1.8)d.
+_FACTOR_RANGE = re.compile(rf"^\(\s*([0-9.,]+?){DOTS}([0-9.,]+)\s*\)\s*[·*×]?\s*(.+)")
 _WORD = re.compile(r"[«\"“](.{1,80})[»\"”]")
 
 
@@ -49,6 +51,7 @@ class Steps:
     asked: list[str] = field(default_factory=list)
     weights: dict[str, float] = field(default_factory=dict)
     lines: dict[str, int] = field(default_factory=dict)
+    warnings: list[tuple[int, Text]] = field(default_factory=list)
     has_conclusion: bool = False
     cost: int = 0
     # How many times a line is worked through, with the picks above it going back.
@@ -163,7 +166,8 @@ class Steps:
             name = Name(shape.symbol, self._line, None, tuple(dict.fromkeys(said)))
             return [Worded(text) for text in said], name
         if is_chosen and all(re.search(DOTS, text) for text in texts):
-            ends = [end for text in texts for end in re.split(DOTS, text, maxsplit=1)]
+            spread = (_FACTOR_RANGE.sub(r"\1·\3…\2·\3", text) for text in texts)
+            ends = [end for text in spread for end in re.split(DOTS, text, maxsplit=1)]
             terms, unit = read_amounts(ends, shape.unit, formulas)
             pairs = (terms[place : place + 2] for place in range(0, len(terms), 2))
             return list(map(Adopted, pairs, texts)), Name(shape.symbol, self._line, unit)
@@ -185,6 +189,8 @@ class Steps:
         unit = formulas.unit_for(next((term for term in terms if not term.bare), terms[0]))
         for node in () if formulas.is_empirical else nodes:
             refuse_habits(node, unit, self.scope)
+            if doubt := missing_turn(node, unit, self.scope):
+                self.warnings.append((self._line, doubt))
         is_whole = all(node.kind in ROUNDINGS and len(node.children) == 1 for node in nodes)
         return COUNT if unit is NUMBER and is_whole else unit
 

@@ -23,6 +23,7 @@ _LENGTH, _FORCE, _TIME = Powers(length=1), Powers(force=1), Powers(time=1)
 _STRESS, _WORK = Powers(force=1, length=-2), Powers(force=1, length=1)
 _MASS, _POWER = Powers(force=1, length=-1, time=2), Powers(force=1, length=1, time=-1)
 RATE = Powers(time=-1)
+OF_A_DRIVE = (_WORK, _POWER)
 _POUND = 4.4482216152605
 _SPELLINGS: dict[Powers, dict[str, float]] = {
     _LENGTH: {

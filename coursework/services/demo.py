@@ -10,6 +10,7 @@ from django.utils import timezone, translation
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from calculators.authoring import library
 from calculators.engine.numbers import canonical, significant
 from coursework.exchange.roster import Entry, read_roster
 from coursework.models import Assignment, Course, Part, Student, Variant
@@ -105,18 +106,7 @@ def _translate_own_problem() -> None:
 
 
 def _own_problem() -> str:
-    return _(
-        "Pin of a clevis\n\n"
-        "A pin in double shear carries {F}. Its steel allows {[τ]}. Choose its diameter.\n\n"
-        "Given:\n"
-        "Force: F = 10…60 kN, step 1\n"
-        "Allowable shear stress: [τ] = 60…100 MPa, step 5\n\n"
-        "Solution:\n"
-        "Required diameter: d_0 = √(2F/(π·[τ]))\n"
-        "Diameter, mm: d = from series 8; 10; 12; 16; 20; 25; 30, where d ≥ d_0\n"
-        "Shear stress: τ = 2F/(π·d²)\n"
-        "Strength in shear: τ ≤ [τ]\n"
-    )
+    return next(e for e in library.entries() if e.slug == "cotter-joint").text(get_language())
 
 
 def _register() -> dict[int, Student]:

@@ -296,7 +296,9 @@ def test_an_exported_problem_is_imported_by_another_instructor(lab, signed_in):
 
 @pytest.mark.full
 @pytest.mark.django_db
-@pytest.mark.parametrize(("language", "title"), [("ru", "Палец вилки"), ("uk", "Палець вилки")])
+@pytest.mark.parametrize(
+    ("language", "title"), [("ru", "Клиновое соединение"), ("uk", "Клинове з’єднання")]
+)
 def test_the_demo_has_a_draft_of_an_own_problem(language, title):
     demo.seed()
     with translation.override(language):

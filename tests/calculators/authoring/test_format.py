@@ -211,3 +211,28 @@ def test_what_is_practised_is_not_issued_later_unless_the_ranges_leave_too_few()
     assert len(issued) == 25
     assert not issued & practised
     assert len(dealt("F = 10…60 кН, шаг 10", 6)[0]) == 6
+
+
+@pytest.mark.parametrize(
+    ("line", "is_doubted"),
+    [
+        ("P = T·n", True),
+        ("Скорость, рад/с: ω = n", True),
+        ("P = 2π·n·T", False),
+        ("P = 6,28·n·T", False),
+        ("Частота, об/мин: n2 = n/K", False),
+        ("v = H·n", False),
+    ],
+)
+def test_turns_taken_for_radians_are_doubted(line, is_doubted):
+    assert [number for number, _doubt in compile_text(text_of(line)).warnings] == [12] * is_doubted
+
+
+def test_the_forms_of_a_handbook_are_read():
+    solved = results(
+        "x = (1,5…1,8)d, на выбор\nРесурс, ч: L = 10^6·(C/F)³/n", GIVENS + "\nC = 30 кН"
+    )
+    assert (solved["x"], solved["L"]) == (33, pytest.approx(500))
+    with pytest.raises(TextError) as fault:
+        compile_text(text_of("x = e^(χ·α)"))
+    assert [cure.line for cure in fault.value.cures] == ["x = exp(χ·α)"]
