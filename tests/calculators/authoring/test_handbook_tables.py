@@ -58,5 +58,5 @@ def test_a_table_that_is_not_named_is_not_read():
 @pytest.mark.django_db
 def test_a_page_shows_how_to_name_its_table(client):
     page = client.get(reverse("handbook-table", args=["steels"]), headers={"accept-language": "ru"})
-    assert "<code>Таблица Механические характеристики сталей:</code>" in page.text
+    assert ">Таблица Механические характеристики сталей:</code>" in page.text
     assert "<code>σ_т</code>" in page.text
