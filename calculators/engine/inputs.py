@@ -177,6 +177,8 @@ class Choice(Input):
         return Mode(self.name, options)
 
     def read(self, typed: object, language: str) -> str:
+        if isinstance(typed, str) and typed in self.options:
+            return typed
         text = tidy(typed)
         for option in self.options:
             if self.fold(option) == self.fold(text):

@@ -236,3 +236,8 @@ def test_the_forms_of_a_handbook_are_read():
     with pytest.raises(TextError) as fault:
         compile_text(text_of("x = e^(χ·α)"))
     assert [cure.line for cure in fault.value.cures] == ["x = exp(χ·α)"]
+
+
+def test_a_word_may_hold_any_sign():
+    table = "\nТаблица А:\nw | b, мм\nTr40×7 | 5\nTr44×7 | 6"
+    assert results("x = b(w)", "w = Tr44×7" + table)["x"] == 6
