@@ -9,7 +9,7 @@ from typing import Any, cast
 from calculators.engine.errors import DomainError, NoStandardSize, SolveError
 from calculators.engine.expressions import Condition, Expression, Quantity
 from calculators.engine.inputs import Input, Number, S, Sizes, Value, Values
-from calculators.engine.numbers import Converted, at_most
+from calculators.engine.numbers import Converted, at_most, significant
 from calculators.engine.rows import Rows, rows_of
 from calculators.engine.solution import (
     Caution,
@@ -41,7 +41,8 @@ class Worksheet:
 
     A value in `substitutes` takes the place of the input or step of that name in all that
     follows. A value in `fallbacks` does so only if the step itself has no result. Writing
-    the step `stop_after` raises `Reached`.
+    the step `stop_after` raises `Reached`. With `digits`, each formula's result is rounded to
+    that many figures before it is used, as it is by hand.
     """
 
     def __init__(
@@ -51,8 +52,9 @@ class Worksheet:
         substitutes: Values | None = None,
         fallbacks: Values | None = None,
         stop_after: str = "",
+        digits: int | None = None,
     ) -> None:
-        self._stop_after = stop_after
+        self._stop_after, self._digits = stop_after, digits
         # A method that amends its steps turns this off, and calls `stop_if_reached` itself.
         self.stops_at_once = True
         self._is_wanted = True
@@ -121,7 +123,7 @@ class Worksheet:
             value = self._stand_in(name, _no_result(name, label, error))
         else:
             value = round(float(value)) if unit is COUNT else value
-            derived, value = value, self._substitutes.get(name, value)
+            derived, value = value, self._carried(name, value)
         columns, self._columns = tuple(self._columns), []
         quantity = _quantity(name, notation, value, unit, exact=name in self._substitutes)
         self._write(
@@ -139,6 +141,10 @@ class Worksheet:
             )
         )
         return quantity
+
+    def _carried(self, name: str, result: Value) -> Value:
+        rounded = significant(float(result), self._digits) if self._digits else result
+        return self._substitutes.get(name, rounded)
 
     def column(
         self, notation: str | Text, unit: Unit, cells: Sequence[Expression | float]
@@ -213,7 +219,7 @@ class Worksheet:
             )
         )
         line = y_before + (y_after - y_before) * (x - x_before) / (x_after - x_before)
-        value = self._substitutes.get(name, line.evaluate())
+        value = self._carried(name, line.evaluate())
         quantity = _quantity(name, notation, value, PLAIN, exact=name in self._substitutes)
         self._write(
             Interpolation(

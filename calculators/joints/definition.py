@@ -79,7 +79,9 @@ class Calculator:
             raise InvalidInputs(reading.errors)
         return reading.values
 
-    def solve(self, values: Values, substitutes: Values | None = None) -> Solution:
-        sheet = Worksheet(self.inputs, values, substitutes)
+    def solve(
+        self, values: Values, substitutes: Values | None = None, *, digits: int | None = None
+    ) -> Solution:
+        sheet = Worksheet(self.inputs, values, substitutes, digits=digits)
         self.method(sheet)
         return sheet.solution()

@@ -7,8 +7,8 @@ from statistics import fmean
 
 from calculators.engine.errors import SolveError
 from calculators.engine.expressions import operations_in
-from calculators.engine.inputs import Value, Values
-from calculators.engine.numbers import HAND_DIGITS, significant
+from calculators.engine.inputs import Values
+from calculators.engine.numbers import HAND_DIGITS
 from calculators.engine.solution import Check, Formula, Named, Pick, Solution, Step
 from calculators.engine.task import Task
 from coursework.marking.answers import agrees
@@ -98,14 +98,7 @@ def _key_answers(problem: Problem) -> Values:
 
 def _hand_answers(problem: Problem) -> Values:
     """Each result rounded to three figures before the next step uses it."""
-    rounded: dict[str, Value] = {}
-    solution, inputs = problem.solve(), problem.inputs()
-    for name in problem.solve().steps:
-        step = solution.steps.get(name)
-        if isinstance(step, Formula):
-            rounded[name] = significant(float(step.value), HAND_DIGITS)
-            if rounded[name] != step.value:
-                solution = problem.calculator.solve(inputs, rounded)
+    solution = problem.calculator.solve(problem.inputs(), digits=HAND_DIGITS)
     return {**problem.default_choices, **solution.results}
 
 
