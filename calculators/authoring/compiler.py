@@ -107,7 +107,7 @@ def _compiled(text: str, slug: str, pictures: Mapping[str, Picture]) -> Compiled
             )
 
     title = prose(sections.title.text[:200])
-    figures = Figures(title, sections.figures, pictures)
+    figures = Figures(title, sections.figures, pictures, sections.figures_of_solution, steps.asked)
     wanted = figures.wanted(scope, _values(givens))
     task = Task(
         slug=slug,

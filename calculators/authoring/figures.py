@@ -1,7 +1,7 @@
 """The lines that name pictures: uploaded ones, or drawings that come with Joints."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice, product
@@ -29,6 +29,9 @@ class Figures:
     title: Text
     lines: Sequence[Line]
     pictures: Mapping[str, Picture]
+    # These may give the answer away, so they are drawn only beside the values of steps.
+    of_solution: Sequence[Line]
+    steps: Collection[str]
 
     def wanted(self, scope: Scope, values: Mapping[str, Draw]) -> list[tuple[int, str]]:
         """Each file that some variant needs, with its line. `values` are those of each given."""
@@ -57,7 +60,10 @@ class Figures:
 
     def __call__(self, values: Values) -> Drawing:
         sheet = Drawing(WIDTH, 0, self.title)
+        is_solved = any(step in values for step in self.steps)
         for line in self.lines:
+            if line in self.of_solution and not is_solved:
+                continue
             found = None
             with suppress(KeyError):
                 found = self.find(_file(line.text, values))

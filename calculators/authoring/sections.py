@@ -39,6 +39,7 @@ class Sections:
     title: Line
     statement: list[Line] = field(default_factory=list)
     figures: list[Line] = field(default_factory=list)
+    figures_of_solution: list[Line] = field(default_factory=list)
     blocks: dict[str, list[Block]] = field(default_factory=dict)
 
     def lines(self, kind: str) -> list[Line]:
@@ -69,6 +70,7 @@ def split(text: str) -> Sections:
             continue
         if figure := _FIGURE.match(line.text):
             sections.figures.append(Line(line.number, figure[1].strip()))
+            sections.figures_of_solution += sections.figures[-1:] if kind == "solution" else []
         elif heading := _heading(line, is_in_formulas=kind in ("given", "solution")):
             kind, block = heading
             sections.blocks.setdefault(kind, []).append(block)

@@ -1,6 +1,7 @@
 """What a text may say, and what its faults are told."""
 
 import math
+from base64 import b64encode
 from fractions import Fraction
 from random import Random
 
@@ -10,6 +11,7 @@ from calculators.authoring import TextError, compile_text, names
 from calculators.engine.text import ENGLISH
 from calculators.figures.drawing import Picture
 from calculators.figures.svg import to_svg
+from calculators.reports.document import Report
 from calculators.reports.language import in_every_language
 from calculators.reports.worked import worked_steps
 from coursework.exchange.own_problems import read_problem, samples
@@ -241,3 +243,12 @@ def test_the_forms_of_a_handbook_are_read():
 def test_a_word_may_hold_any_sign():
     table = "\nТаблица А:\nw | b, мм\nTr40×7 | 5\nTr44×7 | 6"
     assert results("x = b(w)", "w = Tr44×7" + table)["x"] == 6
+
+
+def test_a_picture_of_the_solution_is_not_shown_with_the_problem():
+    pictures = {"plot.png": Picture(b"ANSWER", "image/png", 40, 20)}
+    written = read_problem(text_of("Сила: x = 2F\nРисунок: plot.png"), pictures=pictures)
+    problem = samples(written, 1)[0][1]
+    solved = Report(problem.calculator, problem.solve(), problem.calculator.title)
+    assert to_svg(problem.calculator.sketch(problem.givens), ENGLISH) == ""
+    assert b64encode(b"ANSWER").decode() in to_svg(solved.sketch, ENGLISH)
