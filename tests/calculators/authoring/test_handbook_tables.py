@@ -7,6 +7,7 @@ from calculators.authoring import TextError, compile_text, names
 from calculators.authoring.handbook import handbook_tables, tables_in
 from calculators.handbook.tables import all_tables
 from calculators.reports.language import locale_of
+from tests.support import ROOT
 
 
 def results(given, table, solution):
@@ -60,3 +61,12 @@ def test_a_page_shows_how_to_name_its_table(client):
     page = client.get(reverse("handbook-table", args=["steels"]), headers={"accept-language": "ru"})
     assert ">Таблица Механические характеристики сталей:</code>" in page.text
     assert "<code>σ_т</code>" in page.text
+
+
+def test_no_name_that_a_stored_text_may_use_is_taken_away():
+    """They come from titles and headings, so rewording one would break a lecturer's problem."""
+    for line in (ROOT / "tests/data/table-names.tsv").read_text("utf-8").splitlines():
+        titles, *columns = line.split("\t")
+        for title in titles.split(" | "):
+            called = [table for table in handbook_tables() if table.is_called(title)]
+            assert columns in ([c.written for c in table.columns] for table in called), title
