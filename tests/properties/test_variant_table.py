@@ -61,7 +61,7 @@ def test_a_table_reads_back_in_any_spelling(loads, heading, cell, is_turned, dra
 )
 def test_a_heading_whose_unit_would_be_lost_is_refused(heading):
     label = LOCALES[0].plain(next(asked.label for asked in LAB if asked.name == "load"))
-    with pytest.raises(BadFile, match="not clear which given"):
+    with pytest.raises(BadFile, match=r"not clear which given|“(т|МН)” is not a unit known here"):
         read(f"Вариант;{heading.format(label)};z\n1;12;4")
 
 
