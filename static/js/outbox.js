@@ -1,6 +1,6 @@
 // Edits that the server does not have yet. They stay on the device, sealed, until it says it has them.
 {
-  const prefix = `edits ${vault.owner} `;
+  const prefix = `edits ${window.vault?.owner} `;
   // For a browser that allows no storage.
   const inMemory = new Map();
 

@@ -107,6 +107,8 @@ def test_from_an_empty_database_to_the_students_pdf(server, visitor):
     teacher.go_back()
     teacher.get_by_label("Закрыть задание сейчас").check()
     teacher.get_by_role("button", name="Открыть решения").click()
+    expect(teacher.get_by_role("row", name="Ким-Орлов")).to_contain_text("0 %")
+    teacher.get_by_role("button", name="Применить").click()
     expect(teacher.locator("main")).to_contain_text("Решения открыты")
 
     student.reload()
