@@ -24,7 +24,9 @@ _STORED = _("From the stored answer key.")
 class _StandIn(Calculator):
     solutions: Sequence[Solution]
 
-    def solve(self, values: Values, substitutes: Values | None = None) -> Solution:
+    def solve(
+        self, values: Values, substitutes: Values | None = None, *, digits: int | None = None
+    ) -> Solution:
         """The solution that was kept for these values, or else the one that was issued."""
         return next((s for s in self.solutions if s.inputs == values), self.solutions[0])
 

@@ -136,6 +136,7 @@ def test_links_carry_the_greatest_force_on_to_both_kinds_of_bolt(client):
 
 
 @pytest.mark.usefixtures("pango")
+@pytest.mark.full
 def test_two_hundred_bolts_survive_in_the_link_and_fill_the_report(client):
     rows = "\n".join(f"{12.5 * (n % 20)}\t{15 * (n // 20)}".replace(".", ",") for n in range(200))
     page = client.get("/calculators/bolt-group/", {"bolts": rows, "moment": 9000})

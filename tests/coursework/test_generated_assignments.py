@@ -63,6 +63,7 @@ def test_student_and_instructor_both_see_the_named_slip_in_their_language(lab, s
 
 
 @pytest.mark.usefixtures("pango")
+@pytest.mark.full
 def test_the_solution_of_a_generated_variant_has_its_statement(lab):
     variant = issue(lab).variants.get(student__number=2)
     text = pdf_text(lab.as_teacher.get(f"/variants/{variant.pk}/solution.pdf").content)
