@@ -8,11 +8,19 @@ from calculators.authoring.dimensions import Term
 from calculators.authoring.formulas import Formulas
 from calculators.authoring.parsing import parse
 from calculators.authoring.scope import Env, Scope
+from calculators.authoring.tables import DOTS
 from calculators.authoring.units import unit_of
 from calculators.engine.numbers import SUPERSCRIPTS, significant
 from calculators.engine.units import Unit
 
 _NUMBERS_ALONE = rf"[-−+0-9.,·*×^/() {SUPERSCRIPTS}eE]*?[0-9){SUPERSCRIPTS}]"
+# As handbooks write it: (1.5…1.8)d.
+_FACTOR_RANGE = re.compile(rf"^\(\s*([0-9.,]+?){DOTS}([0-9.,]+)\s*\)\s*[·*×]?\s*(.+)")
+
+
+def ends_of(text: str, most: int = 0) -> list[str]:
+    """Of a range. A text that is none has one."""
+    return re.split(DOTS, _FACTOR_RANGE.sub(r"\1·\3…\2·\3", text), maxsplit=max(most - 1, 0))
 
 
 def split_unit(text: str, scope: Scope) -> tuple[str, Unit | None]:

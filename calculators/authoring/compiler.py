@@ -1,12 +1,13 @@
 """Puts the compiled lines together as the same Calculator and Task that Python declares."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 from calculators.authoring import names
-from calculators.authoring.errors import Cure, TextError, at
+from calculators.authoring.errors import Cure, Line, TextError, at
 from calculators.authoring.figures import Figures
 from calculators.authoring.givens import Givens, env_from
 from calculators.authoring.handbook import handbook_tables
@@ -23,7 +24,8 @@ from calculators.engine.task import Draw, Task
 from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.worksheet import Worksheet
-from calculators.figures.drawing import Picture
+from calculators.figures.drawing import Drawing, Picture
+from calculators.figures.placing import SOLUTION, STATEMENT, Figure
 from calculators.joints.definition import Calculator
 
 _HEADINGS = {
@@ -107,7 +109,9 @@ def _compiled(text: str, slug: str, pictures: Mapping[str, Picture]) -> Compiled
             )
 
     title = prose(sections.title.text[:200])
-    figures = Figures(title, sections.figures, pictures, sections.figures_of_solution, steps.asked)
+    figures = Figures(title, [line for _kind, line in sections.figures], pictures)
+    with_figures = dict(sections.figures)
+    headed = [kind for kind in PROSE if sections.lines(kind) or kind in with_figures]
     wanted = figures.wanted(scope, _values(givens))
     task = Task(
         slug=slug,
@@ -120,8 +124,7 @@ def _compiled(text: str, slug: str, pictures: Mapping[str, Picture]) -> Compiled
         tables=[table.shown for table in scope.used_tables],
         sections=[
             (_HEADINGS[kind], [prose(line.text) for line in sections.lines(kind)])
-            for kind in PROSE
-            if sections.lines(kind)
+            for kind in headed
         ],
         is_authored=True,
     )
@@ -132,7 +135,11 @@ def _compiled(text: str, slug: str, pictures: Mapping[str, Picture]) -> Compiled
         sections=[Section(_("Given"), givens.inputs)],
         example=givens.fixed,
         method=method,
-        sketch=figures,
+        sketch=lambda _values: Drawing(0, 0, title),
+        figures=[
+            Figure(*_place(kind, line, sections, headed, steps), partial(figures.draw, line))
+            for kind, line in sections.figures
+        ],
         tasks=[task],
         weights=steps.weights,
     )
@@ -153,6 +160,18 @@ def _compiled(text: str, slug: str, pictures: Mapping[str, Picture]) -> Compiled
         {**{stored: name.line for stored, name in scope.known.items()}, **steps.lines},
         givens.cost + steps.cost,
     )
+
+
+def _place(
+    kind: str, figure: Line, sections: Sections, headed: list[str], steps: Steps
+) -> tuple[str | int, Collection[str | int] | None]:
+    if kind == "solution":
+        return SOLUTION, [name for name, line in steps.lines.items() if line < figure.number]
+    if kind and kind not in PROSE:
+        return STATEMENT, None
+    lines = sections.lines(kind) if kind else sections.statement
+    above = range(sum(line.number < figure.number for line in lines))
+    return headed.index(kind) if kind else STATEMENT, above
 
 
 def _definitions(sections: Sections) -> dict[str, int]:

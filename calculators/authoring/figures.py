@@ -1,9 +1,9 @@
 """The lines that name pictures: uploaded ones, or drawings that come with Joints."""
 
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import islice, product
 
 from calculators.authoring import names
@@ -21,7 +21,7 @@ from calculators.joints.registry import all_calculators
 
 _SLOT = re.compile(rf"\{{({names.NAME})\}}")
 _MOST_FIGURES = 10
-_TALLEST, _GAP = 460, 12
+_TALLEST = 460
 
 
 @dataclass
@@ -29,9 +29,6 @@ class Figures:
     title: Text
     lines: Sequence[Line]
     pictures: Mapping[str, Picture]
-    # These may give the answer away, so they are drawn only beside the values of steps.
-    of_solution: Sequence[Line]
-    steps: Collection[str]
 
     def wanted(self, scope: Scope, values: Mapping[str, Draw]) -> list[tuple[int, str]]:
         """Each file that some variant needs, with its line. `values` are those of each given."""
@@ -51,37 +48,28 @@ class Figures:
 
     def find(self, file: str) -> Picture | Callable[[Values], Drawing] | None:
         """Whatever its ending, since an upload may have been saved in another format."""
-        stem = _stem(file)
-        named = {_stem(name): picture for name, picture in self.pictures.items()}
+        stem = stem_of(file)
+        named = {stem_of(name): picture for name, picture in self.pictures.items()}
         if picture := self.pictures.get(file) or named.get(stem):
             return picture
         calculator = all_calculators().get(file)
         return calculator.sketch if calculator else DRAWINGS.get(file)
 
-    def __call__(self, values: Values) -> Drawing:
-        sheet = Drawing(WIDTH, 0, self.title)
-        is_solved = any(step in values for step in self.steps)
-        for line in self.lines:
-            if line in self.of_solution and not is_solved:
-                continue
-            found = None
-            with suppress(KeyError):
-                found = self.find(_file(line.text, values))
-            top = sheet.height + _GAP * bool(sheet.height)
-            if isinstance(found, Picture):
-                scale = min(WIDTH / found.width, _TALLEST / found.height, 1.5)
-                width, height = found.width * scale, found.height * scale
-                sheet.picture(found, ((WIDTH - width) / 2, top), width, height)
-                sheet = replace(sheet, height=top + height)
-            elif found:
-                # With no values, since the author's names are not the calculator's.
-                drawing = found({})
-                sheet.add(drawing, top)
-                sheet = replace(sheet, height=top + drawing.height)
+    def draw(self, line: Line, values: Values) -> Drawing:
+        found = None
+        with suppress(KeyError):
+            found = self.find(_file(line.text, values))
+        if not isinstance(found, Picture):
+            # With no values, since the author's names are not the calculator's.
+            return found({}) if found else Drawing(WIDTH, 0, self.title)
+        scale = min(WIDTH / found.width, _TALLEST / found.height, 1.5)
+        width, height = found.width * scale, found.height * scale
+        sheet = Drawing(WIDTH, height, self.title)
+        sheet.picture(found, ((WIDTH - width) / 2, 0), width, height)
         return sheet
 
 
-def _stem(file: str) -> str:
+def stem_of(file: str) -> str:
     return fold(re.sub(r"\.(?i:png|jpe?g|webp|hei[cf])$", "", file))
 
 

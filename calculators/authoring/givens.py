@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from calculators.authoring import names
-from calculators.authoring.amounts import read_amounts, split_unit, value_of
+from calculators.authoring.amounts import ends_of, read_amounts, split_unit, value_of
 from calculators.authoring.dimensions import Term
 from calculators.authoring.errors import Fault, Line, at
 from calculators.authoring.formulas import Formulas
@@ -14,7 +14,7 @@ from calculators.authoring.keywords import take_clause
 from calculators.authoring.lines import Shape, items_of, shape_of, words
 from calculators.authoring.scope import Env, Name, Scope
 from calculators.authoring.sections import Block
-from calculators.authoring.tables import DOTS, fold, number_in
+from calculators.authoring.tables import fold, number_in
 from calculators.authoring.units import NUMBER, unit_of
 from calculators.engine.errors import JointsError
 from calculators.engine.expressions import Quantity
@@ -90,7 +90,7 @@ class Givens:
         if not items:
             raise Fault(_("This value is needed."))
         formulas = Formulas(self.scope, shape.unit)
-        ends = re.split(DOTS, text)
+        ends = ends_of(text)
         if len(ends) == 2 and len(items) == 1:
             terms, unit = read_amounts([*ends, *filter(None, [step])], shape.unit, formulas)
             self.cost += formulas.cost

@@ -38,8 +38,8 @@ class Block:
 class Sections:
     title: Line
     statement: list[Line] = field(default_factory=list)
-    figures: list[Line] = field(default_factory=list)
-    figures_of_solution: list[Line] = field(default_factory=list)
+    # Each with the kind of section that it stands in; "" is the statement.
+    figures: list[tuple[str, Line]] = field(default_factory=list)
     blocks: dict[str, list[Block]] = field(default_factory=dict)
 
     def lines(self, kind: str) -> list[Line]:
@@ -69,8 +69,7 @@ def split(text: str) -> Sections:
         if raw is kept[0]:
             continue
         if figure := _FIGURE.match(line.text):
-            sections.figures.append(Line(line.number, figure[1].strip()))
-            sections.figures_of_solution += sections.figures[-1:] if kind == "solution" else []
+            sections.figures.append((kind, Line(line.number, figure[1].strip())))
         elif heading := _heading(line, is_in_formulas=kind in ("given", "solution")):
             kind, block = heading
             sections.blocks.setdefault(kind, []).append(block)
@@ -87,6 +86,10 @@ def split(text: str) -> Sections:
             refusal = _("There are too many rows: at most {limit} are allowed.", limit=limit)
             raise TextError(refusal, line.number)
     return sections
+
+
+def is_heading(text: str) -> bool:
+    return _heading(Line(0, " ".join(_visible(text).split()))) is not None
 
 
 def _heading(line: Line, *, is_in_formulas: bool = False) -> tuple[str, Block] | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 from calculators.authoring import names
-from calculators.authoring.amounts import read_amounts
+from calculators.authoring.amounts import ends_of, read_amounts
 from calculators.authoring.conditions import INEQUALITY, Comparison, Test, read_test
 from calculators.authoring.dimensions import Term
 from calculators.authoring.errors import Edit, Fault, Line, at
@@ -39,8 +39,6 @@ _CONCLUSION = re.compile(
 _KEEP = re.compile(rf"{any_of('keep')}\s*:(.*)")
 _ELSE = re.compile(rf"[,;]?\s*\b{any_of('else')}\b\s*")
 _IF = re.compile(rf",?\s*\b{any_of('if')}\s")
-# As handbooks write it: (1.5…1.8)d.
-_FACTOR_RANGE = re.compile(rf"^\(\s*([0-9.,]+?){DOTS}([0-9.,]+)\s*\)\s*[·*×]?\s*(.+)")
 _WORD = re.compile(r"[«\"“](.{1,80})[»\"”]")
 
 
@@ -166,8 +164,7 @@ class Steps:
             name = Name(shape.symbol, self._line, None, tuple(dict.fromkeys(said)))
             return [Worded(text) for text in said], name
         if is_chosen and all(re.search(DOTS, text) for text in texts):
-            spread = (_FACTOR_RANGE.sub(r"\1·\3…\2·\3", text) for text in texts)
-            ends = [end for text in spread for end in re.split(DOTS, text, maxsplit=1)]
+            ends = [end for text in texts for end in ends_of(text, most=2)]
             terms, unit = read_amounts(ends, shape.unit, formulas)
             pairs = (terms[place : place + 2] for place in range(0, len(terms), 2))
             return list(map(Adopted, pairs, texts)), Name(shape.symbol, self._line, unit)

@@ -61,6 +61,8 @@ class Picture:
     # In pixels.
     width: int
     height: int
+    # Where a page can fetch it, to spare sending it again. Paper needs the content itself.
+    address: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,16 +85,6 @@ class Drawing:
 
     def picture(self, picture: Picture, corner: Point, width: float, height: float) -> None:
         self.pictures.append(Placed(picture, corner, width, height))
-
-    def add(self, other: "Drawing", down: float) -> None:
-        for shape in other.shapes:
-            if isinstance(shape, Label):
-                self.shapes.append(replace(shape, at=(shape.at[0], shape.at[1] + down)))
-            elif isinstance(shape, Circle):
-                self.shapes.append(replace(shape, centre=(shape.centre[0], shape.centre[1] + down)))
-            else:
-                strokes = [[(x, y + down) for x, y in stroke] for stroke in shape.strokes]
-                self.shapes.append(replace(shape, strokes=strokes))
 
     def line(self, *points: Point, pen: Pen = "outline") -> None:
         self.shapes.append(Path([points], pen))

@@ -44,7 +44,9 @@ def to_svg(drawing: Drawing, locale: Locale) -> str:
 
 def _picture(placed: Placed) -> str:
     (x, y), picture = placed.corner, placed.picture
-    source = f"data:{escape(picture.content_type)};base64,{b64encode(picture.content).decode()}"
+    source = escape(picture.address) or (
+        f"data:{escape(picture.content_type)};base64,{b64encode(picture.content).decode()}"
+    )
     size = f'width="{placed.width:.1f}" height="{placed.height:.1f}"'
     return f'<image x="{x:.1f}" y="{y:.1f}" {size} href="{source}"/>'
 

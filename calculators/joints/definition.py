@@ -13,6 +13,7 @@ from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
 from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing
+from calculators.figures.placing import Figure
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -25,6 +26,8 @@ class Calculator:
     method: Callable[[Worksheet], None]
     # Draws whatever inputs and results it is handed: a task hands it the givens alone.
     sketch: Callable[[Values], Drawing]
+    # An author's pictures, each at its own line.
+    figures: Sequence[Figure] = ()
     # One may give None for a solution about which it has nothing to show.
     charts: Sequence[Callable[[Solution], Chart | None]] = ()
     # Where the method differs from common handouts, and why.

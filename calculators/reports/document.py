@@ -1,6 +1,5 @@
 """A solution as a page section and as a printable report."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,6 +10,7 @@ from calculators.engine.text import Shown
 from calculators.engine.text import message as _
 from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing
+from calculators.figures.placing import SOLUTION, Passage, illustrated
 from calculators.joints.definition import Calculator
 from calculators.reports import worked
 from calculators.reports.language import active_locale
@@ -24,7 +24,7 @@ class Report:
     calculator: Calculator
     solution: Solution
     title: Shown
-    statement: Sequence[Shown] = ()
+    statement: Passage = ()
     template = "reports/solution.html"
 
     @property
@@ -34,6 +34,11 @@ class Report:
     @property
     def steps(self) -> list[worked.WorkedStep]:
         return worked.worked_steps(self.solution, active_locale())
+
+    @property
+    def steps_and_figures(self) -> list[worked.WorkedStep | Drawing]:
+        named = ((step.name, step) for step in self.steps)
+        return illustrated(named, self.calculator.figures, SOLUTION, self.solution.inputs)
 
     @property
     def margins(self) -> list[tuple[Check, Shown, float]]:

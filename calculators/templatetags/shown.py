@@ -12,6 +12,7 @@ from calculators.engine.units import PERCENT
 from calculators.figures.chart import Chart, draw_chart
 from calculators.figures.drawing import Drawing
 from calculators.figures.interactive import to_plotly_json
+from calculators.figures.placing import Passage
 from calculators.figures.svg import to_svg
 from calculators.reports.html import to_html
 from calculators.reports.language import active_locale
@@ -49,6 +50,18 @@ def points(value: Decimal | None) -> str:
 def svg(figure: Drawing | Chart) -> SafeString:
     drawing = draw_chart(figure) if isinstance(figure, Chart) else figure
     return mark_safe(to_svg(drawing, active_locale()))
+
+
+@register.filter
+def passage(items: Passage) -> SafeString:
+    return mark_safe(
+        "".join(
+            f'<figure class="sketch">{svg(x)}</figure>'
+            if isinstance(x, Drawing)
+            else f"<p>{show(x)}</p>"
+            for x in items
+        )
+    )
 
 
 @register.filter

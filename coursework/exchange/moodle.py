@@ -15,13 +15,14 @@ from calculators.engine.text import Locale, Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import visible
 from calculators.engine.units import COUNT
+from calculators.figures.drawing import Drawing
 from calculators.figures.markup import to_markup
+from calculators.figures.placing import Passage
 from calculators.figures.svg import to_svg
 from coursework.marking.answers import show_answer, show_key
 from coursework.marking.problem import Problem
 from coursework.tasks.exercise import Exercise
 
-_SKETCH = "sketch.svg"
 _TO_CYRILLIC = str.maketrans("MH", "МН")
 
 
@@ -43,15 +44,14 @@ def to_moodle_xml(
     for name, problem in variants:
         question = ElementTree.SubElement(quiz, "question", type="cloze")
         _with_text(question, "name", visible(name))
-        body = _with_text(
-            question,
-            "questiontext",
-            "".join(_body(exercise, problem.with_usual_choices(), tolerance, locale)),
-            format="html",
-        )
-        if sketch := to_svg(problem.calculator.sketch(problem.givens), locale):
-            file = ElementTree.SubElement(body, "file", name=_SKETCH, path="/", encoding="base64")
-            file.text = base64.b64encode(sketch.encode()).decode()
+        problem = problem.with_usual_choices()
+        page = exercise.page(problem)
+        passage = [*page.statement, page.sketch] if page.sketch.height else page.statement
+        html = (*_statement(passage, locale), *_body(exercise, problem, tolerance, locale))
+        body = _with_text(question, "questiontext", "".join(html), format="html")
+        for file_name, drawing in _files(passage).values():
+            file = ElementTree.SubElement(body, "file", name=file_name, path="/", encoding="base64")
+            file.text = base64.b64encode(to_svg(drawing, locale).encode()).decode()
     ElementTree.indent(quiz)
     return bytes(ElementTree.tostring(quiz, "UTF-8", xml_declaration=True))
 
@@ -69,12 +69,23 @@ def _html(shown: Shown, locale: Locale) -> str:
     return re.sub("[\x00-\x1f]", " ", to_markup(shown, locale)).replace("{", "&#123;")
 
 
+def _files(passage: Passage) -> dict[int, tuple[str, Drawing]]:
+    """Each drawing and the name of its file, by its place."""
+    drawings = [(place, x) for place, x in enumerate(passage) if isinstance(x, Drawing)]
+    return {place: (f"sketch{n or ''}.svg", x) for n, (place, x) in enumerate(drawings)}
+
+
+def _statement(passage: Passage, locale: Locale) -> Iterator[str]:
+    files = _files(passage)
+    for place, item in enumerate(passage):
+        if isinstance(item, Drawing):
+            source, title = f"@@PLUGINFILE@@/{files[place][0]}", _html(item.title, locale)
+            yield f'<p><img src="{source}" alt="{title}" width="480"></p>'
+        else:
+            yield f"<p>{_html(item, locale)}</p>"
+
+
 def _body(exercise: Exercise, problem: Problem, tolerance: float, locale: Locale) -> Iterator[str]:
-    for paragraph in exercise.statement(problem):
-        yield f"<p>{_html(paragraph, locale)}</p>"
-    if (sketch := problem.calculator.sketch(problem.givens)).height:
-        title = _html(sketch.title, locale)
-        yield f'<p><img src="@@PLUGINFILE@@/{_SKETCH}" alt="{title}" width="480"></p>'
     for table in exercise.task.tables:
         yield _table(table, locale)
         if isinstance(table, HandbookTable) and table.note:

@@ -16,7 +16,13 @@ from coursework.exchange.task_printing.solution import SolutionWriter
 from coursework.exchange.task_printing.spelling import Speller
 from coursework.tasks.exercise import Exercise
 
-__all__ = ["Inexpressible", "Printed", "print_task", "task_text"]
+__all__ = ["BEYOND_THE_FORMAT", "Inexpressible", "Printed", "print_task", "task_text"]
+
+# Printing every task takes seconds, so a list of them tries only these. A test tries them all.
+BEYOND_THE_FORMAT = {
+    *("bolt-bracket-design", "bolt-group-force", "bolt-thermal-load", "weld-group-check"),
+    *("press-fit-design", "spline-gost-check", "designation-read-bolt", "designation-write-spline"),
+}
 
 
 @dataclass(frozen=True)

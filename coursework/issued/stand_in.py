@@ -47,6 +47,7 @@ def outdated(problem: Problem, key: Values, written: Iterable[str]) -> Problem:
         title=today.title,
         summary=today.summary,
         sketch=today.sketch,
+        figures=today.figures,
         sections=[Section(today.title, list(inputs.values()))],
         charts=[partial(_if_of, entry.solution, chart) for entry in kept for chart in entry.charts],
         weights=today.weights,

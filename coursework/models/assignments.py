@@ -17,7 +17,7 @@ from coursework.models import resolver
 from coursework.models.people import Course, Group, Student
 from coursework.models.problems import ProblemRevision
 from coursework.tasks.editing import edited
-from coursework.tasks.exercise import Exercise
+from coursework.tasks.exercise import Exercise, Page
 from coursework.tasks.question_bank import QUESTIONS
 
 # A deadline of 23:59 includes that whole minute.
@@ -158,6 +158,9 @@ class Part(models.Model):
     def exercise_for(self, problem: Problem) -> Exercise:
         """`exercise`, unless that variant could not be moved to a corrected text with the rest."""
         return resolver.exercise_behind(self, problem)
+
+    def page(self, problem: Problem) -> Page:
+        return self.exercise_for(problem).page(problem)
 
     @property
     def rules(self) -> Rules:

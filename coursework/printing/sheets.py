@@ -13,6 +13,7 @@ from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing
+from calculators.figures.placing import Passage
 from calculators.reports.document import Report
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Section
@@ -25,6 +26,7 @@ from coursework.printing.holders import Handout, Holder
 from coursework.showing.answer_form import AnswerForm, answer_fields
 from coursework.showing.quiz_form import QuizItem, letter_of, quiz_items
 from coursework.showing.review import AnswerRow, Sent, answer_rows, history
+from coursework.tasks.exercise import Page
 
 # A long, narrow table is folded to stand beside itself.
 _SHORT_TABLE, _COLUMNS_ACROSS = 13, 12
@@ -37,17 +39,17 @@ class TaskSheet:
     with_tables: bool
     template = "reports/task.html"
 
+    @cached_property
+    def page(self) -> Page:
+        return self.handout.part.page(self.problem)
+
     @property
-    def statement(self) -> Sequence[Shown]:
-        return self.handout.part.exercise.statement(self.problem)
+    def statement(self) -> Passage:
+        return self.page.statement
 
     @property
     def sketch(self) -> Drawing:
-        return self.problem.calculator.sketch(self.problem.givens)
-
-    @property
-    def sections(self) -> Sequence[tuple[Shown, Sequence[Shown]]]:
-        return self.handout.part.exercise.task.sections
+        return self.page.sketch
 
     @property
     def form(self) -> AnswerForm:
@@ -95,9 +97,9 @@ class MarkedWork:
         return self.work.terms.is_released
 
     @property
-    def statement(self) -> Sequence[Shown]:
+    def statement(self) -> Passage:
         paper = self.handout.paper
-        return self.work.part.exercise.statement(paper) if isinstance(paper, Problem) else ()
+        return self.work.part.page(paper).statement if isinstance(paper, Problem) else ()
 
     @property
     def sent(self) -> Sent | None:
@@ -156,7 +158,7 @@ def _solution(handout: Handout) -> Section:
     if isinstance(problem, Quiz):
         return QuizSheet(handout, problem, shows_key=True)
     choices = work.counted.choices if work and work.counted else {}
-    statement: list[Shown] = list(handout.part.exercise.statement(problem))
+    statement = list(handout.part.page(problem).statement)
     solution = problem.solve(choices)
     if adopted := _adopted(handout, solution):
         solution = problem.calculator.solve(solution.inputs, adopted)

@@ -7,7 +7,7 @@ from calculators.authoring import library
 from calculators.engine.text import Text
 from calculators.joints.registry import families
 from calculators.reports.language import locale_of
-from coursework.exchange.task_text import Inexpressible, task_text
+from coursework.exchange.task_text import BEYOND_THE_FORMAT, Inexpressible, task_text
 from coursework.tasks.catalogue import all_exercises
 
 BLANK = {
@@ -62,14 +62,6 @@ Strength: σ ≤ [σ]
 }
 
 
-# Printing every task takes seconds, so the list tries only these. A test tries them all.
-_BEYOND_THE_FORMAT = {
-    *("bolt-bracket-design", "bolt-group-force", "bolt-thermal-load", "weld-group-check"),
-    *("key-parallel-design", "press-fit-design", "spline-gost-check", "spline-involute-geometry"),
-    *("designation-read-bolt", "designation-write-spline"),
-}
-
-
 class BuiltIn(NamedTuple):
     slug: str
     title: Text
@@ -95,7 +87,7 @@ def built_ins() -> list[tuple[Text, list[BuiltIn]]]:
 
 
 def _obstacle(slug: str) -> Text | None:
-    if slug not in _BEYOND_THE_FORMAT:
+    if slug not in BEYOND_THE_FORMAT:
         return None
     try:
         task_text(all_exercises()[slug], locale_of("en"))

@@ -9,6 +9,8 @@ from calculators.engine.inputs import Input, Number, Value
 from calculators.engine.task import Task
 from calculators.engine.text import SYMBOL_MARKUP, Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
+from calculators.figures.drawing import Drawing
+from calculators.figures.placing import STATEMENT, Passage, illustrated
 from calculators.joints.definition import Calculator
 from coursework.marking.answers import names_used_through
 from coursework.marking.problem import LeftOut, Problem, pose
@@ -17,6 +19,15 @@ from coursework.tasks.scope import left_out_of
 
 SLOT = re.compile(r"\{(\w+)\}")
 _MARKUP = re.compile(f"{SLOT.pattern}|{SYMBOL_MARKUP.pattern}")
+
+
+@dataclass(frozen=True)
+class Page:
+    """What a student reads before answering."""
+
+    statement: Passage
+    sketch: Drawing
+    sections: Sequence[tuple[Text, Passage]]
 
 
 @dataclass(frozen=True)
@@ -78,6 +89,18 @@ class Exercise:
             return self
         task = next((task for task in calculator.tasks if task.slug == self.task.slug), self.task)
         return replace(self, calculator=calculator, task=task)
+
+    def page(self, problem: Problem) -> Page:
+        calculator, givens = problem.calculator, problem.givens
+
+        def passage(paragraphs: Sequence[Text], among: str | int) -> Passage:
+            return illustrated(enumerate(paragraphs), calculator.figures, among, givens)
+
+        return Page(
+            passage(self.statement(problem), STATEMENT),
+            calculator.sketch(givens),
+            [(title, passage(text, n)) for n, (title, text) in enumerate(self.task.sections)],
+        )
 
     def statement(self, problem: Problem) -> list[Text]:
         """Givens that are needed and that the wording leaves out are listed after it."""

@@ -110,13 +110,12 @@ def variant(request: HttpRequest, task: str, seed: int) -> HttpResponse:
         address = f"{request.path}?{sitting.query}"
         context = {"form": sitting.form(checked=False), "language_next": address}
         return replace_url(render(request, "practice/variant_update.html", context), address)
-    checked, givens = "checked" in request.GET, sitting.problem.givens
+    checked = "checked" in request.GET
     page = {
         "task": exercise.task,
         "has_questions": bool(exercise.questions),
         "calculator": exercise.calculator,
-        "statement": exercise.statement(sitting.problem),
-        "sketch": exercise.calculator.sketch(givens),
+        "page": exercise.page(sitting.problem),
         "sitting": sitting,
         "checked": checked,
         "form": sitting.form(checked=checked),

@@ -80,8 +80,7 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
     if not task.part.is_quiz:
         context |= {
             "task": task.part.exercise_for(variant.problem).task,
-            "statement": task.part.exercise.statement(variant.problem),
-            "sketch": variant.problem.calculator.sketch(variant.problem.givens),
+            "page": task.part.page(variant.problem),
         }
     return render(request, "student/work.html", context)
 

@@ -104,7 +104,8 @@ def test_a_problem_is_set_answered_printed_and_exported(lab, monkeypatch):
     assert "Why is the rod round?" in page_text(lab.as_student.get(f"/work/{questions.pk}/"))
     assert answer(lab, rod, s="100", Q="40") == 80
     for sheet in ("task", "marked", "solution"):
-        assert "Tie rod" in lab.as_teacher.get(f"/variants/{rod.pk}/{sheet}.pdf").text
+        printed = lab.as_teacher.get(f"/variants/{rod.pk}/{sheet}.pdf").text
+        assert ("Tie rod" in printed, "data:image/png" in printed) == (True, True)
     for page in ("", "preview/", "moodle.xml"):
         assert "Tie rod" in lab.as_teacher.get(f"/tasks/{rod.part_id}/{page}").text
     assert "Stress" in page_text(lab.as_teacher.get(made.url + "insight/"))

@@ -35,7 +35,7 @@ def try_out(text):
             solution = problem.solve()
             assert as_text(problem.calculator, solution, ENGLISH)
             assert all(map(str, written.exercise.statement(problem)))
-            assert problem.calculator.sketch(problem.givens).width
+            assert written.exercise.page(problem).statement
             assert mark(problem, problem.default_choices | dict.fromkeys(problem.asked, "7")).marks
         return
     assert 1 <= fault.line <= len(re.split("\r\n?|\n", text))

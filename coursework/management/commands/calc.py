@@ -65,7 +65,7 @@ class Command(calc.Command):
         except JointsError as error:
             line, cause = located(error, compiled, 1)
             raise TextError(cause, line) from None
-        options["statement"] = written.exercise.statement(problem)
+        options["statement"] = written.exercise.page(problem).statement
         self.report(calculator, solution, _by_symbol(solution, written), options)
 
 

@@ -3,14 +3,15 @@
 import re
 from dataclasses import dataclass, field
 from itertools import count
-from pathlib import PurePath
 
 from django.core.exceptions import BadRequest
 from django.db import transaction
 from django.http import HttpRequest, QueryDict
 
 from calculators.authoring import TextError, compile_text
-from calculators.authoring.keywords import any_of, language_of, word
+from calculators.authoring.figures import stem_of
+from calculators.authoring.keywords import language_of, word
+from calculators.authoring.sections import is_heading
 from calculators.engine.errors import JointsError
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
@@ -22,8 +23,6 @@ from joints_site.accounts.models import User
 
 # Well past what compiles, so that a text that is too long is kept while it is cut down.
 LONGEST_TEXT = 256 * 1024
-SECTIONS = ("given", "solution", "table", "variants", "aim", "theory", "example", "questions")
-_HEADING = re.compile(rf"\s*(?:{'|'.join(map(any_of, SECTIONS))})(?:\s[^:=]*)?:")
 
 
 @dataclass
@@ -114,24 +113,20 @@ def _settle(problem: OwnProblem, typed: Typed, user: User, posted: QueryDict) ->
     typed.notes.append(("success", note))
 
 
-def _stem(name: str) -> str:
-    return PurePath(name).stem.casefold()
-
-
 def _free_name(problem: OwnProblem, name: str) -> str:
     """A browser calls every pasted picture image.png, and one must not replace another."""
-    if _stem(name) != "image":
+    if stem_of(name) != "image":
         return name
-    taken = {_stem(row.name) for row in problem.pictures.all()}
+    taken = {stem_of(row.name) for row in problem.pictures.all()}
     return next(f"image-{n}.png" for n in count(1) if f"image-{n}" not in taken)
 
 
 def _not_shown(names: list[str], text: str) -> list[str]:
     try:
-        shown = set(map(_stem, compile_text(text).pictures)) if names else set()
+        shown = set(map(stem_of, compile_text(text).pictures)) if names else set()
     except TextError:
         return names
-    return [name for name in names if _stem(name) not in shown]
+    return [name for name in names if stem_of(name) not in shown]
 
 
 def _cured(text: str, posted: QueryDict) -> str:
@@ -149,7 +144,7 @@ def _with_figure(text: str, name: str) -> str:
     lines, figure = text.split("\n"), f"{word('figure', language_of(text))}: {name}"
     if figure in lines:
         return text
-    end = next((n for n, line in enumerate(lines) if n and _HEADING.match(line)), len(lines))
+    end = next((n for n, line in enumerate(lines) if n and is_heading(line)), len(lines))
     while end > 1 and not lines[end - 1].strip():
         end -= 1
     return "\n".join([*lines[:end], figure, *lines[end:]])

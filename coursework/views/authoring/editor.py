@@ -1,7 +1,7 @@
 """The editor's page. A script gets the same parts of it as JSON."""
 
-from base64 import b64encode
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
@@ -16,6 +16,7 @@ from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from calculators.authoring.keywords import any_of, language_of, word
+from calculators.authoring.sections import PROSE
 from calculators.engine.text import message as _
 from calculators.figures.drawing import Picture
 from calculators.reports.language import active_locale
@@ -119,19 +120,19 @@ def _sides(mine: str, theirs: str) -> list[tuple[str, list[tuple[str, bool]]]]:
 def _context(
     request: HttpRequest, problem: OwnProblem, typed: Typed, variant: str
 ) -> dict[str, Any]:
-    pictures = pictures_of(problem)
-    reading = read_for_preview(typed.text, pictures, variant)
-    if reading.preview:
-        _remember(request, problem, typed.text)
-    preview = reading.preview or _last_good(request, problem, pictures, variant)
     addresses = {
         row.name: reverse("problem-picture", args=[problem.pk, row.pk])
         for row in problem.pictures.all()
     }
-    shown: str = render_to_string("authoring/preview.html", preview.context() if preview else {})
-    for name in pictures.keys() & addresses.keys():
-        content, kind = b64encode(pictures[name].content).decode(), pictures[name].content_type
-        shown = shown.replace(f'"data:{kind};base64,{content}"', f'"{addresses[name]}"')
+    pictures = {
+        name: replace(picture, address=addresses.get(name, ""))
+        for name, picture in pictures_of(problem).items()
+    }
+    reading = read_for_preview(typed.text, pictures, variant)
+    if reading.preview:
+        _remember(request, problem, typed.text)
+    preview = reading.preview or _last_good(request, problem, pictures, variant)
+    shown = render_to_string("authoring/preview.html", preview.context() if preview else {})
     lines = dict(enumerate(typed.text.split("\n"), start=1))
     return {
         "problem": problem,
@@ -179,7 +180,9 @@ def _parts(request: HttpRequest, problem: OwnProblem, typed: Typed) -> JsonRespo
 def _whole(
     request: HttpRequest, problem: OwnProblem, typed: Typed, chosen: Mapping[str, str]
 ) -> HttpResponse:
-    headings = "|".join(map(any_of, changes.SECTIONS)).replace("(?i:", "(?:")
+    headings = "|".join(map(any_of, ("given", "solution", "table", "variants", *PROSE))).replace(
+        "(?i:", "(?:"
+    )
     context = _context(request, problem, typed, chosen["variant"]) | {
         "text": typed.text,
         "version": typed.version,

@@ -63,7 +63,7 @@ def _answers(request: HttpRequest, pk: int) -> HttpResponse:
         "work": task,
         "variant": variant,
         "assignment": record.assignment,
-        "statement": not task.part.is_quiz and task.part.exercise.statement(variant.problem),
+        "statement": not task.part.is_quiz and task.part.page(variant.problem).statement,
         "sent": sent,
         "rows": [
             (row, None if row.is_coefficient else form[f"credit-{row.name}"])

@@ -246,8 +246,7 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
         task = part.exercise_for(paper).task
         context |= {
             "task": task,
-            "statement": part.exercise.statement(paper),
-            "sketch": paper.calculator.sketch(paper.givens),
+            "page": part.page(paper),
             "form": AnswerForm(paper, {}, active_locale(), shows_formulas=task.shows_formulas),
         }
     return render(request, "instructor/preview.html", context)

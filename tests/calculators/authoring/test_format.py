@@ -1,15 +1,15 @@
 """What a text may say, and what its faults are told."""
 
 import math
-from base64 import b64encode
 from fractions import Fraction
 from random import Random
 
 import pytest
 
 from calculators.authoring import TextError, compile_text, names
+from calculators.engine.inputs import Range
 from calculators.engine.text import ENGLISH
-from calculators.figures.drawing import Picture
+from calculators.figures.drawing import Drawing, Picture
 from calculators.figures.svg import to_svg
 from calculators.reports.document import Report
 from calculators.reports.language import in_every_language
@@ -174,7 +174,7 @@ def test_words_stay_text_and_pictures_follow_their_word():
     written = read_problem(text, pictures={"а.jpg": Picture(b"PNG", "image/png", 40, 20)})
     problem = samples(written, 1)[0][1]
     assert str(written.exercise.statement(problem)[0]) == "<i>σ_1 F = 2\u00a0kN а {} {0!r}"
-    sketch = to_svg(problem.calculator.sketch(problem.givens), ENGLISH)
+    sketch = to_svg(written.exercise.page(problem).statement[1], ENGLISH)
     assert ("base64,UE5H" in sketch, "<b>" in sketch) == (True, False)
 
 
@@ -245,10 +245,45 @@ def test_a_word_may_hold_any_sign():
     assert results("x = b(w)", "w = Tr44×7" + table)["x"] == 6
 
 
-def test_a_picture_of_the_solution_is_not_shown_with_the_problem():
-    pictures = {"plot.png": Picture(b"ANSWER", "image/png", 40, 20)}
-    written = read_problem(text_of("Сила: x = 2F\nРисунок: plot.png"), pictures=pictures)
+def test_each_picture_stands_at_its_own_line():
+    text = """Т
+Рисунок: a.png
+Один {F}
+Рисунок: b.png
+Рисунок: missing.png
+Рисунок: c.png
+Два
+Теория: три
+Рисунок: d.png
+четыре
+Пример:
+Рисунок: e.png
+Дано:
+F = 2 кН
+Рисунок: f.png
+Решение:
+Сила: x = 2F
+Рисунок: g.png
+Другая: y = 2x"""
+    pictures = {f"{name}.png": Picture(name.encode(), "image/png", 40, 20) for name in "abcdefg"}
+    written = read_problem(text, pictures=pictures)
     problem = samples(written, 1)[0][1]
-    solved = Report(problem.calculator, problem.solve(), problem.calculator.title)
-    assert to_svg(problem.calculator.sketch(problem.givens), ENGLISH) == ""
-    assert b64encode(b"ANSWER").decode() in to_svg(solved.sketch, ENGLISH)
+    page = written.exercise.page(problem)
+
+    def told(items):
+        return [
+            x.pictures[0].picture.content.decode()
+            if isinstance(x, Drawing)
+            else getattr(x, "name", str(x))[:4]
+            for x in items
+        ]
+
+    assert told(page.statement) == ["a", "Один", "b", "c", "Два", "f"]
+    assert [told(items) for _title, items in page.sections] == [["три", "d", "четы"], ["e"]]
+    assert told(Report(problem.calculator, problem.solve(), "").steps_and_figures) == list("xgy")
+
+
+def test_a_range_of_factors_may_be_a_given():
+    text = "Т\nДано:\nd = 20 мм\nl = (1,5…1,8)d, на выбор\nРешение:\nx = l"
+    problem = samples(read_problem(text), 1)[0][1]
+    assert problem.coefficients["l"].allowed == Range(30, 36)

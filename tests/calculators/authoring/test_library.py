@@ -50,7 +50,7 @@ def test_a_problem_reads_with_no_warning_and_has_a_drawing(slug, language):
     problem = written(slug, language)
     assert problem.warnings == []
     assert problem.compiled.language == language
-    assert problem.compiled.calculator.sketch({}).shapes
+    assert problem.compiled.calculator.figures[0].draw({}).shapes
 
 
 def outcomes(slug, language):

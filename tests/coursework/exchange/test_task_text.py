@@ -10,22 +10,12 @@ from django.core.management import CommandError, call_command
 from calculators.engine.errors import JointsError
 from calculators.reports.language import locale_of
 from coursework.exchange.own_problems import read_problem, samples
-from coursework.exchange.task_text import Inexpressible, print_task, task_text
+from coursework.exchange.task_text import BEYOND_THE_FORMAT, Inexpressible, print_task, task_text
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import draw_givens
 from tests.support import sample
 
-REFUSED = {
-    "bolt-bracket-design",
-    "bolt-group-force",
-    "bolt-thermal-load",
-    "weld-group-check",
-    "press-fit-design",
-    "spline-gost-check",
-    "designation-read-bolt",
-    "designation-write-spline",
-}
-PRINTED = [slug for slug in all_exercises() if slug not in REFUSED]
+PRINTED = [slug for slug in all_exercises() if slug not in BEYOND_THE_FORMAT]
 CASES = sample(
     [("bolt-friction-design", "ru"), ("key-parallel-design", "uk"), ("screw-pair-analyse", "en")],
     full=[(slug, language) for slug in PRINTED for language in ("ru", "uk", "en")],
@@ -54,7 +44,7 @@ def test_a_text_gives_the_results_of_its_original(slug, language):
     assert {printed.names[name] for name in exercise.task.asked} <= set(written.compiled.task.asked)
     issued = [problem for _number, problem in samples(written, 3)]
     assert [problem.solve().is_wanted for problem in issued] == [True] * 3
-    assert calculator.sketch(issued[0].givens).height
+    assert calculator.figures[0].draw(issued[0].givens).height
     problems = list(islice(fresh_variants(exercise), sample(20, full=100)))
     assert problems
     for problem in problems:
@@ -71,7 +61,7 @@ def test_a_text_is_the_same_each_time():
     assert task_text(exercise, locale) == task_text(exercise, locale)
 
 
-@pytest.mark.parametrize("slug", sample(["bolt-group-force"], full=sorted(REFUSED)))
+@pytest.mark.parametrize("slug", sample(["bolt-group-force"], full=sorted(BEYOND_THE_FORMAT)))
 def test_a_task_beyond_the_format_is_refused(slug):
     with pytest.raises(Inexpressible, match="a problem’s text cannot"):
         task_text(all_exercises()[slug], locale_of("en"))
