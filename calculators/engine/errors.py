@@ -34,6 +34,15 @@ class DimensionError(SolveError):
 class NoStandardSize(SolveError):
     """Even the largest size of the table is too small."""
 
+    def __init__(self, message: Text, field: str = "", size: str = "") -> None:
+        super().__init__(message, field)
+        # The name of the step that was to pick it.
+        self.size = size
+
+
+class SizeNeeded(SolveError):
+    """An unknown has no limit for as long as the size at `field` is picked to suit it."""
+
 
 class InvalidInputs(JointsError):
     """Some inputs are missing or unreadable; `errors` has a message for each."""

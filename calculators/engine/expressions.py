@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from calculators.engine.dimensions import Powers
 from calculators.engine.errors import DomainError
-from calculators.engine.numbers import at_most, printed
+from calculators.engine.numbers import at_most, printed, printed_down, printed_up
 from calculators.engine.operators import OPERATORS, alike, expect
 from calculators.engine.text import Symbol, Text
 from calculators.engine.text import message as _
@@ -116,6 +116,15 @@ class Quantity(Expression):
     @property
     def amount(self) -> Text:
         return self.unit.amount(self.printed)
+
+    @property
+    def as_a_minimum(self) -> Text:
+        """Rounded up, so that the printed value passes the check."""
+        return self.unit.amount(printed_up(self.value))
+
+    @property
+    def as_a_maximum(self) -> Text:
+        return self.unit.amount(printed_down(self.value))
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 """What a calculator asks for, and how each kind of input is read and shown."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Generic, TypeAlias, TypeVar
 
@@ -16,6 +17,8 @@ from calculators.engine.units import COUNT, MM, PLAIN, Unit
 Value: TypeAlias = float | str | bool
 Values: TypeAlias = Mapping[str, Value]
 S = TypeVar("S", str, float)
+
+SOLVE_FOR = "solve_for"
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +58,8 @@ class Sizes(Generic[S]):
     tables: Sequence[HandbookTable] = ()
     # Of a size that has a symbol.
     unit: Unit = MM
+    # Those to try when the size is an unknown, if not all that the tables have.
+    series: Sequence[S] = ()
 
 
 def lengths(notation: str | Text, tables: Sequence[HandbookTable] = ()) -> Sizes[float]:
@@ -89,6 +94,8 @@ class Input:
     sample: Value | None = None
     # The tables in which its value is the key of a row.
     tables: Sequence[HandbookTable] = ()
+    # Courses differ in it. A course may set it once, and every statement says which is used.
+    is_convention: bool = False
 
     def read(self, typed: object, language: str) -> Value:
         raise NotImplementedError
@@ -203,6 +210,20 @@ class Flag(Choice):
 
 
 @dataclass(frozen=True)
+class Unknown(Choice):
+    """Names the input to find. Besides the options that the form offers, it reads `others`."""
+
+    others: Mapping[str, Shown]
+
+    def read(self, typed: object, language: str) -> str:
+        name = tidy(typed)
+        return name if name in self.others else super().read(typed, language)
+
+    def show(self, value: Value) -> Shown:
+        return self.others[str(value)]
+
+
+@dataclass(frozen=True)
 class Size(Input):
     sizes: Sizes[str]
 
@@ -223,6 +244,8 @@ class Section:
 
     title: Text
     inputs: Sequence[Input]
+    # Seldom needed, so the form shows it closed while its inputs are as usual.
+    is_folded: bool = False
 
 
 @dataclass(frozen=True)
@@ -237,9 +260,14 @@ def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], langua
     reading = Reading()
     filled = [asked for name, asked in inputs.items() if not is_blank(typed.get(name))]
     filled_names = {asked.name for asked in filled}
-    modes = [mode for asked in filled for mode in _modes_of(asked, inputs)]
+    unknown = _unknown_in(inputs, typed, language)
+    in_use = [*filled, unknown] if unknown else filled
+    modes = [mode for asked in in_use for mode in _modes_of(asked, inputs)]
     for name, asked in inputs.items():
-        if not asked.applies(reading.values):
+        if asked is unknown:
+            if not asked.applies(reading.values):
+                reading.errors[SOLVE_FOR] = _("This joint has no “{name}”.", name=asked.label)
+        elif not asked.applies(reading.values):
             decided = (mode for mode in _modes_of(asked, inputs) if mode.choice in reading.values)
             mode = next(decided, None)
             # A form sends its hidden fields too, but it always names the mode.
@@ -264,6 +292,15 @@ def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], langua
                 "There is no such input. The inputs are: {names}.", names=", ".join(inputs)
             )
     return reading
+
+
+def _unknown_in(
+    inputs: Mapping[str, Input], typed: Mapping[str, object], language: str
+) -> Input | None:
+    if isinstance(inputs.get(SOLVE_FOR), Unknown) and not is_blank(typed.get(SOLVE_FOR)):
+        with suppress(UnreadableValue):
+            return inputs[str(inputs[SOLVE_FOR].read(typed[SOLVE_FOR], language))]
+    return None
 
 
 def _modes_of(asked: Input, inputs: Mapping[str, Input]) -> list[Mode]:

@@ -1,5 +1,6 @@
 """Rounding and writing numbers the way a hand solution does."""
 
+import math
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 PRINTED_DIGITS = 4
@@ -48,6 +49,27 @@ def printed(value: float, digits: int = PRINTED_DIGITS) -> float:
     """Round a result for print. Whole digits stay: 15 769, not 15 770."""
     exponent = _decimal(value).adjusted()
     return significant(value, max(digits, exponent + 1) if exponent in _WRITTEN_OUT else digits)
+
+
+def printed_up(value: float) -> float:
+    """For “at least”: whoever takes the printed value must pass the check."""
+    shown = printed(value)
+    if at_most(value, shown):
+        return shown
+    exponent = _decimal(value).adjusted()
+    last_place = exponent + 1 - PRINTED_DIGITS
+    return printed(shown + 10.0 ** (min(last_place, 0) if exponent in _WRITTEN_OUT else last_place))
+
+
+def printed_down(value: float) -> float:
+    """For “at most”."""
+    return -printed_up(-value)
+
+
+def round_size(least: float) -> float:
+    """The size to adopt where no standard gives one: whole millimetres, and fives above 50."""
+    step = 5 if least > 50 else 1
+    return float(step * math.ceil(least * (1 - NOISE) / step))
 
 
 def canonical(value: float) -> str:

@@ -1,11 +1,11 @@
 """A finished solution: immutable, and in no language."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from calculators.engine.expressions import Condition, Expression, Operation, Quantity
-from calculators.engine.inputs import Sizes, Value, Values
+from calculators.engine.expressions import Condition, Expression, Operation, Quantity, quantities_in
+from calculators.engine.inputs import SOLVE_FOR, Sizes, Value, Values
 from calculators.engine.tables import Citation, Table
 from calculators.engine.text import Text
 from calculators.engine.units import Unit
@@ -108,6 +108,18 @@ class Check(Step):
     utilisation: float
     # False for a comparison that does not decide whether the joint holds.
     decisive: bool
+    # False where the share means nothing, as in whether a key fits its hub.
+    is_of_strength: bool = True
+
+
+def names_used_in(step: Step) -> set[str]:
+    trees: tuple[Expression, ...] = ()
+    match step:
+        case Formula(expression=formula):
+            trees = (formula,)
+        case Check(condition=rule) | Pick(fitting=Trial(condition=rule)):
+            trees = (rule.demand, rule.capacity)
+    return {quantity.name for tree in trees for quantity in quantities_in(tree)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,6 +165,19 @@ class Solution:
     @property
     def results(self) -> dict[str, Value]:
         return {name: step.value for name, step in self.steps.items()}
+
+    @property
+    def unknown(self) -> str:
+        """The input that was solved for, if any."""
+        return str(self.inputs.get(SOLVE_FOR, ""))
+
+    @property
+    def as_checked(self) -> "Solution":
+        """With the value that was found among the inputs."""
+        if self.unknown not in self.steps:
+            return self
+        inputs = {name: value for name, value in self.inputs.items() if name != SOLVE_FOR}
+        return replace(self, inputs={**inputs, self.unknown: self.steps[self.unknown].value})
 
     @property
     def checks(self) -> tuple[Check, ...]:

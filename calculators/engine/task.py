@@ -35,6 +35,10 @@ class Task:
     title: Text
     # Paragraphs, in which `{name}` stands for the given of that name.
     statement: Sequence[Text]
+    # What the last paragraph settles besides saying what to find, by the step that it is about;
+    # "" is any step. That paragraph goes when a step is unticked, and these sentences stay for as
+    # long as their steps are needed. With None the statement is always kept whole.
+    settles: Mapping[str, Text] | None = None
     # Givens that are the same in every variant.
     fixed: Values = field(default_factory=dict)
     # Givens that differ. A function gets those drawn before it.

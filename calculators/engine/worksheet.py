@@ -1,6 +1,6 @@
 """The sheet on which a calculator writes its solution, one named step after another."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from types import MappingProxyType
@@ -70,10 +70,42 @@ class Worksheet:
         self._slips: list[KnownSlip] = []
         self._sequels: list[Sequel] = []
         self._columns: list[Column] = []
+        # The input that is solved for, and the steps that were written before the method ran.
+        self._unknown = ""
+        self._settled: frozenset[str] = frozenset()
 
     def scrap(self) -> "Worksheet":
         """A sheet with the same inputs, for trying a size without writing it down."""
         return Worksheet(self._inputs, self._values)
+
+    def scrap_with(self, more: Values, substitutes: Values) -> "Worksheet":
+        return Worksheet(self._inputs, {**self._values, **more}, substitutes)
+
+    def scrap_as_by_hand(self, more: Values, names: Collection[str]) -> "Worksheet":
+        """It rounds as this sheet does, and has its substitutes for the steps that are named."""
+        substitutes = {name: x for name, x in self._substitutes.items() if name in names}
+        values = {**self._values, **more}
+        return Worksheet(self._inputs, values, substitutes, self._fallbacks, digits=self._digits)
+
+    def leave_out(self, name: str) -> None:
+        self._values.pop(name, None)
+
+    def copy(self, step: Step) -> None:
+        self._write(step)
+
+    def resume(
+        self, method: Callable[["Worksheet"], None], name: str, value: Value, headline: Text | None
+    ) -> None:
+        """Run the method with the value that was found. What is written is not written again."""
+        self._values[name], self._unknown, self._settled = value, name, frozenset(self._steps)
+        method(self)
+        self._headline = headline or self._headline
+        self._warnings[:0] = (w for w in self._unusual_inputs() if w.field == name)
+        self.leave_out(name)
+
+    @property
+    def inputs(self) -> Mapping[str, Input]:
+        return self._inputs
 
     @property
     def values(self) -> Values:
@@ -89,7 +121,8 @@ class Worksheet:
     def given(self, name: str) -> Quantity:
         number = self._inputs[name]
         assert isinstance(number, Number), f"{name} is not a number"
-        return _quantity(name, number.notation, self._values[name], number.unit)
+        exact = name != self._unknown or name in self._substitutes
+        return _quantity(name, number.notation, self._values[name], number.unit, exact=exact)
 
     def rows(self, name: str) -> list[list[Quantity]]:
         """The columns of a Rows input."""
@@ -300,7 +333,8 @@ class Worksheet:
                         "No standard size is enough, not even the largest, {size}.",
                         size=sizes.show(cast("S", too_small.size)),
                     )
-                value = self._stand_in(name, NoStandardSize(joined(" ", refusal, advice), blame))
+                error = NoStandardSize(joined(" ", refusal, advice), blame, name)
+                value = self._stand_in(name, error)
         self._write(
             Pick(
                 name=name,
@@ -318,7 +352,14 @@ class Worksheet:
         return cast("S", value)
 
     def check(
-        self, name: str, label: Text, condition: Condition, unit: Unit, *, decisive: bool = True
+        self,
+        name: str,
+        label: Text,
+        condition: Condition,
+        unit: Unit,
+        *,
+        decisive: bool = True,
+        is_of_strength: bool = True,
     ) -> bool:
         try:
             holds, utilisation = condition.holds, condition.utilisation
@@ -335,6 +376,7 @@ class Worksheet:
                 unit=unit,
                 utilisation=utilisation,
                 decisive=decisive,
+                is_of_strength=is_of_strength,
             )
         )
         return value
@@ -389,6 +431,8 @@ class Worksheet:
         )
 
     def _write(self, step: Step) -> None:
+        if step.name in self._settled:
+            return
         assert step.name not in self._steps, f"two steps are named {step.name}"
         self._steps[step.name] = step
         if self.stops_at_once and step.name == self._stop_after:

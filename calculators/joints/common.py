@@ -1,7 +1,9 @@
 """Inputs, steps and wording that calculators of every family share."""
 
+from dataclasses import replace
+
 from calculators.engine.expressions import Condition, Expression, Quantity
-from calculators.engine.inputs import Number
+from calculators.engine.inputs import Input, Number, Section
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MPA, NEWTON
@@ -14,6 +16,12 @@ ALLOWABLE_BEARING = Number("allowable_bearing", _("Allowable bearing stress"), _
 SHEAR_PLANES = Number("shear_planes", _("Shear planes"), "i", COUNT, default=1)
 
 LEAVE_BLANK = _("Leave blank to have it found.")
+
+
+def conventions(*inputs: Input) -> Section:
+    """The last section of a form: the small things in which courses differ."""
+    marked = [replace(asked, is_convention=True) for asked in inputs]
+    return Section(_("Conventions of the course"), marked, is_folded=True)
 
 
 def shear_stress(sheet: Worksheet, formula: Expression) -> Quantity:

@@ -5,11 +5,23 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from calculators.engine.errors import InvalidInputs
-from calculators.engine.inputs import Input, Reading, Section, Values, read_inputs
-from calculators.engine.solution import Solution
+from calculators.engine.inputs import (
+    SOLVE_FOR,
+    Input,
+    Number,
+    Reading,
+    Section,
+    Size,
+    Unknown,
+    Values,
+    read_inputs,
+)
+from calculators.engine.solution import Pick, Solution
 from calculators.engine.tables import HandbookTable
 from calculators.engine.task import Task
 from calculators.engine.text import Text
+from calculators.engine.text import message as _
+from calculators.engine.unknowns.writing import solve_for_unknown
 from calculators.engine.worksheet import Worksheet
 from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing
@@ -30,6 +42,8 @@ class Calculator:
     figures: Sequence[Figure] = ()
     # One may give None for a solution about which it has nothing to show.
     charts: Sequence[Callable[[Solution], Chart | None]] = ()
+    # The inputs that “Find” offers. With none, it has no such choice.
+    unknowns: Sequence[str] = ()
     # Where the method differs from common handouts, and why.
     notes: Sequence[Text] = ()
     tasks: Sequence[Task] = ()
@@ -51,7 +65,14 @@ class Calculator:
 
     @cached_property
     def inputs(self) -> Mapping[str, Input]:
-        return {asked.name: asked for section in self.sections for asked in section.inputs}
+        inputs = {asked.name: asked for section in self.sections for asked in section.inputs}
+        if self.unknowns and SOLVE_FOR not in inputs:
+            findable = {n: x.caption for n, x in inputs.items() if isinstance(x, Number | Size)}
+            offered = {name: findable[name] for name in self.unknowns}
+            inputs[SOLVE_FOR] = Unknown(
+                SOLVE_FOR, _("Find"), offered, findable, optional=True, in_report=False
+            )
+        return inputs
 
     @cached_property
     def all_tables(self) -> Mapping[str, HandbookTable]:
@@ -72,6 +93,13 @@ class Calculator:
         others = {name: i.sample for name, i in self.inputs.items() if i.sample is not None}
         return {**others, **self.example}
 
+    @cached_property
+    def example_with_sizes(self) -> Values:
+        """The example, with the sizes that it picks as if they were given."""
+        steps = self.solve(self.values(self.example)).steps
+        picked = {n: s.value for n, s in steps.items() if isinstance(s, Pick) and n in self.inputs}
+        return {**self.example, **picked}
+
     def read(self, typed: Mapping[str, object], language: str = "en") -> Reading:
         return read_inputs(self.inputs, typed, language)
 
@@ -86,5 +114,15 @@ class Calculator:
         self, values: Values, substitutes: Values | None = None, *, digits: int | None = None
     ) -> Solution:
         sheet = Worksheet(self.inputs, values, substitutes, digits=digits)
-        self.method(sheet)
+        self.work(sheet)
         return sheet.solution()
+
+    def work(self, sheet: Worksheet) -> None:
+        """The method, or its rearrangement if the sheet names an unknown."""
+        if sheet.has(SOLVE_FOR) and isinstance(self.inputs[SOLVE_FOR], Unknown):
+            solve_for_unknown(sheet, self.method, self.samples)
+        else:
+            self.method(sheet)
+
+    def charts_of(self, solution: Solution) -> list[Chart]:
+        return [chart for draw in self.charts if (chart := draw(solution.as_checked))]

@@ -43,7 +43,10 @@ class Report:
     @property
     def margins(self) -> list[tuple[Check, Shown, float]]:
         """Each check, its utilisation in words, and how much of its bar that fills."""
-        return [(c, worked.utilisation(c), min(c.utilisation, 1)) for c in self.solution.checks]
+        return [
+            (c, worked.utilisation(c) if c.is_of_strength else "", min(c.utilisation, 1))
+            for c in self.solution.checks
+        ]
 
     @property
     def sequels(self) -> list[tuple[Shown, str]]:
@@ -58,7 +61,7 @@ class Report:
 
     @cached_property
     def charts(self) -> list[Chart]:
-        return [chart for draw in self.calculator.charts if (chart := draw(self.solution))]
+        return self.calculator.charts_of(self.solution)
 
     @property
     def document(self) -> Document:

@@ -10,6 +10,7 @@ from calculators.engine.expressions import (
     Expression,
     Operation,
     Quantity,
+    quantities_in,
     with_quantities,
 )
 from calculators.engine.inputs import Choice, Input, Number, Values
@@ -29,7 +30,7 @@ from calculators.engine.solution import (
 from calculators.engine.tables import Citation, Table, cite_among
 from calculators.engine.text import Locale, Shown, Symbol, joined
 from calculators.engine.text import message as _
-from calculators.engine.units import PERCENT, Unit
+from calculators.engine.units import PERCENT, PLAIN, Unit
 from calculators.joints.definition import Calculator
 from calculators.reports.html import Html
 from calculators.reports.notation import MOST_TERMS_WRITTEN, Notation, PlainText
@@ -182,11 +183,14 @@ class StepWriter:
     def _formula(self, step: Formula) -> WorkedStep:
         quantity, unit = step.quantity, step.quantity.unit
         pieces = list(self._equation(step, numbers=False).pieces)
-        if not _is_one_number(_written_out(step)):
-            pieces.append(self._tree("=", _written_out(step), numbers=True))
-        if unit.scale != 1:
-            working = joined(" ", printed(quantity.evaluate()), unit.dimension.working_unit)
-            pieces.append(self._text("=", working))
+        tree = _written_out(step)
+        # With every quantity in the step's own unit, nobody goes through the working unit.
+        is_direct = unit.scale != 1 and _stays_in(tree, unit)
+        numbers = with_quantities(tree, _without_scale) if is_direct else tree
+        if not _is_one_number(numbers):
+            pieces.append(self._tree("=", numbers, numbers=True))
+        if unit.scale != 1 and not is_direct:
+            pieces.append(self._text("=", _in_working_units(quantity, unit)))
         result: Shown = quantity.amount
         remark = step.source if isinstance(step, Interpolation) else step.remark
         if count := step.before_rounding_up:
@@ -255,6 +259,8 @@ class StepWriter:
             if step.derived
             else _("The condition is not met; utilisation is {share}.")
         )
+        if not step.is_of_strength:
+            remark = _("The condition is met.") if step.derived else _("The condition is not met.")
         line = Line(self._comparison(step.condition, step.unit, symbols=True))
         remark = remark.fill(share=utilisation(step))
         return WorkedStep(step.name, step.label, [line], remark, brief=len(line.pieces) == 4)
@@ -276,9 +282,14 @@ class StepWriter:
             forms = [False] * (symbols and not isinstance(side, Constant)) + [True] * isinstance(
                 side, Operation
             )
+            is_direct = unit.scale == 1 or _stays_in(side, unit)
             for numbers in forms:
-                pieces.append(self._tree(sign, side, numbers))
+                is_bare = numbers and unit.scale != 1 and is_direct
+                tree = with_quantities(side, _without_scale) if is_bare else side
+                pieces.append(self._tree(sign, tree, numbers))
                 sign = "="
+            if isinstance(side, Operation) and not is_direct:
+                pieces.append(self._text(sign, _in_working_units(side, unit)))
             pieces.append(self._text(sign, unit.amount(value)))
         return pieces
 
@@ -301,7 +312,28 @@ def _written_out(step: Formula) -> Expression:
 def _is_one_number(tree: Expression) -> bool:
     if isinstance(tree, Operation) and tree.operator == "sum":
         return not 1 < len(tree.operands) <= MOST_TERMS_WRITTEN
-    return False
+    return isinstance(tree, Quantity) and tree.unit.scale == 1
+
+
+def _stays_in(tree: Expression, unit: Unit) -> bool:
+    """Whether it only adds, compares and scales values that are in this unit."""
+    if isinstance(tree, Quantity):
+        return tree.unit is unit
+    if not isinstance(tree, Operation):
+        return False
+    if tree.operator in ("+", "-", "max", "min", "abs"):
+        return all(_stays_in(operand, unit) for operand in tree.operands)
+    scaled = [x for x in tree.operands if any(q.unit is not PLAIN for q in quantities_in(x))]
+    is_scaling = tree.operator == "*" or (tree.operator == "/" and scaled == [tree.operands[0]])
+    return is_scaling and len(scaled) == 1 and _stays_in(scaled[0], unit)
+
+
+def _in_working_units(tree: Expression, unit: Unit) -> Shown:
+    return joined(" ", printed(tree.evaluate()), unit.dimension.working_unit)
+
+
+def _without_scale(quantity: Quantity) -> Quantity:
+    return replace(quantity, unit=PLAIN)
 
 
 def _table(step: Formula) -> Table:

@@ -125,6 +125,7 @@ THREAD_SIZES = Sizes(
     show_thread,
     lambda designation: THREADS[designation].diameter,
     tables=(_COARSE_TABLE, _FINE_TABLE),
+    series=SERIES["second"],
 )
 THREAD_TABLE = _COARSE_TABLE.only(0, 1, 2, 3, 4)
 LAB_THREAD_TABLE = _COARSE_TABLE.only(0, 1, 4, 5)

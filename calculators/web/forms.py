@@ -5,21 +5,23 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from typing import Literal
 from urllib.parse import urlencode
 
-from calculators.engine.errors import SolveError
-from calculators.engine.inputs import Choice, Input, Mode, Number, Size, Value
+from calculators.engine.errors import SizeNeeded, SolveError
+from calculators.engine.inputs import SOLVE_FOR, Choice, Input, Mode, Number, Section, Size, Value
 from calculators.engine.numbers import Converted, canonical
 from calculators.engine.rows import Rows, rows_of
 from calculators.engine.solution import Lookup, Solution
-from calculators.engine.text import Locale, Shown, Symbol, Text
+from calculators.engine.text import Locale, Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.engine.units import CYCLES, Unit
 from calculators.joints.definition import Calculator
 
 Keypad = Literal["text", "decimal"]
+Fold = Literal["", "open", "closed"]
 # Below this, a number is easier to read in millionths.
 _SMALL = 1e-4
 _FITS_HALF_A_LINE = 8
@@ -79,16 +81,26 @@ class CalculatorForm:
         self.values, self.errors = reading.values, reading.errors
         self.solution: Solution | None = None
         if not self.errors:
-            try:
-                self.solution = calculator.solve(self.values)
-            except SolveError as error:
-                self.errors[error.field] = error.message
+            self._solve()
+
+    def _solve(self) -> None:
+        calculator = self.calculator
+        try:
+            self.solution = calculator.solve(self.values)
+        except SolveError as error:
+            usual = calculator.example_with_sizes
+            name = error.field
+            if isinstance(error, SizeNeeded) and name not in self._typed and name in usual:
+                self._typed[name], self.values[name] = spell(usual[name]), usual[name]
+                self._solve()
+            else:
+                self.errors[name] = error.message
 
     def _completed(self, typed: dict[str, object]) -> dict[str, object]:
         """With no values, the example; with some, the example's for those never mentioned."""
         calculator, samples = self.calculator, self.calculator.samples
-        if not typed:
-            return {name: spell(value) for name, value in calculator.example.items()}
+        if typed.keys() <= {SOLVE_FOR}:
+            return {name: spell(value) for name, value in calculator.example.items()} | typed
         missing = calculator.read(typed).errors.keys() - typed.keys()
         # Where the example has a steel and no yield strength, the steel fills the gap.
         missing |= {calculator.inputs[name].unless for name in missing if name not in samples}
@@ -108,10 +120,23 @@ class CalculatorForm:
 
     @property
     def sections(self) -> list[tuple[Text, list[Field]]]:
-        return [
-            (section.title, [self._field(asked) for asked in section.inputs])
-            for section in self.calculator.sections
-        ]
+        return [(title, fields) for title, fields, _fold in self.groups]
+
+    @cached_property
+    def groups(self) -> list[tuple[Text, list[Field], Fold]]:
+        groups = []
+        for section in self.calculator.sections:
+            fields = [self._field(asked) for asked in section.inputs]
+            groups.append((section.title, fields, self._fold(section, fields)))
+        if find := self.calculator.inputs.get(SOLVE_FOR):
+            groups.insert(0, (joined(""), [self._field(find)], ""))
+        return groups
+
+    def _fold(self, section: Section, fields: list[Field]) -> Fold:
+        is_usual = not any(drawn.error or drawn.warning for drawn in fields) and all(
+            self.values.get(asked.name, asked.default) == asked.default for asked in section.inputs
+        )
+        return "" if not section.is_folded else "closed" if is_usual else "open"
 
     @property
     def problems(self) -> list[tuple[str, Shown | None, Text]]:
@@ -123,7 +148,8 @@ class CalculatorForm:
         ]
 
     def _is_hidden(self, asked: Input) -> bool:
-        return not asked.applies(self.values) and asked.name not in self.errors
+        is_idle = not asked.applies(self.values) or asked.name == self.values.get(SOLVE_FOR)
+        return is_idle and asked.name not in self.errors
 
     def _field(self, asked: Input) -> Field:
         name, value = asked.name, self.values.get(asked.name)
@@ -178,10 +204,12 @@ class CalculatorForm:
 
     def _as_list(self, drawn: Field, choice: Choice, value: Value | None) -> Field:
         if choice.default is None:
-            drawn.options.append(("", "—"))
+            is_find = choice.name == SOLVE_FOR
+            drawn.options.append(("", _("the usual calculation") if is_find else "—"))
         drawn.options += choice.options.items()
         if value is not None:
             drawn.text = str(value)
+            drawn.options += [] if value in choice.options else [(drawn.text, choice.show(value))]
         elif not is_blank(drawn.text):
             # Keep an unknown option from a link on show, beside its error.
             drawn.options.append((drawn.text, drawn.text))

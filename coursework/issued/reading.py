@@ -106,8 +106,8 @@ class _Reader:
             step["unit"] = self._unit(kept["unit"])
         if "condition" in kept:
             rule = self._condition(kept["condition"])
-            decisive = kept["decisive"]
-            return Check(**step, condition=rule, utilisation=rule.utilisation, decisive=decisive)
+            step |= {"decisive": kept["decisive"], "is_of_strength": kept.get("of strength", True)}
+            return Check(**step, condition=rule, utilisation=rule.utilisation)
         if "sizes" in kept:
             return self._named(kept, step)
         step["quantity"] = self._quantity(kept["quantity"])

@@ -61,7 +61,7 @@ def outdated(problem: Problem, key: Values, written: Iterable[str]) -> Problem:
 
 
 def _if_of(own: Solution, chart: Chart, solution: Solution) -> Chart | None:
-    return chart if solution is own else None
+    return chart if solution.steps is own.steps else None
 
 
 def _is_of(solution: Solution, key: Values) -> bool:

@@ -55,9 +55,7 @@ class _Writer:
             "warnings": [[w.field, self._shown(w.message)] for w in solution.warnings],
             "conclusions": [self._shown(sentence) for sentence in solution.conclusions],
             "charts": [
-                chart_to_json(chart, self._shown)
-                for draw in calculator.charts
-                if (chart := draw(solution))
+                chart_to_json(chart, self._shown) for chart in calculator.charts_of(solution)
             ],
         }
 
@@ -115,6 +113,7 @@ class _Writer:
             kept |= self._named(step)
         if isinstance(step, Check):
             kept["condition"], kept["decisive"] = self._condition(step.condition), step.decisive
+            kept["of strength"] = step.is_of_strength
         if isinstance(step, Check | Pick):
             kept["unit"] = self._unit(step.unit)
         return kept

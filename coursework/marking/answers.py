@@ -4,10 +4,17 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from calculators.engine.errors import DomainError, UnreadableValue
-from calculators.engine.expressions import Expression, quantities_in
 from calculators.engine.inputs import Number, Range, Value
 from calculators.engine.numbers import at_most, printed
-from calculators.engine.solution import Check, Formula, Named, Numeric, Pick, Solution, Step
+from calculators.engine.solution import (
+    Check,
+    Formula,
+    Named,
+    Numeric,
+    Solution,
+    Step,
+    names_used_in,
+)
 from calculators.engine.text import Shown
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank, read_number, read_verdict
@@ -122,18 +129,3 @@ def names_used_through(key: Solution, answered: set[str]) -> set[str]:
         used |= names_used_in(step)
         remaining.discard(step.name)
     return used
-
-
-def names_used_in(step: Step) -> set[str]:
-    return {q.name for tree in _trees(step) for q in quantities_in(tree)}
-
-
-def _trees(step: Step) -> list[Expression]:
-    match step:
-        case Formula():
-            return [step.expression]
-        case Check():
-            return [step.condition.demand, step.condition.capacity]
-        case Pick() if step.fitting:
-            return [step.fitting.condition.demand, step.fitting.condition.capacity]
-    return []

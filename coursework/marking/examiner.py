@@ -168,5 +168,5 @@ class _Examiner:
         calculator, inputs = self._problem.calculator, self._key.inputs
         sheet = Worksheet(calculator.inputs, inputs, substitutes, self._key_results, stop_after)
         with suppress(SolveError, Reached):
-            calculator.method(sheet)
+            calculator.work(sheet)
         return sheet

@@ -8,7 +8,7 @@ from itertools import product
 from typing import Any
 
 from calculators.engine.errors import InvalidInputs
-from calculators.engine.inputs import Number, Range, Value, Values
+from calculators.engine.inputs import SOLVE_FOR, Number, Range, Value, Values
 from calculators.engine.numbers import NOISE, significant
 from calculators.engine.solution import Solution
 from calculators.engine.text import Text
@@ -168,6 +168,8 @@ def pose(
     coefficients = {}
     for name in chosen:
         number = calculator.inputs[name]
+        if name == reading.values.get(SOLVE_FOR):
+            continue
         usual = number.usual_range(reading.values) if isinstance(number, Number) else None
         if usual is None or usual.low == usual.high:
             continue

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from calculators.engine.inputs import Input, Number, Value
+from calculators.engine.inputs import SOLVE_FOR, Input, Number, Value
 from calculators.engine.task import Task
 from calculators.engine.text import SYMBOL_MARKUP, Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
@@ -119,7 +119,7 @@ class Exercise:
             # The wording may name an input that an older variant has under another name.
             filled = {**dict.fromkeys(self.slots, "…"), **_unstated(problem), **stated}
             wording = self.task.statement
-            if left_out and self.task.slug in CONVENTIONS:
+            if left_out and self._settled is not None:
                 wording, demand = self._wording_without(left_out), [_demand(problem)]
             paragraphs, named = [p.fill(**filled) for p in wording], set(_slots_in(wording))
         needed = names_used_through(problem.solve(), set(problem.asked)) | set(self.slots)
@@ -127,20 +127,28 @@ class Exercise:
         if is_renamed or self.task.is_authored:
             needed |= set(stated)
         needed -= set(left_out.givens if left_out else ())
+        conventions = [n for n, asked in inputs.items() if asked.is_convention and n in stated]
         listed = [
-            joined(" = " if isinstance(asked, Number) else ": ", asked.caption, stated[name])
+            _named(asked, stated[name])
             for name, asked in inputs.items()
-            if name in stated and name in needed - named
+            if name in stated and name in needed - named - {SOLVE_FOR, *conventions}
         ]
         if listed:
             paragraphs.append(_("Given. {givens}.", givens=joined(". ", *listed)))
+        if in_use := [_named(inputs[n], stated[n]) for n in conventions if n not in named]:
+            paragraphs.append(_("Conventions. {givens}.", givens=joined(". ", *in_use)))
         return paragraphs + demand
+
+    @property
+    def _settled(self) -> Mapping[str, Text] | None:
+        settles = self.task.settles
+        return CONVENTIONS.get(self.task.slug) if settles is None else settles
 
     def _wording_without(self, left_out: LeftOut) -> list[Text]:
         """Without the last paragraph, which says what to find, and any of spare givens alone."""
         scene, *others = self.task.statement[:-1]
         needed = [p for p in others if not set(_slots_in([p]) or [""]) <= set(left_out.givens)]
-        conventions = CONVENTIONS[self.task.slug].items()
+        conventions = (self._settled or {}).items()
         standing = (text for step, text in conventions if step not in left_out.steps)
         return [scene, *needed, *dict.fromkeys(standing)]
 
@@ -156,6 +164,10 @@ def _demand(problem: Problem) -> Text:
 
 def _stated(asked: Input, value: Value) -> Shown:
     return asked.unit.stated(float(value)) if isinstance(asked, Number) else asked.show(value)
+
+
+def _named(asked: Input, value: Shown) -> Text:
+    return joined(" = " if isinstance(asked, Number) else ": ", asked.caption, value)
 
 
 def _unstated(problem: Problem) -> dict[str, Shown]:

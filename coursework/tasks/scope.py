@@ -4,8 +4,7 @@ from collections.abc import Iterable
 
 from calculators.engine.errors import JointsError
 from calculators.engine.inputs import Number, Value, Values
-from calculators.engine.solution import Check, Named, Pick, Step
-from coursework.marking.answers import names_used_in
+from calculators.engine.solution import Check, Named, Pick, Step, names_used_in
 from coursework.marking.problem import LeftOut, Problem
 
 _NUDGES = (0.5, 0.8, 1.25, 2)

@@ -61,8 +61,12 @@ def _measure(step: Step) -> float:
 
 
 def _is_clear_of_boundaries(key: Solution, tolerance: float) -> bool:
-    utilisations = [check.utilisation for check in key.checks]
-    for step in key.steps.values():
+    steps = list(key.steps.values())
+    if key.unknown in key.steps:
+        # The check that follows is on its boundary by design.
+        del steps[list(key.steps).index(key.unknown) + 1 :]
+    utilisations = [step.utilisation for step in steps if isinstance(step, Check)]
+    for step in steps:
         if isinstance(step, Pick):
             trials = filter(None, (step.fitting, step.too_small, *step.passed_over))
             utilisations += [trial.condition.utilisation for trial in trials]

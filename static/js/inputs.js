@@ -14,11 +14,24 @@ document.addEventListener("input", ({ target }) => {
   if (target.dataset.clears && target.value) target.form.elements.namedItem(target.dataset.clears).value = "";
   const offered = JSON.parse(target.dataset.offers ?? "{}")[target.value] ?? {};
   for (const [name, value] of Object.entries(offered)) target.form.elements.namedItem(name).value = value;
-  for (const field of target.form.querySelectorAll("[data-mode]")) {
-    const choice = target.form.elements[field.dataset.mode];
-    field.hidden = choice.closest(".field").hidden || !field.dataset.options.split(" ").includes(choice.value);
-  }
+  showWhatApplies(target.form);
 });
+
+function showWhatApplies(form) {
+  const find = form.elements.solve_for;
+  for (const field of form.querySelectorAll(".fields > .field")) {
+    const choice = form.elements[field.dataset.mode];
+    const isIdle = Boolean(choice) && (choice.closest(".field").hidden || !field.dataset.options.split(" ").includes(choice.value));
+    const option = [...(find?.options ?? [])].find(({ value }) => field.id === `at-${value}`);
+    if (option) option.hidden = option.disabled = isIdle && !option.selected;
+    if (choice || option) field.hidden = isIdle || Boolean(option?.selected);
+  }
+}
+
+// Only the list of unknowns: a field with an error stays in sight whatever its mode.
+for (const option of document.querySelectorAll("[name=solve_for] option:not(:checked)")) {
+  option.hidden = option.disabled = Boolean(document.getElementById(`at-${option.value}`)?.hidden);
+}
 
 const linesOf = (text) => text.split(/\r\n?|\n/);
 const isBlank = (cells) => !cells.join("").trim();

@@ -1,12 +1,13 @@
 """What each revision of each calculator gives. Lines are added to it, and never changed.
 
-python -m tests.calculators.ledger    adds what a new calculator, revision, mode or step needs
+python -m tests.calculators.ledger [SLUG…]    adds what a new revision, mode or step needs
 """
 
 import hashlib
 import inspect
 import json
 import re
+import sys
 from contextlib import suppress
 from importlib import import_module
 from random import Random
@@ -24,13 +25,13 @@ from coursework.marking.problem import Problem
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import draw_givens
 from tests.calculators.varied import plausible_inputs
-from tests.support import ROOT, data
+from tests.support import ROOT, parts_of
 
 FOLDER = ROOT / "tests" / "data" / "ledger"
 FILES = sorted(f"standards/{path.name}" for path in (ROOT / "fixtures/standards").glob("*.csv"))
 LEAST_CASES = 50
 # Branches that drawing near the example does not reach.
-RARE = data("rare-inputs.json")
+RARE = {slug: rare for part in parts_of("rare-inputs") for slug, rare in part.items()}
 
 
 def every_revision():
@@ -109,6 +110,12 @@ def _candidates(calculator):
             for _draw in range(5):
                 with suppress(JointsError):
                     yield exercise.pose(draw_givens(exercise.task, chance, {})).inputs()
+    unknowns = set()
+    for inputs in plausible_inputs(calculator, 300 * bool(calculator.unknowns), finds=True):
+        unknown = inputs.get("solve_for")
+        if unknown not in unknowns and "results" in outcome(calculator, inputs):
+            unknowns.add(unknown)
+            yield inputs
     chance = Random(calculator.slug)
     for inputs in plausible_inputs(calculator, 1500):
         yield inputs
@@ -161,7 +168,7 @@ def _additions(calculator, imports):
 def main():
     imports = grimp.build_graph("calculators", cache_dir=None)
     FOLDER.mkdir(exist_ok=True)
-    for calculator in all_calculators().values():
+    for calculator in (all_calculators()[slug] for slug in sys.argv[1:] or all_calculators()):
         if added := list(_additions(calculator, imports)):
             with path_of(calculator).open("a", encoding="utf-8") as file:
                 for entry in added:

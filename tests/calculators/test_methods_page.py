@@ -1,4 +1,4 @@
-"""docs/methods.md has a rule for every step, and its examples are what the calculators give.
+"""docs/methods/ has a rule for every step, and its examples are what the calculators give.
 
 An example is a paragraph such as
 
@@ -17,7 +17,8 @@ from calculators.joints.registry import all_calculators
 from tests.calculators import ledger
 from tests.support import ROOT
 
-PAGE = (ROOT / "docs" / "methods.md").read_text(encoding="utf-8")
+FILES = [ROOT / "docs" / "methods.md", *sorted((ROOT / "docs" / "methods").glob("*.md"))]
+PAGE = "\n".join(path.read_text(encoding="utf-8") for path in FILES)
 SECTIONS = dict(re.findall(r"^#+ ([^\n]+)\n(.*?)(?=^#|\Z)", PAGE, re.MULTILINE | re.DOTALL))
 every_calculator = pytest.mark.parametrize(
     "calculator", all_calculators().values(), ids=all_calculators()
@@ -35,7 +36,7 @@ def section_of(calculator):
 
 
 def shared_sections_of(section):
-    links = re.findall(r"\]\(#(.+?)\)", section)
+    links = re.findall(r"\]\([\w./-]*#(.+?)\)", section)
     return [text for title, text in SECTIONS.items() if title[0] != "`" and anchor(title) in links]
 
 
@@ -65,7 +66,8 @@ def test_every_step_has_its_rule(calculator):
     section = section_of(calculator)
     explained = set().union(*map(steps_with_a_row, (section, *shared_sections_of(section))))
     cases, _digests = ledger.read(ledger.path_of(calculator))
-    steps = {name for case in cases for name in case.get("results", ())}
+    forward = [case for case in cases if "solve_for" not in case["inputs"]]
+    steps = {name for case in forward for name in case.get("results", ())}
     assert steps
     assert steps - explained == set()
 
@@ -83,4 +85,4 @@ def test_the_examples_are_what_the_calculator_gives(calculator):
 
 
 def test_every_link_within_the_page_leads_to_a_heading():
-    assert set(re.findall(r"\]\(#(.+?)\)", PAGE)) <= set(map(anchor, SECTIONS))
+    assert set(re.findall(r"\]\((?:[\w-]+.md)?#(.+?)\)", PAGE)) <= set(map(anchor, SECTIONS))

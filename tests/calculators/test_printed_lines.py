@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import pytest
 
-from calculators.engine.expressions import check_in_full
+from calculators.engine.expressions import Quantity, check_in_full
 from calculators.engine.numbers import FROM_SUPERSCRIPT
 from calculators.engine.solution import Check, Formula
 from calculators.engine.text import ENGLISH
@@ -29,6 +29,7 @@ FUNCTIONS = {
     "cbrt": math.cbrt,
     "abs": abs,
     "ceil": math.ceil,
+    "floor": math.floor,
     "max": max,
     "min": min,
     "arctan": lambda ratio: math.degrees(math.atan(ratio)),
@@ -82,6 +83,10 @@ def worked_out(text):
     return scale * value, scale * slack
 
 
+def scale_of(text):
+    return UNITS.get(amount[2], 1) if (amount := AMOUNT.fullmatch(text)) else 1
+
+
 def check_dimensions(solution):
     """A rule of thumb says that it is one, with `empirical`."""
     for step in solution.steps.values():
@@ -102,6 +107,7 @@ def test_the_reader_of_lines_follows_the_rules_of_arithmetic():
 def test_each_printed_line_of_numbers_gives_its_printed_result(slug):
     solutions = list(plausible_solutions(all_calculators()[slug], sample(30, full=120)))
     assert len(solutions) > 5
+    solutions += plausible_solutions(all_calculators()[slug], sample(4, full=60), finds=True)
     for solution in solutions:
         check_dimensions(solution)
         for step in worked_steps(solution, ENGLISH):
@@ -111,11 +117,15 @@ def test_each_printed_line_of_numbers_gives_its_printed_result(slug):
                     left, right = worked_out(before.text.rstrip(":")), worked_out(after.text)
                     if after.sign == "=" and left and right:
                         compared += 1
-                        assert abs(left[0] - right[0]) <= left[1] + right[1], line.text
+                        # As by hand, a line whose numbers share the result's unit stays in it.
+                        unit = 1 if AMOUNT.fullmatch(before.text) else scale_of(after.text)
+                        gap = abs(unit * left[0] - right[0])
+                        assert gap <= unit * left[1] + right[1], line.text
             computed = solution.steps[step.name]
             is_a_plain_sum = getattr(getattr(computed, "expression", 0), "operator", "") == "sum"
             if isinstance(computed, Formula):
-                assert compared or is_a_plain_sum, step.lines[0].text
+                is_a_copy = isinstance(computed.expression, Quantity)
+                assert compared or is_a_plain_sum or is_a_copy, step.lines[0].text
             if step.table and is_a_plain_sum:
                 summed = computed.expression.operands[0].notation
                 column = [c.cells[0].notation for c in computed.columns].index(summed) + 1

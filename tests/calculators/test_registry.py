@@ -21,9 +21,9 @@ from calculators.reports.document import Report
 from calculators.reports.plain import as_text
 from calculators.web.forms import CalculatorForm
 from tests.calculators.varied import wild_inputs
-from tests.support import TIMES, data, pdf_text, right_edge_mm, sample, some_of
+from tests.support import TIMES, parts_of, pdf_text, right_edge_mm, sample, some_of
 
-CASES = data("cases.json")
+CASES = [case for part in parts_of("cases") for case in part]
 every_calculator = pytest.mark.parametrize("slug", all_calculators())
 
 
@@ -70,7 +70,7 @@ def test_every_option_of_every_choice_solves_from_the_form(client, slug):
         for _title, fields in client.get(page).context["form"].sections
         for f in fields
     }
-    for choice in calculator.inputs.values():
+    for choice in (asked for section in calculator.sections for asked in section.inputs):
         for option in choice.options if isinstance(choice, Choice) else ():
             cleared = {
                 other.name: ""

@@ -5,7 +5,7 @@ from random import Random
 
 from calculators import solve
 from calculators.engine.errors import JointsError
-from calculators.engine.inputs import Choice, Number
+from calculators.engine.inputs import SOLVE_FOR, Choice, Number
 from calculators.engine.rows import Rows, rows_of
 from calculators.engine.units import COUNT
 from calculators.joints.registry import get_calculator
@@ -21,10 +21,14 @@ def changed(slug, **changes):
     return solve(slug, **{**get_calculator(slug).example, **changes})
 
 
-def _in_a_mode(calculator, chance):
-    typed = dict(calculator.samples)
+def _in_a_mode(calculator, chance, finds):
+    """With `finds`, it has an unknown if the calculator offers any."""
+    typed = {**calculator.samples, **(calculator.example_with_sizes if finds else {})}
     for asked in calculator.inputs.values():
-        if isinstance(asked, Choice):
+        if asked.name == SOLVE_FOR:
+            offered = [name for name in asked.options if calculator.inputs[name].applies(typed)]
+            typed |= {SOLVE_FOR: chance.choice(offered)} if finds and offered else {}
+        elif isinstance(asked, Choice):
             is_changed = chance.random() < (0.6 if asked.default else 0.3)
             usual = typed.get(asked.name, asked.default)
             typed[asked.name] = chance.choice(list(asked.options)) if is_changed else usual
@@ -45,16 +49,16 @@ def _wild(asked, chance):
     return chance.choice(_SIZES)
 
 
-def wild_inputs(calculator, count):
+def wild_inputs(calculator, count, *, finds=False):
     chance = Random(calculator.slug)
     values = [asked for asked in calculator.inputs.values() if not isinstance(asked, Choice)]
     for _ in range(count):
-        typed = _in_a_mode(calculator, chance)
+        typed = _in_a_mode(calculator, chance, finds)
         changed = chance.sample(values, chance.randint(1, min(3, len(values))))
         yield typed | {asked.name: _wild(asked, chance) for asked in changed}
 
 
-def plausible_inputs(calculator, count):
+def plausible_inputs(calculator, count, *, finds=False):
     """The example in random modes, with each number up to twice as large or small."""
     chance = Random(calculator.slug)
 
@@ -63,7 +67,7 @@ def plausible_inputs(calculator, count):
         return max(round(varied), 1) if unit is COUNT else float(f"{varied:.3g}")
 
     for _ in range(count):
-        typed = _in_a_mode(calculator, chance)
+        typed = _in_a_mode(calculator, chance, finds)
         for name, value in typed.items():
             asked = calculator.inputs[name]
             if isinstance(asked, Number):
@@ -75,7 +79,7 @@ def plausible_inputs(calculator, count):
             yield calculator.values(typed)
 
 
-def plausible_solutions(calculator, count):
-    for values in plausible_inputs(calculator, count):
+def plausible_solutions(calculator, count, *, finds=False):
+    for values in plausible_inputs(calculator, count, finds=finds):
         with suppress(JointsError):
             yield calculator.solve(values)

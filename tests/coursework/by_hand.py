@@ -23,7 +23,7 @@ def three_figures(value):
 def _sheet(problem, written, stop_after=""):
     sheet = Worksheet(problem.calculator.inputs, problem.solve().inputs, written, None, stop_after)
     with suppress(SolveError, Reached):
-        problem.calculator.method(sheet)
+        problem.calculator.work(sheet)
     return sheet
 
 

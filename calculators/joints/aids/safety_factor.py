@@ -99,6 +99,7 @@ CALCULATOR = Calculator(
         "risk_factor": 1.5,
     },
     method=method,
+    unknowns=("stress", "limit_stress"),
     sketch=sketch,
     tasks=(_TASK,),
 )

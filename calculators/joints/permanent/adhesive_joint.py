@@ -101,6 +101,7 @@ CALCULATOR = Calculator(
     sections=(Section(_("Joint"), _INPUTS),),
     example={"load": 3400, "width": 25, "overlap": 30, "allowable_shear": 6},
     method=method,
+    unknowns=("load", "width", "diameter", "overlap"),
     sketch=sketch,
     tasks=(_TASK,),
 )

@@ -310,6 +310,7 @@ CALCULATOR = Calculator(
         "allowable_tension": 160,
     },
     method=method,
+    unknowns=("load", "thickness", "width", "rivet_diameter", "edge_distance", "rivet_count"),
     sketch=sketch,
     notes=(
         _(

@@ -126,6 +126,7 @@ CALCULATOR = Calculator(
         "seam_tensile_strength": 220,
     },
     method=method,
+    unknowns=("load", "width", "seam_width"),
     sketch=sketch,
     tasks=(_TASK,),
 )

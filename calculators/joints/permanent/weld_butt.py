@@ -80,6 +80,7 @@ CALCULATOR = Calculator(
     sections=(Section(_("Weld"), _INPUTS),),
     example={"load": 130_000, "length": 140, "thickness": 8, "allowable_base": 160},
     method=method,
+    unknowns=("load", "thickness", "length"),
     sketch=sketch,
     tasks=(_TASK,),
 )

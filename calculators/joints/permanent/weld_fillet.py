@@ -129,6 +129,28 @@ _TASK = Task(
     asked=("allowable_shear", "required_length", "run_length"),
 )
 
+_CAPACITY = Task(
+    slug="weld-fillet-capacity",
+    title=_("Find the load that a welded lap joint carries"),
+    statement=(
+        _(
+            "A strip is welded to a gusset by two flank runs, $L$ = {length} long in all. The leg "
+            "is $k$ = {leg}, and the throat {throat_factor} of it. For the base metal "
+            "$[σ_t]$ = {allowable_base}."
+        ),
+        _("Find the allowable tensile load."),
+    ),
+    settles={},
+    fixed={"solve_for": "load"},
+    drawn={
+        "leg": Span(4, 10, 1),
+        "length": Span(100, 400, 10),
+        "allowable_base": Span(120, 220, 5),
+    },
+    chosen=("shear_factor",),
+    asked=("allowable_shear", "load"),
+)
+
 CALCULATOR = Calculator(
     slug="weld-fillet",
     title=_("Fillet welds of a lap joint"),
@@ -139,6 +161,7 @@ CALCULATOR = Calculator(
     sections=(Section(_("Weld"), _WELD), Section(_("Material"), _STRENGTH)),
     example={"load": 70000, "leg": 6, "length": 220, "allowable_base": 160},
     method=method,
+    unknowns=("load", "leg", "length"),
     sketch=sketch,
     notes=(
         _(
@@ -146,5 +169,5 @@ CALCULATOR = Calculator(
             "share of the base metal’s."
         ),
     ),
-    tasks=(_TASK,),
+    tasks=(_TASK, _CAPACITY),
 )

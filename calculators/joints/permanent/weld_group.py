@@ -111,6 +111,7 @@ CALCULATOR = Calculator(
         "allowable_shear": 96,
     },
     method=method,
+    unknowns=("force_x", "force_y", "moment", "leg", "width", "height"),
     sketch=sketch,
     tasks=(_TASK,),
 )

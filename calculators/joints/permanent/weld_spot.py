@@ -80,6 +80,7 @@ CALCULATOR = Calculator(
     sections=(Section(_("Weld"), _INPUTS),),
     example={"load": 12000, "spot_count": 4, "spot_diameter": 8, "allowable_shear": 80},
     method=method,
+    unknowns=("load", "spot_diameter", "spot_count"),
     sketch=sketch,
     tasks=(_TASK,),
 )

@@ -130,6 +130,7 @@ CALCULATOR = Calculator(
     ),
     example={"load": 38000, "allowable_stress": 80},
     method=method,
+    unknowns=("load", "thread"),
     sketch=sketch,
     tasks=(_TASK,),
     tables=(RATIO_TABLE,),

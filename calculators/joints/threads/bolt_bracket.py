@@ -153,6 +153,7 @@ CALCULATOR = Calculator(
         "allowable_stress": 110,
     },
     method=method,
+    unknowns=("load", "moment", "thread", "bolt_count", "circle_diameter"),
     sketch=sketch,
     tasks=(_TASK,),
 )

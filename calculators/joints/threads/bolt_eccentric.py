@@ -73,6 +73,7 @@ CALCULATOR = Calculator(
     sections=(Section(_("Bolt"), _INPUTS),),
     example={"load": 6000, "thread": "M20", "eccentricity": 13, "allowable_stress": 200},
     method=method,
+    unknowns=("load", "thread", "eccentricity"),
     sketch=sketch,
     charts=(chart,),
     notes=(

@@ -160,6 +160,7 @@ CALCULATOR = Calculator(
         "concentration": 4,
     },
     method=method,
+    unknowns=("load", "preload", "thread"),
     sketch=sketch,
     charts=(chart,),
     tasks=(_TASK,),

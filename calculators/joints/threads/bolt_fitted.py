@@ -162,6 +162,7 @@ CALCULATOR = Calculator(
         "steel": "5.8",
     },
     method=method,
+    unknowns=("load", "bolt_count", "thickness", "thread"),
     sketch=sketch,
     tasks=(_TASK,),
 )

@@ -239,6 +239,7 @@ CALCULATOR = Calculator(
         "safety_factor": 2,
     },
     method=method,
+    unknowns=("load", "bolt_count", "thread"),
     sketch=sketch,
     charts=(chart,),
     tasks=_TASKS,

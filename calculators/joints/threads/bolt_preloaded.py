@@ -167,6 +167,7 @@ CALCULATOR = Calculator(
         "allowable_stress": 110,
     },
     method=method,
+    unknowns=("pressure", "bolt_load", "inner_diameter", "bolt_count", "thread"),
     sketch=sketch,
     charts=(chart,),
     tasks=(_TASK,),

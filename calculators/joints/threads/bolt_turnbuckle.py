@@ -83,6 +83,7 @@ CALCULATOR = Calculator(
     sections=(Section(_("Screw"), _INPUTS),),
     example={"load": 15000, "thread": "M20", "friction": 0.16, "allowable_stress": 120},
     method=method,
+    unknowns=("load", "thread"),
     sketch=sketch,
     tasks=(_TASK,),
 )

@@ -147,6 +147,7 @@ CALCULATOR = Calculator(
         "allowable_bearing": 120,
     },
     method=method,
+    unknowns=("load", "thread", "nut_height"),
     sketch=sketch,
     tasks=(_TASK,),
 )

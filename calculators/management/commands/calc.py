@@ -9,6 +9,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from calculators.engine.errors import JointsError, SolveError
+from calculators.engine.inputs import SOLVE_FOR, Values
 from calculators.engine.solution import Solution
 from calculators.joints.definition import Calculator
 from calculators.joints.registry import get_calculator
@@ -40,7 +41,10 @@ class Command(BaseCommand):
             locale = active_locale()
             try:
                 calculator = get_calculator(slug)
-                typed = by_name(values) or calculator.example
+                typed: Values = by_name(values)
+                if typed.keys() <= {SOLVE_FOR}:
+                    example = calculator.example_with_sizes if typed else calculator.example
+                    typed = {**example, **typed}
                 solution = calculator.solve(calculator.values(typed, locale.language))
             except SolveError as error:
                 raise CommandError(f"{error.field}: {locale.plain(error.message)}") from None

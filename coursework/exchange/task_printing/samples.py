@@ -54,7 +54,7 @@ class _Recording(Worksheet):
 def sample_of(problem: Problem, substitutes: Values | None = None) -> Sample:
     sheet = _Recording(problem.calculator.inputs, problem.inputs(), substitutes)
     sheet.offers = {}
-    problem.calculator.method(sheet)
+    problem.calculator.work(sheet)
     return Sample(problem, sheet.solution(), sheet.offers)
 
 

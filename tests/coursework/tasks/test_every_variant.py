@@ -58,7 +58,7 @@ def test_no_size_or_verdict_turns_on_an_error_within_tolerance(variants):
     for problem in variants:
         key = problem.solve()
         for step in key.steps.values():
-            if isinstance(step, Check):
+            if isinstance(step, Check) and (step.name in problem.asked or not key.unknown):
                 assert not 0.98 <= step.utilisation <= 1.02
             if isinstance(step, Pick) and step.fitting:
                 assert step.fitting.condition.utilisation < 0.98

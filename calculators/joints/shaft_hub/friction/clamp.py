@@ -154,6 +154,7 @@ CALCULATOR = Calculator(
         "allowable_stress": 100,
     },
     method=method,
+    unknowns=("torque", "diameter", "bolt_count", "thread"),
     sketch=sketch,
     notes=(
         _(

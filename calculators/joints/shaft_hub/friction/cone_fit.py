@@ -162,6 +162,7 @@ CALCULATOR = Calculator(
         "hub_yield": 360,
     },
     method=method,
+    unknowns=("torque", "length", "travel"),
     sketch=cone_sketch,
     charts=(wall_chart,),
     notes=(thick_walls.LAME_NOTE,),

@@ -200,6 +200,7 @@ CALCULATOR = Calculator(
     },
     method=method,
     tables=(fits.ALL_TOLERANCES, fits.ALL_DEVIATIONS),
+    unknowns=("torque", "axial_force", "length", "hub_diameter", "fit"),
     sketch=press_sketch,
     charts=(zones_chart, wall_chart),
     notes=(thick_walls.LAME_NOTE,),

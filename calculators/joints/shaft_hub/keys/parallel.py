@@ -262,6 +262,7 @@ CALCULATOR = Calculator(
     },
     method=method,
     tables=(PARALLEL_SECTIONS, KEY_LENGTH_SERIES),
+    unknowns=("torque", "shaft_diameter", "length"),
     sketch=sketch,
     charts=(chart,),
     tasks=(_TASK,),

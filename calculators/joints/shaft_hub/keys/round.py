@@ -86,6 +86,7 @@ CALCULATOR = Calculator(
         "allowable_bearing": 120,
     },
     method=method,
+    unknowns=("torque", "shaft_diameter", "key_diameter", "length", "key_count"),
     sketch=sketch,
     tasks=(_TASK,),
 )

@@ -89,6 +89,7 @@ CALCULATOR = Calculator(
         "allowable_bearing": 100,
     },
     method=method,
+    unknowns=("torque", "shaft_diameter", "length"),
     sketch=sketch,
     tasks=(_TASK,),
 )

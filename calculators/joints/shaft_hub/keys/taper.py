@@ -84,6 +84,7 @@ CALCULATOR = Calculator(
         "allowable_bearing": 100,
     },
     method=method,
+    unknowns=("torque", "shaft_diameter", "width", "length"),
     sketch=sketch,
     tasks=(_TASK,),
 )

@@ -67,6 +67,7 @@ CALCULATOR = Calculator(
     ),
     example={"torque": 80, "shaft_diameter": 28, "allowable_bearing": 120, "allowable_shear": 80},
     method=method,
+    unknowns=("torque", "shaft_diameter"),
     sketch=sketch,
     tasks=(_TASK,),
     tables=(WOODRUFF_SECTIONS,),

@@ -121,6 +121,7 @@ CALCULATOR = Calculator(
     example={"loading": "torque", "torque": 110, "shaft_diameter": 32, "allowable_shear": 80},
     method=method,
     tables=(PIN_SERIES,),
+    unknowns=("load", "torque", "shaft_diameter", "diameter"),
     sketch=sketch,
     tasks=(_TASK,),
 )

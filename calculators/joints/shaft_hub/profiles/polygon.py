@@ -84,6 +84,7 @@ CALCULATOR = Calculator(
     sections=(Section(_("Joint"), _INPUTS),),
     example={"torque": 250, "faces": 4, "face_width": 17, "length": 35, "allowable_bearing": 100},
     method=method,
+    unknowns=("torque", "face_width", "length"),
     sketch=sketch,
     tasks=(_TASK,),
 )

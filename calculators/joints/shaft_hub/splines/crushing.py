@@ -270,6 +270,7 @@ CALCULATOR = Calculator(
     },
     method=method,
     tables=(BEARING_TABLE,),
+    unknowns=("torque", "length", "size"),
     sketch=hub_sketch,
     notes=(
         _(

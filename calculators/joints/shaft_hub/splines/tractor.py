@@ -209,6 +209,7 @@ CALCULATOR = Calculator(
         "cycles": 9e8,
     },
     method=method,
+    unknowns=("torque", "length", "size"),
     sketch=gear_sketch,
     notes=(_("The method does not cover hubs that slide under load or take up misalignment."),),
     tasks=(_TASK,),

@@ -181,6 +181,7 @@ CALCULATOR = Calculator(
         "fixing": "rigid",
     },
     method=method,
+    unknowns=("torque", "peak_torque", "length", "size"),
     sketch=gear_sketch,
     charts=(chart,),
     notes=(
