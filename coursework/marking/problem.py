@@ -70,7 +70,7 @@ class Problem:
         given = {**self.calculator.defaults, **self.unstated, **self.givens}
         # In the form's order, because a choice that does not apply sets no mode.
         for name, asked in self.calculator.inputs.items():
-            if not asked.applies(given):
+            if not asked.applies(given) or name == given.get(SOLVE_FOR):
                 given.pop(name, None)
         return {**given, **self.default_choices, **(choices or {})}
 

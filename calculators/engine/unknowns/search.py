@@ -64,7 +64,7 @@ def _by_formula(trials: Trials, limits: list[Limit]) -> Finding | None:
     scale = trials.unknown.unit.scale
     lower = max((x for x in limits if not x.is_upper), key=lambda x: x.value, default=None)
     upper = min((x for x in limits if x.is_upper), key=lambda x: x.value, default=None)
-    low, high = (limit and limit.value / scale for limit in (lower, upper))
+    low, high = (limit.value / scale if limit else None for limit in (lower, upper))
     if trials.is_count:
         low = low and math.ceil(low * (1 - NOISE))
         high = high and math.floor(high * (1 + NOISE))
@@ -117,7 +117,7 @@ def _one_that_passes(trials: Trials) -> float:
     for ratio in (2 ** (1 / 2**halving) for halving in range(1, 14)):
         best = float(min(filter(trials.fails, list(trials.solved)), key=trials.share))
         if inside := next(filter(trials.passes, (best / ratio, best * ratio)), None):
-            return inside
+            return float(inside)
     raise _conflict(trials, sorted(trials.solved))
 
 
