@@ -1,13 +1,16 @@
 import gc
+import io
 import os
 from datetime import timedelta
 from types import SimpleNamespace
 
+import pypdf
 import pytest
 from django.test import Client
 from django.utils import timezone, translation
 
 from calculators.reports import pdf
+from calculators.reports.pool import RENDERERS
 from coursework.exchange.roster import read_roster
 from coursework.services import assignments, courses, rosters
 from joints_site.accounts.models import User
@@ -76,6 +79,21 @@ def _uploads(settings, tmp_path):
 def few_draws(monkeypatch):
     """For a test in which the generator gives up, which takes seconds."""
     monkeypatch.setattr("coursework.tasks.generator._MOST_DRAWS", 400)
+
+
+@pytest.fixture(autouse=True)
+def _quick_pdfs(request, monkeypatch):
+    """A layout takes a second. The quick run makes one only for a test that asks for `pango`."""
+    if not FULL:
+        is_read = "pango" in request.fixturenames
+        monkeypatch.setattr(RENDERERS, "render_one", pdf.render_pdf if is_read else _blank_pdf)
+
+
+def _blank_pdf(_html):
+    saved, writer = io.BytesIO(), pypdf.PdfWriter()
+    writer.add_blank_page(595, 842)
+    writer.write(saved)
+    return saved.getvalue()
 
 
 @pytest.fixture

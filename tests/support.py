@@ -37,9 +37,9 @@ def sample(quick, *, full):
     return full if FULL else quick
 
 
-def some_of(cases):
-    """For a page that is the same for every calculator or task: each fourth, unless in full."""
-    return list(cases)[:: sample(4, full=1)]
+def some_of(cases, each=6):
+    """For a page that is the same for every calculator or task: a few, unless in full."""
+    return list(cases)[:: sample(each, full=1)]
 
 
 def data(name):

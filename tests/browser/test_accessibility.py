@@ -160,6 +160,7 @@ def test_every_route_is_audited_or_is_no_page():
     assert set(routes(get_resolver())) == set(listed)
 
 
+@pytest.mark.full
 def test_the_audit_sees_faults_of_each_pass(audit):
     audit.page.goto("/join/")
     audit.page.evaluate("""() => {
@@ -173,6 +174,7 @@ def test_the_audit_sees_faults_of_each_pass(audit):
         assert fault in found
 
 
+@pytest.mark.full
 def test_a_visitors_pages(audit, site):
     page = audit.page
     audit.visit("/")
@@ -277,6 +279,7 @@ def test_a_students_pages(audit, site):
     conclude(audit, "student")
 
 
+@pytest.mark.full
 def test_an_instructors_pages(audit, site):
     page, (task, questions) = audit.page, site["draft_parts"]
     enter_as_instructor(page)

@@ -100,7 +100,7 @@ def test_the_json_route_and_the_command_line_agree_with_the_solver(client, slug)
     )
 
 
-@pytest.mark.parametrize("slug", some_of(all_calculators()))
+@pytest.mark.parametrize("slug", some_of(all_calculators(), each=14))
 @pytest.mark.usefixtures("pango")
 def test_the_pdf_holds_every_step_and_nothing_runs_off_the_page(client, slug):
     response = client.get(f"/calculators/{slug}/report.pdf", headers={"Accept-Language": "uk"})

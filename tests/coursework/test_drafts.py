@@ -155,7 +155,7 @@ def test_a_newly_asked_step_brings_the_givens_that_it_needs(lab):
     )
 
 
-@pytest.mark.parametrize("task", [TASK, "bolt-lab"])
+@pytest.mark.parametrize("task", [TASK, pytest.param("bolt-lab", marks=pytest.mark.full)])
 @pytest.mark.parametrize("sample", ["by-rows.csv", "by-columns.csv"])
 def test_the_departments_table_either_way_round(lab, task, sample):
     part, content = (

@@ -28,6 +28,7 @@ def test_the_first_start_makes_a_secret_and_offers_the_setup_link(tmp_path):
         assert (folder / "secret_key").read_text() == secret
 
 
+@pytest.mark.full
 def test_the_demo_keeps_to_its_own_folder_and_is_seeded_once(tmp_path):
     folder, real = tmp_path / "data", tmp_path / "real.sqlite3"
     for _start in range(2):

@@ -33,6 +33,7 @@ def unpacked(tmp_path):
 
 @pytest.mark.install
 @pytest.mark.usefixtures("pango")
+@pytest.mark.full
 def test_an_installed_wheel_serves_the_demo_with_styles_translations_and_a_pdf(tmp_path):
     build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
     subprocess.run(build, cwd=ROOT, check=True)

@@ -96,6 +96,7 @@ def test_a_site_is_replaced_only_when_asked_and_is_saved_first(tmp_path):
 
 
 @on_sqlite_alone
+@pytest.mark.full
 def test_sqlite_is_backed_up_before_a_migration_and_that_backup_is_restored(tmp_path):
     site = site_in(shutil.copytree(FIRST / "data", tmp_path / "data"))
     joints(site, "migrate", "joints_site", "zero", "--no-backup")
