@@ -19,7 +19,7 @@ from calculators.authoring.sections import PROSE, Sections, split
 from calculators.authoring.steps import Steps
 from calculators.authoring.tables import DataTable, read_table
 from calculators.engine.errors import JointsError
-from calculators.engine.inputs import Choice, Section
+from calculators.engine.inputs import Choice, Number, Section
 from calculators.engine.task import Draw, Task
 from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
@@ -141,6 +141,8 @@ def _compiled(text: str, slug: str, pictures: Mapping[str, Picture]) -> Compiled
             for kind, line in sections.figures
         ],
         tasks=[task],
+        unknowns=[x.name for x in givens.inputs if isinstance(x, Number) and not x.left_to]
+        * steps.has_checks,
         weights=steps.weights,
     )
     return Compiled(

@@ -51,6 +51,7 @@ class Steps:
     lines: dict[str, int] = field(default_factory=dict)
     warnings: list[tuple[int, Text]] = field(default_factory=list)
     has_conclusion: bool = False
+    has_checks: bool = False
     cost: int = 0
     # How many times a line is worked through, with the picks above it going back.
     _repeats: int = 1
@@ -114,7 +115,7 @@ class Steps:
             self.scope.known[name.stored] = name
             written = [(name.stored, action)]
         elif INEQUALITY.search(shape.right or ""):
-            written = self._checks(shape, formulas)
+            written, self.has_checks = self._checks(shape, formulas), True
         else:
             raise Fault(_("A line of the solution has “=”, or is a check with ≤ or ≥."))
         for stored, action in written:

@@ -262,13 +262,13 @@ def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], langua
     filled_names = {asked.name for asked in filled}
     unknown = _unknown_in(inputs, typed, language)
     in_use = [*filled, unknown] if unknown else filled
-    modes = [mode for asked in in_use for mode in _modes_of(asked, inputs)]
+    modes = [mode for asked in in_use for mode in modes_of(asked, inputs)]
     for name, asked in inputs.items():
         if asked is unknown:
             if not asked.applies(reading.values):
                 reading.errors[SOLVE_FOR] = _("This joint has no “{name}”.", name=asked.label)
         elif not asked.applies(reading.values):
-            decided = (mode for mode in _modes_of(asked, inputs) if mode.choice in reading.values)
+            decided = (mode for mode in modes_of(asked, inputs) if mode.choice in reading.values)
             mode = next(decided, None)
             # A form sends its hidden fields too, but it always names the mode.
             if mode and name in filled_names and mode.choice not in filled_names:
@@ -284,7 +284,7 @@ def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], langua
                 reading.errors[name] = error.message
         elif asked.default is not None:
             reading.values[name] = _implied_mode(asked, modes) or asked.default
-        elif asked.is_required(typed):
+        elif asked.is_required(typed if _has_a_stand_in(asked, inputs, reading.values) else {}):
             reading.errors[name] = _("This value is needed.")
     for name in typed:
         if name not in inputs:
@@ -292,6 +292,12 @@ def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], langua
                 "There is no such input. The inputs are: {names}.", names=", ".join(inputs)
             )
     return reading
+
+
+def _has_a_stand_in(asked: Input, inputs: Mapping[str, Input], values: Values) -> bool:
+    """What is typed into a field of another mode excuses nothing."""
+    mode = inputs[asked.unless].when if asked.unless else None
+    return not mode or mode.choice not in values or values[mode.choice] in mode.options
 
 
 def _unknown_in(
@@ -303,9 +309,9 @@ def _unknown_in(
     return None
 
 
-def _modes_of(asked: Input, inputs: Mapping[str, Input]) -> list[Mode]:
+def modes_of(asked: Input, inputs: Mapping[str, Input]) -> list[Mode]:
     """Its own mode, that of the choice which sets it, and so on."""
-    return [asked.when, *_modes_of(inputs[asked.when.choice], inputs)] if asked.when else []
+    return [asked.when, *modes_of(inputs[asked.when.choice], inputs)] if asked.when else []
 
 
 def _implied_mode(choice: Input, in_use: Sequence[Mode]) -> str | None:

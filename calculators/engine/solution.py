@@ -161,6 +161,8 @@ class Solution:
     prompts: tuple[Caution, ...] = ()
     # False if an author does not want these givens in a variant.
     is_wanted: bool = True
+    # Of an unknown: whether the checks bound it from above.
+    is_greatest: bool = False
 
     @property
     def results(self) -> dict[str, Value]:

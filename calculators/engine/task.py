@@ -43,6 +43,8 @@ class Task:
     fixed: Values = field(default_factory=dict)
     # Givens that differ. A function gets those drawn before it.
     drawn: Mapping[str, Draw | Callable[[Values], Draw]] = field(default_factory=dict)
+    # Givens that are drawn, and then not given after all.
+    left_blank: Sequence[str] = ()
     # Where a sensible variant's steps lie: a value, a size's measure or a check's utilisation.
     realistic: Mapping[str, Range] = field(default_factory=dict)
     # A checking task: about half of its variants fail.

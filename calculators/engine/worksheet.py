@@ -72,6 +72,7 @@ class Worksheet:
         self._columns: list[Column] = []
         # The input that is solved for, and the steps that were written before the method ran.
         self._unknown = ""
+        self.finds_the_greatest = False
         self._settled: frozenset[str] = frozenset()
 
     def scrap(self) -> "Worksheet":
@@ -428,6 +429,7 @@ class Worksheet:
             sequels=tuple(self._sequels),
             prompts=tuple(self._prompts),
             is_wanted=self._is_wanted,
+            is_greatest=self.finds_the_greatest,
         )
 
     def _write(self, step: Step) -> None:

@@ -64,8 +64,13 @@ class Calculator:
         return min(kept, key=lambda calculator: calculator.revision, default=self)
 
     @cached_property
+    def own_inputs(self) -> Mapping[str, Input]:
+        """Without the choice of the unknown."""
+        return {asked.name: asked for section in self.sections for asked in section.inputs}
+
+    @cached_property
     def inputs(self) -> Mapping[str, Input]:
-        inputs = {asked.name: asked for section in self.sections for asked in section.inputs}
+        inputs = dict(self.own_inputs)
         if self.unknowns and SOLVE_FOR not in inputs:
             findable = {n: x.caption for n, x in inputs.items() if isinstance(x, Number | Size)}
             offered = {name: findable[name] for name in self.unknowns}

@@ -8,6 +8,7 @@ from pkgutil import walk_packages
 
 from calculators import joints
 from calculators.engine.errors import JointsError
+from calculators.engine.inputs import Input
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.joints.definition import Calculator
@@ -38,6 +39,17 @@ def families() -> Sequence[Family]:
 @cache
 def all_calculators() -> Mapping[str, Calculator]:
     return {c.slug: c for family in families() for c in family.calculators}
+
+
+@cache
+def all_conventions() -> Mapping[str, tuple[Input, list[Calculator]]]:
+    """Each convention, and the calculators that have it."""
+    found: dict[str, tuple[Input, list[Calculator]]] = {}
+    for calculator in all_calculators().values():
+        for name, asked in calculator.inputs.items():
+            if asked.is_convention:
+                found.setdefault(name, (asked, []))[1].append(calculator)
+    return found
 
 
 def get_calculator(slug: str) -> Calculator:

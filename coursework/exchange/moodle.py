@@ -86,7 +86,7 @@ def _statement(passage: Passage, locale: Locale) -> Iterator[str]:
 
 
 def _body(exercise: Exercise, problem: Problem, tolerance: float, locale: Locale) -> Iterator[str]:
-    for table in exercise.task.tables:
+    for table in exercise.tables_for(problem):
         yield _table(table, locale)
         if isinstance(table, HandbookTable) and table.note:
             yield f"<p>{_html(table.note, locale)}</p>"

@@ -134,7 +134,7 @@ def _read_table(table: VariantTable, compiled: Compiled) -> dict[int, Values]:
     if rows and rows[0] and re.search(r"(?i)цифр|шифр|digit|cipher", rows[0][0]):
         rows[0][0] = "№"
     sheet = Sheet(list(enumerate(rows, start=table.line + 1)))
-    inputs = list(compiled.calculator.inputs.values())
+    inputs = list(compiled.calculator.own_inputs.values())
     try:
         variants = read_variant_table(
             sheet, inputs, [ENGLISH], compiled.symbols, "en" if compiled.language == "en" else "ru"
@@ -147,7 +147,9 @@ def _read_table(table: VariantTable, compiled: Compiled) -> dict[int, Values]:
 def located(error: JointsError, compiled: Compiled, otherwise: int) -> tuple[int, Text]:
     if isinstance(error, InvalidInputs):
         name, cause = next(iter(error.errors.items()))
-        return compiled.lines.get(name, otherwise), joined(": ", compiled.symbols[name], cause)
+        return compiled.lines.get(name, otherwise), joined(
+            ": ", compiled.symbols.get(name, name), cause
+        )
     name = error.field if isinstance(error, SolveError) else ""
     return compiled.lines.get(name, otherwise), error.message
 

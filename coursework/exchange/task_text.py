@@ -101,7 +101,7 @@ def _agrees(printed: Printed, samples: Sequence[Sample]) -> bool:
         calculator = read_problem(printed.text).compiled.calculator
         for sample in samples:
             original = printed.as_in_the_text({**sample.solution.inputs, **sample.solution.results})
-            givens = {stored: original[stored] for stored in calculator.inputs}
+            givens = {stored: original[stored] for stored in calculator.own_inputs}
             results = {**givens, **calculator.solve(givens, printed.adopted_in(original)).results}
             shared = results.keys() & original.keys()
             if not all(printed.names.get(name) in shared for name in sample.problem.asked):

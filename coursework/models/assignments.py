@@ -9,6 +9,7 @@ from typing import Any
 from django.db import models
 from django.utils import timezone
 
+from calculators.engine.inputs import Values
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from coursework.marking.marks import Rules
@@ -114,6 +115,8 @@ class Part(models.Model):
     statement = models.TextField(blank=True)
     ranges = models.JSONField(default=dict)
     asked = models.JSONField(default=list)
+    # The course's, as they were while it was a draft.
+    conventions = models.JSONField(default=dict)
     # The department's own variants: {"number": …, "givens": {…}} for each.
     table = models.JSONField(default=list)
     # Students get the numbers that they had before, which are otherwise avoided.
@@ -153,7 +156,13 @@ class Part(models.Model):
 
     @cached_property
     def exercise(self) -> Exercise:
-        return edited(self.original, self.statement, self.ranges, self.asked, self.table)
+        edits = self.statement, self.ranges, self.asked, self.table, self.conventions
+        return edited(self.original, *edits)
+
+    def own_among(self, conventions: Values) -> Values:
+        """Those that its calculator has."""
+        inputs = {} if self.is_quiz else self.original.calculator.inputs
+        return {n: x for n, x in conventions.items() if n in inputs and inputs[n].is_convention}
 
     def exercise_for(self, problem: Problem) -> Exercise:
         """`exercise`, unless that variant could not be moved to a corrected text with the rest."""

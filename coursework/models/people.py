@@ -30,6 +30,8 @@ class Course(models.Model):
     scale_name = models.CharField(max_length=16, default="five")
     # Pairs of the least per cent and its grade, for the scale "own".
     own_thresholds = models.JSONField(default=list)
+    # By the name of the input. Those that it lacks are as each task has them.
+    conventions = models.JSONField(default=dict)
 
     class Meta:
         ordering = ["title", "pk"]

@@ -58,9 +58,7 @@ class TaskSheet:
 
     @property
     def tables(self) -> list[tuple[Table, list[Sequence[Sequence[Shown]]]]]:
-        tables = (
-            self.handout.part.exercise_for(self.problem).task.tables if self.with_tables else ()
-        )
+        tables = self.page.tables if self.with_tables else ()
         return [(table, _folded(table)) for table in tables]
 
 

@@ -62,6 +62,7 @@ def _parts_for(assignment: Assignment, task: str, *, with_questions: bool) -> li
     if task == OWN:
         problem = OwnProblem.objects.get(pk=topic)
         part.task, part.revision = problem.task, own_parts.sound_revision(problem)
+    part.conventions = part.own_among(assignment.course.conventions)
     if part.is_quiz:
         own = [question.content for question in assignment.course.questions.all()]
         part.questions = own if topic == OWN else on_topic(topic)

@@ -102,6 +102,7 @@ def copy_course(*, course: Course, title: str, weeks: int) -> Course:
         for part in parts:
             part.pk, part.assignment = None, assignment
             part.method_revision = part.rekeyed_at = None
+            part.conventions = part.own_among(copy.conventions)
             part.save()
     return copy
 

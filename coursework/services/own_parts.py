@@ -8,6 +8,7 @@ from coursework.marking.questions import Kind
 from coursework.models import OwnProblem, Part, ProblemRevision
 from coursework.models.resolver import written_of
 from coursework.services.problems import revision_of, slug_of
+from coursework.tasks.asking import askable
 from coursework.tasks.question_bank import OWN, Stored
 
 _SAMPLES = 5
@@ -50,6 +51,9 @@ def pin(part: Part, revision: ProblemRevision) -> None:
     if len(part.digits) != len(written_of(revision.slug).tables):
         part.digits = []
     vars(part).pop("exercise", None)
+    if part.exercise.is_turned:
+        part.asked = [name for name in askable(part.exercise) if name in ticked]
+        vars(part).pop("exercise", None)
 
 
 def question_prefix(revision: ProblemRevision) -> str:

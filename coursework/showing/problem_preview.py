@@ -92,7 +92,7 @@ class Preview:
             "preview": self,
             "task": task,
             "is_being_typed": True,
-            "page": exercise.page(problem),
+            **exercise.page(problem).context,
             "form": AnswerForm(problem, {}, active_locale(), shows_formulas=task.shows_formulas),
             "report": Report(problem.calculator, problem.solve(), task.title),
             "holding": holding,

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from calculators.engine.inputs import SOLVE_FOR, Input, Number, Value
+from calculators.engine.inputs import SOLVE_FOR, Input, Number, Value, Values
+from calculators.engine.solution import Pick, Solution
+from calculators.engine.tables import Table
 from calculators.engine.task import Task
 from calculators.engine.text import SYMBOL_MARKUP, Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
@@ -15,6 +17,7 @@ from calculators.joints.definition import Calculator
 from coursework.marking.answers import names_used_through
 from coursework.marking.problem import LeftOut, Problem, pose
 from coursework.tasks.conventions import CONVENTIONS
+from coursework.tasks.recasting import with_modes, with_samples, with_sizes
 from coursework.tasks.scope import left_out_of
 
 SLOT = re.compile(r"\{(\w+)\}")
@@ -28,6 +31,16 @@ class Page:
     statement: Passage
     sketch: Drawing
     sections: Sequence[tuple[Text, Passage]]
+    tables: Sequence[Table]
+
+    @property
+    def context(self) -> dict[str, object]:
+        """For `student/problem.html`."""
+        return {"page": self, "statement": self.statement, "sketch": self.sketch}
+
+    @property
+    def table_titles(self) -> str:
+        return " ".join(str(table.title) for table in self.tables)
 
 
 @dataclass(frozen=True)
@@ -43,6 +56,29 @@ class Exercise:
     questions: Sequence[str] = ()
     # The instructor has unticked a step that the task's own wording asks for.
     is_cut: bool = False
+    # The instructor has chosen what to find.
+    is_turned: bool = False
+    # The inputs that the instructor has set and the task's own wording takes for granted.
+    recast: Sequence[str] = ()
+    # The course's. They go over the task's own values.
+    conventions: Values = field(default_factory=dict)
+
+    @property
+    def is_recast(self) -> bool:
+        return bool(self.recast)
+
+    @property
+    def is_reshaped(self) -> bool:
+        return self.is_turned or self.is_recast
+
+    @property
+    def is_drawn_freely(self) -> bool:
+        """Its ranges are a lecturer's, so its variants hold or fail as they come."""
+        return self.task.is_authored or self.is_reshaped
+
+    @property
+    def usual_givens(self) -> list[str]:
+        return list(dict.fromkeys([*self.task.drawn, *self.slots, *self.task.chosen]))
 
     @cached_property
     def table(self) -> Sequence[Problem]:
@@ -66,7 +102,7 @@ class Exercise:
 
     def left_out(self, problem: Problem) -> LeftOut | None:
         """None if it is to be shown whole. An outdated problem cannot be solved to find out."""
-        if problem.left_out or problem.is_outdated or not self.is_cut:
+        if problem.left_out or problem.is_outdated or not self.is_cut or self.is_reshaped:
             return problem.left_out
         return left_out_of(problem)
 
@@ -77,7 +113,17 @@ class Exercise:
 
     def pose(self, givens: Mapping[str, object]) -> Problem:
         task = self.task
-        typed = {**task.fixed, **givens}
+        typed = {**task.fixed, **givens, **dict.fromkeys(task.left_blank, "")}
+        if self.is_reshaped:
+            typed = with_samples(self.calculator, with_modes(self.calculator, typed, self.recast))
+        if self.conventions:
+            # One that is of another mode must not switch that mode on.
+            values, inputs = self.calculator.read(typed).values, self.calculator.inputs
+            typed |= {n: x for n, x in self.conventions.items() if inputs[n].applies(values)}
+        if self.is_turned and SOLVE_FOR in typed:
+            usual = pose(self.calculator, typed, asked=(), chosen=task.chosen).default_choices
+            sized = with_sizes(self.calculator, {**usual, **typed})
+            typed = {name: x for name, x in sized.items() if name in typed or name not in usual}
         return pose(
             self.calculator, typed, asked=task.asked, chosen=task.chosen, either=task.either
         )
@@ -100,7 +146,17 @@ class Exercise:
             passage(self.statement(problem), STATEMENT),
             calculator.sketch(givens),
             [(title, passage(text, n)) for n, (title, text) in enumerate(self.task.sections)],
+            self.tables_for(problem),
         )
+
+    def tables_for(self, problem: Problem) -> Sequence[Table]:
+        """Another mode may read tables that the task did not."""
+        tables = {table.title: table for table in self.task.tables}
+        if self.is_recast or self.conventions:
+            for step in problem.solve().steps.values():
+                if step.citation:
+                    tables.setdefault(step.citation.table.title, step.citation.table)
+        return list(tables.values())
 
     def statement(self, problem: Problem) -> list[Text]:
         """Givens that are needed and that the wording leaves out are listed after it."""
@@ -109,21 +165,26 @@ class Exercise:
         if problem.statement and not problem.given_since:
             return list(problem.statement)
         left_out, demand = self.left_out(problem), []
+        sought = {str(problem.givens[SOLVE_FOR]): "?"} if SOLVE_FOR in problem.givens else {}
         if problem.statement:
             paragraphs, named = list(problem.statement), set(stated) - set(problem.given_since)
         elif self.own_statement:
             lines = filter(str.strip, self.own_statement.splitlines())
-            paragraphs = [_filled(line, stated) for line in lines]
+            paragraphs = [_filled(line, {**stated, **sought}) for line in lines]
             named = set(SLOT.findall(self.own_statement))
         else:
             # The wording may name an input that an older variant has under another name.
-            filled = {**dict.fromkeys(self.slots, "…"), **_unstated(problem), **stated}
+            filled = {**dict.fromkeys(self.slots, "…"), **_unstated(problem), **stated, **sought}
             wording = self.task.statement
-            if left_out and self._settled is not None:
+            if self.is_reshaped:
+                wording, demand = self._reshaped_wording(problem), [_demand(problem)]
+            elif left_out and self._settled is not None:
                 wording, demand = self._wording_without(left_out), [_demand(problem)]
             paragraphs, named = [p.fill(**filled) for p in wording], set(_slots_in(wording))
         needed = names_used_through(problem.solve(), set(problem.asked)) | set(self.slots)
         is_renamed = problem.is_outdated and any(name not in problem.givens for name in named)
+        if self.is_reshaped:
+            needed |= {n for n in stated if getattr(inputs.get(n), "in_report", True)}
         if is_renamed or self.task.is_authored:
             needed |= set(stated)
         needed -= set(left_out.givens if left_out else ())
@@ -144,6 +205,19 @@ class Exercise:
         settles = self.task.settles
         return CONVENTIONS.get(self.task.slug) if settles is None else settles
 
+    def _reshaped_wording(self, problem: Problem) -> list[Text]:
+        if self.task.is_authored:
+            return list(self.task.statement)
+        steps, title = problem.solve().steps, joined("", self.calculator.title, ".")
+        if self.is_recast or self._settled is None:
+            return [title]
+        standing = (
+            text
+            for name, text in self._settled.items()
+            if not name or (name in steps and not getattr(steps[name], "is_given", False))
+        )
+        return [*(self.task.statement[:-1] or [title]), *dict.fromkeys(standing)]
+
     def _wording_without(self, left_out: LeftOut) -> list[Text]:
         """Without the last paragraph, which says what to find, and any of spare givens alone."""
         scene, *others = self.task.statement[:-1]
@@ -158,8 +232,18 @@ def _slots_in(paragraphs: Sequence[Text]) -> list[str]:
 
 
 def _demand(problem: Problem) -> Text:
-    steps = problem.solve().steps
-    return _("To find. {steps}.", steps=joined(". ", *(steps[n].label for n in problem.asked)))
+    key = problem.solve()
+    names = [key.unknown] if key.unknown in problem.asked else problem.asked
+    found = _("To find. {steps}.", steps=joined(". ", *(key.steps[n].label for n in names)))
+    return joined(" ", found, _edge(key)) if key.unknown else found
+
+
+def _edge(key: Solution) -> Text:
+    if key.is_greatest:
+        return _("Give the greatest value at which every condition of strength holds.")
+    if isinstance(key.steps[key.unknown], Pick):
+        return _("Give the smallest standard size at which every condition of strength holds.")
+    return _("Give the least value at which every condition of strength holds.")
 
 
 def _stated(asked: Input, value: Value) -> Shown:

@@ -16,7 +16,13 @@ from coursework.marking.marks import Rules
 from coursework.marking.problem import Problem
 from coursework.tasks.authored import best_of
 from coursework.tasks.exercise import Exercise
-from coursework.tasks.vetting import is_fair, is_realistic, is_solvable, stands_apart
+from coursework.tasks.vetting import (
+    is_fair,
+    is_realistic,
+    is_solvable,
+    keeps_its_margins,
+    stands_apart,
+)
 
 _MOST_DRAWS = 8000
 _AUTHORED_SECONDS = 1
@@ -38,12 +44,12 @@ def variant_to_issue(
 ) -> Problem:
     """A variant unlike those that `group` already has."""
     taken = [other.givens for other in group]
-    if exercise.task.is_authored and (
+    if exercise.is_drawn_freely and (
         best := best_of(_authored(exercise, chance, for_practice=False), tolerance, group, suits)
     ):
         return best
     for problem in (
-        () if exercise.task.is_authored else _candidates(exercise, chance, for_practice=False)
+        () if exercise.is_drawn_freely else _candidates(exercise, chance, for_practice=False)
     ):
         if (
             problem.givens not in taken
@@ -70,7 +76,7 @@ def variant_to_practise(exercise: Exercise, seed: int, issued: Sequence[Values] 
     def is_free(problem: Problem) -> bool:
         return not any(row.items() <= problem.givens.items() for row in in_the_table)
 
-    if exercise.task.is_authored:
+    if exercise.is_drawn_freely:
         free = filter(is_free, _authored(exercise, chance, for_practice=True))
         found = (problem for problem in free if is_solvable(problem))
     else:
@@ -96,10 +102,12 @@ def _authored(exercise: Exercise, chance: Random, *, for_practice: bool) -> Iter
                 continue
             seen.append(givens)
             problem = exercise.pose(givens)
-            is_wanted = problem.solve().is_wanted
+            key = problem.solve()
         except JointsError:
             continue
-        if is_wanted:
+        # The task's own margins are kept for as long as there is hope of them.
+        is_sensible = draw >= 2 * _SPLIT_DRAWS or keeps_its_margins(task, key)
+        if key.is_wanted and is_sensible:
             yield problem
 
 

@@ -5,13 +5,14 @@ from dataclasses import dataclass, field, replace
 from random import Random
 from typing import Any
 
-from calculators.engine.errors import InvalidInputs, JointsError, SolveError
+from calculators.engine.errors import JointsError, SolveError
 from calculators.engine.inputs import Values
 from calculators.engine.numbers import Converted, printed
 from calculators.engine.rows import Rows
 from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
 from coursework.marking.problem import Problem
+from coursework.tasks.asking import explained
 from coursework.tasks.exercise import Exercise
 from coursework.tasks.generator import draw_givens
 from coursework.tasks.vetting import corners, is_fair
@@ -28,9 +29,14 @@ class CheckedTable:
 
 
 def table_columns(exercise: Exercise) -> list[str]:
-    """The givens that a table may set. Any other would contradict the statement."""
-    names = dict.fromkeys([*exercise.task.drawn, *exercise.slots, *exercise.task.chosen])
-    return [name for name in names if not isinstance(exercise.calculator.inputs[name], Rows)]
+    """The givens that a table usually sets: those that the statement allows for."""
+    inputs = exercise.calculator.inputs
+    return [name for name in exercise.usual_givens if not isinstance(inputs[name], Rows)]
+
+
+def all_columns(exercise: Exercise) -> list[str]:
+    others = [n for n, x in exercise.calculator.own_inputs.items() if not isinstance(x, Rows)]
+    return list(dict.fromkeys([*table_columns(exercise), *others]))
 
 
 def check_table(
@@ -44,7 +50,12 @@ def check_table(
         if name not in given and name not in task.fixed
     }
     chosen = [name for name in task.chosen if name not in given]
-    exercise = replace(exercise, task=replace(task, drawn=drawn, chosen=chosen))
+    exercise = replace(
+        exercise,
+        task=replace(task, drawn=drawn, chosen=chosen),
+        conventions={n: x for n, x in exercise.conventions.items() if n not in given},
+        recast=[*exercise.recast, *(given.keys() - set(exercise.usual_givens))],
+    )
     checked = CheckedTable()
     if drawn:
         labels = joined("; ", *(exercise.calculator.inputs[name].label for name in drawn))
@@ -58,7 +69,7 @@ def check_table(
         try:
             givens, remarks = _completed(exercise, values, Random(number), tolerance)
         except JointsError as error:
-            checked.faults.append(joined(" ", where, _explained(exercise, error)))
+            checked.faults.append(joined(" ", where, explained(exercise, error)))
         else:
             checked.rows.append({"number": number, "givens": dict(givens)})
             checked.remarks += [joined(" ", where, remark) for remark in remarks]
@@ -105,12 +116,3 @@ def _remarks(problem: Problem, tolerance: float) -> list[Text]:
             "a student’s own accepted values is marked right."
         )
     ]
-
-
-def _explained(exercise: Exercise, error: JointsError) -> Text:
-    if not isinstance(error, InvalidInputs):
-        return error.message
-    inputs = exercise.calculator.inputs
-    return joined(
-        " ", *(joined(". ", inputs[name].label, why) for name, why in error.errors.items())
-    )

@@ -20,10 +20,13 @@ _MOST_EXHAUSTED = 5
 
 
 def is_realistic(task: Task, key: Solution) -> bool:
-    return not key.warnings and all(
-        name in key.steps and _measure(key.steps[name]) in usual
-        for name, usual in task.realistic.items()
-    )
+    is_whole = task.realistic.keys() <= key.steps.keys()
+    return not key.warnings and is_whole and keeps_its_margins(task, key)
+
+
+def keeps_its_margins(task: Task, key: Solution) -> bool:
+    ranges = task.realistic.items()
+    return all(_measure(key.steps[name]) in usual for name, usual in ranges if name in key.steps)
 
 
 def is_fair(problem: Problem, tolerance: float) -> bool:

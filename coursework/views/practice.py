@@ -115,7 +115,7 @@ def variant(request: HttpRequest, task: str, seed: int) -> HttpResponse:
         "task": exercise.task,
         "has_questions": bool(exercise.questions),
         "calculator": exercise.calculator,
-        "page": exercise.page(sitting.problem),
+        **exercise.page(sitting.problem).context,
         "sitting": sitting,
         "checked": checked,
         "form": sitting.form(checked=checked),

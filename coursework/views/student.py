@@ -80,7 +80,7 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
     if not task.part.is_quiz:
         context |= {
             "task": task.part.exercise_for(variant.problem).task,
-            "page": task.part.page(variant.problem),
+            **task.part.page(variant.problem).context,
         }
     return render(request, "student/work.html", context)
 

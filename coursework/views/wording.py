@@ -9,10 +9,16 @@ from django.http import HttpRequest
 from calculators.engine.errors import JointsError
 from calculators.engine.text import Shown
 from calculators.reports.language import active_locale
+from calculators.templatetags.shown import subscripts
 
 
 def say(shown: Shown) -> str:
     return active_locale().plain(shown)
+
+
+def option_label(shown: Shown) -> str:
+    """For a form's label or a drop-down list, which take no markup."""
+    return subscripts(say(shown))
 
 
 @contextmanager

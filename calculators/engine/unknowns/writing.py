@@ -58,6 +58,7 @@ def solve_for_unknown(sheet: Worksheet, method: Method, samples: Values) -> None
         value = _write_formulas(sheet, trials, found, known)
     else:
         value = _write_by_trial(sheet, trials, found)
+    sheet.finds_the_greatest = found.is_greatest
     headline = _conclude(sheet, trials, found) if not sizes else None
     sheet.resume(method, unknown.name, value, headline)
 

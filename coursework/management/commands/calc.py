@@ -15,6 +15,7 @@ from calculators.authoring import TextError, compile_text, names
 from calculators.authoring.keywords import language_of
 from calculators.authoring.sections import MOST_KILOBYTES
 from calculators.engine.errors import JointsError
+from calculators.engine.inputs import SOLVE_FOR
 from calculators.engine.solution import Solution
 from calculators.figures.drawing import Picture
 from calculators.management.commands import calc
@@ -47,9 +48,10 @@ class Command(calc.Command):
     def _solve(self, written: Written, typed: dict[str, str], options: dict[str, Any]) -> None:
         compiled, locale = written.compiled, active_locale()
         calculator, symbols = compiled.calculator, compiled.symbols
-        for name in typed:
-            if names.stored(name) not in calculator.inputs:
-                known = ", ".join(symbols[given] for given in calculator.inputs)
+        unknown = typed.pop(SOLVE_FOR, "") if calculator.unknowns else ""
+        for name in filter(None, (*typed, unknown)):
+            if names.stored(name) not in calculator.own_inputs:
+                known = ", ".join(symbols[given] for given in calculator.own_inputs)
                 refusal = _("%(name)s is not a given. The givens are: %(known)s.")
                 raise CommandError(refusal % {"name": name, "known": known})
         try:
@@ -61,6 +63,9 @@ class Command(calc.Command):
             raise CommandError(locale.plain(error.message)) from None
         try:
             problem = first_variant_with(written, values)
+            if unknown:
+                givens = {**problem.givens, SOLVE_FOR: names.stored(unknown)}
+                problem = written.exercise.pose(givens)
             solution = problem.solve()
         except JointsError as error:
             line, cause = located(error, compiled, 1)
@@ -73,7 +78,7 @@ def _by_symbol(solution: Solution, written: Written) -> dict[str, object]:
     symbols = written.compiled.symbols
     renamed = replace(
         solution,
-        inputs={symbols[name]: value for name, value in solution.inputs.items()},
+        inputs={symbols.get(name, name): value for name, value in solution.inputs.items()},
         steps={symbols.get(name, name): step for name, step in solution.steps.items()},
     )
     return as_json(renamed, active_locale())

@@ -1,14 +1,19 @@
 """Editing a task that is an own problem. Its wording and its ranges are in its text."""
 
+from contextlib import suppress
+
 from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
+from calculators.engine.errors import JointsError
+from calculators.engine.inputs import SOLVE_FOR
 from coursework.exchange.own_problems import samples
 from coursework.models import Part
 from coursework.models.resolver import written_of
 from coursework.services.own_parts import askable_steps
-from coursework.views.forms.parts import same_numbers_field
+from coursework.tasks.asking import askable
+from coursework.views.forms.parts import find_field, same_numbers_field, steps_after
 from coursework.views.wording import say
 
 # A roster's variant number has at most four.
@@ -31,6 +36,11 @@ class OwnPartForm(forms.Form):
             for name, step in problem.solve().steps.items()
         }
         self._askable = askable_steps(part.revision)
+        if part.exercise.is_turned:
+            with suppress(JointsError):
+                labels = {name: say(step.label) for name, step in askable(part.exercise).items()}
+                self._askable = list(labels)
+        self.fields |= find_field(part)
         self.fields["asked"] = forms.MultipleChoiceField(
             label=_("Steps to answer"),
             choices=[(name, labels.get(name) or name) for name in self._askable],
@@ -54,12 +64,17 @@ class OwnPartForm(forms.Form):
         return [self[name] for name in self.fields if name.startswith("digit-")]
 
     @property
+    def ranges(self) -> dict[str, list[str]]:
+        unknown = self.cleaned_data.get(SOLVE_FOR)
+        return {SOLVE_FOR: [unknown]} if unknown else {}
+
+    @property
     def edits(self) -> tuple[list[str], list[int], bool]:
         """The steps, the digits and `same_numbers`. What is as the text has it is empty."""
         asked = [name for name in self._askable if name in self.cleaned_data["asked"]]
         digits = [self.cleaned_data[field.name] for field in self.digit_fields]
         return (
-            [] if asked == list(self._part.original.task.asked) else asked,
+            steps_after(self._part, self.ranges, asked),
             [] if digits == list(range(len(digits))) else digits,
             self.cleaned_data["same_numbers"],
         )

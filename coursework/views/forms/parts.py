@@ -1,6 +1,8 @@
 """Editing one task of an assignment."""
 
-from dataclasses import asdict
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 from django import forms
@@ -9,37 +11,30 @@ from django.http import QueryDict
 from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 
-from calculators.engine.errors import UnreadableValue
-from calculators.engine.inputs import Input, Number
+from calculators.engine.errors import JointsError, UnreadableValue
+from calculators.engine.inputs import SOLVE_FOR, Choice, Number
 from calculators.engine.rows import Rows
-from calculators.engine.solution import Pick
-from calculators.engine.task import Span
+from calculators.engine.solution import Step
 from calculators.engine.text import Shown
-from calculators.engine.typed import read_number
 from calculators.reports.language import active_locale
-from calculators.web.forms import spell
 from coursework.models import Part
-from coursework.tasks.editing import whole_span
+from coursework.tasks.asking import askable, findable, fitted
+from coursework.tasks.editing import edited
 from coursework.tasks.exercise import SLOT, Exercise
 from coursework.tasks.generator import variant_to_practise
-from coursework.views.wording import say
-
-_ENDS = {"low": _("from"), "high": _("to"), "step": _("in steps of")}
-_MOST_LISTED = 12
+from coursework.views.forms.ranges import RangeFields
+from coursework.views.wording import option_label, say
 
 
 def _wording(exercise: Exercise) -> str:
     return "\n".join(active_locale().wording(paragraph) for paragraph in exercise.task.statement)
 
 
-def _spelled(value: Any) -> str:
-    return spell(value, active_locale().decimal_mark)
-
-
 def known_givens(part: Part) -> list[str]:
     """Those that its statement may name."""
     in_the_table = part.table[0]["givens"] if part.table else ()
-    return list(dict.fromkeys([*part.original.slots, *in_the_table]))
+    own = [name for name, stored in part.ranges.items() if stored and name != SOLVE_FOR]
+    return list(dict.fromkeys([*part.original.slots, *in_the_table, *own]))
 
 
 def same_numbers_field(part: Part) -> forms.BooleanField:
@@ -87,12 +82,44 @@ class StatementForm(forms.Form):
         return statement
 
 
+def find_field(part: Part) -> dict[str, forms.Field]:
+    """Nothing, for a task that has no check to find anything from."""
+    exercise = part.original
+    find, own = exercise.calculator.inputs.get(SOLVE_FOR), exercise.task.fixed.get(SOLVE_FOR)
+    if not isinstance(find, Choice):
+        return {}
+    choices = [("", str(_("as the task has it")))]
+    choices += [(n, option_label(find.options[n])) for n in findable(part.exercise) if n != own]
+    stored = part.ranges.get(SOLVE_FOR) or [""]
+    field = forms.ChoiceField(
+        label=_("Find"),
+        help_text=_("The same joint with another unknown. The steps to answer change to suit."),
+        choices=choices,
+        initial=stored[0],
+        required=False,
+    )
+    return {SOLVE_FOR: field}
+
+
+def steps_after(part: Part, ranges: dict[str, Any], ticked: list[str]) -> list[str]:
+    """As `Part.asked` stores them. A new mode or unknown drops some steps and brings others."""
+    original = part.original
+    exercise = edited(original, "", ranges, [], part.table, part.conventions)
+    if ranges != part.ranges and (exercise.is_reshaped or part.exercise.is_reshaped):
+        steps = askable(exercise)
+        if not exercise.is_reshaped:
+            return []
+        ticked = fitted(ticked, list(askable(part.exercise)), steps)
+    return [] if ticked == list(original.task.asked) else ticked
+
+
 class DraftPartForm(StatementForm):
     """Until it is published, what the variants are drawn from can change too."""
 
     def __init__(self, data: QueryDict | None = None, *, part: Part) -> None:
         super().__init__(data, part=part)
-        self.askable = dict(self._steps())
+        self.askable = {name: say(step.label) for name, step in self._steps().items()}
+        self.fields |= find_field(part)
         self.fields["asked"] = forms.MultipleChoiceField(
             label=_("Steps to answer"),
             help_text=_(
@@ -104,113 +131,58 @@ class DraftPartForm(StatementForm):
             error_messages={"required": _("Choose at least one step.")},
         )
         self.fields["same_numbers"] = same_numbers_field(part)
-        inputs = self.original.calculator.inputs
-        drawn = () if part.table else self.original.task.drawn
-        self._drawn = [inputs[name] for name in drawn if not isinstance(inputs[name], Rows)]
-        for asked in self._drawn:
-            self.fields |= self._fields_for(asked)
+        task, inputs = self.original.task, self.original.calculator.own_inputs
+        names = () if part.table else dict.fromkeys([*task.drawn, *inputs])
+        self._ranges = [RangeFields(inputs[name], task, part.ranges.get(name)) for name in names]
+        for own in self._ranges:
+            self.fields |= {f"{own.asked.name}-{end}": x for end, x in own.fields().items()}
 
-    def _steps(self) -> list[tuple[str, str]]:
+    def _steps(self) -> dict[str, Step]:
         """Those that every variant has."""
-        problems = self.part.exercise.table or [
-            variant_to_practise(self.original, seed) for seed in range(1, 6)
-        ]
-        first, *others = (problem.solve().steps for problem in problems)
-        return [
-            (name, say(step.label))
-            for name, step in first.items()
-            if all(name in steps for steps in others)
-            and name not in self.original.task.chosen
-            and not (isinstance(step, Pick) and step.is_given)
-        ]
+        exercise = self.part.exercise
+        if exercise.is_reshaped or exercise.rows:
+            with suppress(JointsError):
+                return askable(exercise)
+        usual = replace(self.original, conventions=exercise.conventions)
+        return askable(exercise, [variant_to_practise(usual, seed).solve() for seed in range(1, 6)])
 
-    def _fields_for(self, asked: Input) -> dict[str, forms.Field]:
-        own, stored = self.original.task.drawn[asked.name], self.part.ranges.get(asked.name)
-
-        def field(label: Any, initial: str, usual: str) -> forms.Field:
-            widget = forms.TextInput({"placeholder": usual, "autocomplete": "off"})
-            return forms.CharField(
-                label=label, initial=initial, required=False, max_length=2000, widget=widget
-            )
-
-        if isinstance(asked, Number):
-            usual = asdict(own) if isinstance(own, Span) else {}
-            if isinstance(own, tuple):
-                usual = {"low": min(own), "high": max(own)}
-            return {
-                f"{asked.name}-{end}": field(
-                    label, _spelled((stored or {}).get(end, "")), _spelled(usual.get(end, ""))
-                )
-                for end, label in _ENDS.items()
-            }
-        listed = (
-            "; ".join(map(_spelled, list(dict.fromkeys(own))[:_MOST_LISTED]))
-            if isinstance(own, tuple)
-            else ""
-        )
-        return {
-            f"{asked.name}-values": field(
-                _("values, parted by semicolons"), "; ".join(stored or ()), listed
-            )
-        }
-
-    @property
-    def range_fields(self) -> list[tuple[Shown, Shown, list[forms.BoundField]]]:
+    def _listed(self, *, usual: bool) -> list[tuple[Shown, Shown, list[forms.BoundField]]]:
+        drawn = self.original.task.drawn
         return [
             (
                 asked.caption,
                 asked.unit.label if isinstance(asked, Number) else "",
                 [self[name] for name in self.fields if name.startswith(f"{asked.name}-")],
             )
-            for asked in self._drawn
+            for asked in (own.asked for own in self._ranges)
+            if (asked.name in drawn and not isinstance(asked, Rows)) == usual
         ]
+
+    @property
+    def range_fields(self) -> list[tuple[Shown, Shown, list[forms.BoundField]]]:
+        return self._listed(usual=True)
+
+    @cached_property
+    def other_fields(self) -> list[tuple[Shown, Shown, list[forms.BoundField]]]:
+        return self._listed(usual=False)
+
+    @property
+    def has_other_values(self) -> bool:
+        return any(field.value() for *_heading, fields in self.other_fields for field in fields)
 
     def clean(self) -> None:
         # Under a table they have no fields, and wait for it to be removed.
         self.ranges: dict[str, Any] = dict(self.part.ranges) if self.part.table else {}
-        for asked in self._drawn:
-            typed = {
-                n.partition("-")[2]: text
-                for n, text in self.cleaned_data.items()
-                if n.startswith(f"{asked.name}-")
-            }
-            if any(typed.values()):
-                try:
-                    own = (
-                        self._span(asked, typed)
-                        if isinstance(asked, Number)
-                        else self._values(asked, typed["values"])
-                    )
-                except (UnreadableValue, forms.ValidationError) as error:
-                    problem = say(error.message) if isinstance(error, UnreadableValue) else error
-                    self.add_error(f"{asked.name}-{next(iter(typed))}", problem)
-                else:
-                    self.ranges |= {asked.name: own} if own else {}
-
-    def _span(self, asked: Number, typed: dict[str, str]) -> dict[str, float]:
-        """Only what was typed, or the form would fill in fields that must then be cleared too."""
-        own, language = self.original.task.drawn[asked.name], active_locale().language
-        ends = {end: asked.read(typed[end], language) for end in ("low", "high") if typed.get(end)}
-        step = (
-            {"step": read_number(typed["step"], asked.unit, language)} if typed.get("step") else {}
-        )
-        # An older draft has the usual step stored with every range.
-        if not ends and step.items() <= whole_span({}, own).items():
-            return {}
-        span = whole_span(ends | step, own)
-        if span.keys() != _ENDS.keys():
-            raise forms.ValidationError(_("Give both ends of the range."))
-        first, last = Span(**span).multiples if span["step"] > 0 else (1, 0)
-        if first > last:
-            raise forms.ValidationError(_("No multiple of the step lies in this range."))
-        return ends | step
-
-    def _values(self, asked: Input, typed: str) -> list[Any]:
-        values = [
-            asked.read(value, active_locale().language)
-            for value in typed.split(";")
-            if value.strip()
-        ]
-        if not values:
-            raise forms.ValidationError(_("This value is needed."))
-        return values
+        self.ranges.pop(SOLVE_FOR, None)
+        if unknown := self.cleaned_data.get(SOLVE_FOR):
+            self.ranges[SOLVE_FOR] = [unknown]
+        for own in self._ranges:
+            name = own.asked.name
+            typed = {end: self.cleaned_data.get(f"{name}-{end}", "") for end in own.fields()}
+            try:
+                if (stored := own.read(typed)) is not None:
+                    self.ranges[name] = stored
+            except (UnreadableValue, forms.ValidationError) as error:
+                problem = say(error.message) if isinstance(error, UnreadableValue) else error
+                is_listed = typed["values"] and "options" not in typed
+                self.add_error(f"{name}-{'values' if is_listed else next(iter(typed))}", problem)

@@ -16,7 +16,9 @@ from coursework import access
 from coursework.grading.records import load_records
 from coursework.models import Course, Submission, Variant
 from coursework.services import courses as services
+from coursework.services.conventions import set_conventions
 from coursework.views.asking import ask_first
+from coursework.views.forms.conventions import ConventionsForm
 from coursework.views.forms.courses import (
     ColleagueForm,
     CopyForm,
@@ -25,6 +27,7 @@ from coursework.views.forms.courses import (
     GroupForm,
 )
 from coursework.views.instructor.consent import preview_of
+from coursework.views.wording import say
 
 
 @login_required
@@ -79,6 +82,8 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
 @login_required
 def settings(request: HttpRequest, pk: int) -> HttpResponse:
     course = access.taught_course(request, pk)
+    if "conventions" in request.POST:
+        return _save_conventions(request, course)
     form = CourseSettingsForm(request.POST or None, course=course)
     if form.is_valid():
         services.update_course(course=course, **form.cleaned_data)
@@ -153,10 +158,21 @@ def join_code(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect("course", pk)
 
 
+def _save_conventions(request: HttpRequest, course: Course) -> HttpResponse:
+    form = ConventionsForm(request.POST, course=course)
+    if not form.is_valid():
+        return _settings_page(request, course, conventions_form=form)
+    for refusal in set_conventions(course=course, conventions=form.conventions):
+        messages.warning(request, say(refusal))
+    messages.success(request, _("Saved. Drafts and new assignments follow these conventions."))
+    return redirect("course-settings", course.pk)
+
+
 def _settings_page(request: HttpRequest, course: Course, **bound: object) -> HttpResponse:
     context = {
         "course": course,
         "form": CourseSettingsForm(course=course),
+        "conventions_form": ConventionsForm(course=course),
         "colleague_form": ColleagueForm(course=course),
         "copy_form": CopyForm(initial={"title": course.title}, prefix="copy"),
     }

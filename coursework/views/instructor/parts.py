@@ -14,6 +14,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine.errors import JointsError
+from calculators.engine.inputs import Values
 from calculators.engine.tables import Table
 from calculators.engine.text import message
 from calculators.reports.language import active_locale, locale_of
@@ -33,13 +34,13 @@ from coursework.services.repeats import remarks_on
 from coursework.showing.answer_form import AnswerForm
 from coursework.showing.quiz_form import quiz_items
 from coursework.tasks.editing import edited
-from coursework.tasks.exercise import SLOT
+from coursework.tasks.exercise import SLOT, Exercise
 from coursework.tasks.generator import NoVariant
-from coursework.tasks.own_table import check_table, table_columns
+from coursework.tasks.own_table import all_columns, check_table, table_columns
 from coursework.views.downloads import download
 from coursework.views.forms.fields import SheetForm
 from coursework.views.forms.own_parts import OwnPartForm
-from coursework.views.forms.parts import DraftPartForm, StatementForm, known_givens
+from coursework.views.forms.parts import DraftPartForm, StatementForm, known_givens, steps_after
 from coursework.views.instructor import questions
 from coursework.views.wording import refusal_shown, say
 
@@ -72,9 +73,10 @@ def _edit_own(request: HttpRequest, part: Part) -> HttpResponse:
     form = OwnPartForm(request.POST or None, part=part)
     if form.is_valid():
         try:
-            if form.edits != (part.asked, part.digits, part.same_numbers):
+            edits = (*form.edits, form.ranges)
+            if edits != (part.asked, part.digits, part.same_numbers, part.ranges):
                 changed = access.taught_part(request, part.pk)
-                changed.asked, changed.digits, changed.same_numbers = form.edits
+                changed.asked, changed.digits, changed.same_numbers, changed.ranges = edits
                 assignments.save_part(part=changed)
         except JointsError as error:
             form.add_error(None, say(error.message))
@@ -104,10 +106,14 @@ def _save(part: Part, form: StatementForm) -> None:
     if isinstance(form, DraftPartForm):
         chosen = form.cleaned_data["asked"]
         in_order = [name for name in form.askable if name in chosen]
-        asked = [] if in_order == list(form.original.task.asked) else in_order
-        edits = asked, form.ranges, form.cleaned_data["same_numbers"]
+        edits = (
+            steps_after(part, form.ranges, in_order),
+            form.ranges,
+            form.cleaned_data["same_numbers"],
+        )
         if edits != (part.asked, part.ranges, part.same_numbers):
             part.asked, part.ranges, part.same_numbers = edits
+            vars(part).pop("exercise", None)
             assignments.save_part(part=part)
     assignments.reword(part=part, statement=form.cleaned_data["statement"])
 
@@ -158,14 +164,25 @@ def _check_statement(part: Part) -> None:
             raise JointsError(refusal.fill(name=name))
 
 
-def _checked_rows(request: HttpRequest, part: Part, sheet: Sheet) -> list[dict[str, object]]:
-    exercise = edited(part.original, "", {}, part.asked, [])
-    columns = [exercise.calculator.inputs[name] for name in table_columns(exercise)]
-    checked = check_table(
-        exercise,
-        read_variant_table(sheet, columns, [locale_of(code) for code, _name in settings.LANGUAGES]),
-        part.rules.tolerance,
+def _rows_in(sheet: Sheet, exercise: Exercise) -> list[tuple[int, Values]]:
+    """The usual givens are tried first, since a rare input may have the symbol of one."""
+    locales = [locale_of(code) for code, _name in settings.LANGUAGES]
+    usual, every = (
+        [exercise.calculator.inputs[name] for name in names(exercise)]
+        for names in (table_columns, all_columns)
     )
+    try:
+        return read_variant_table(sheet, usual, locales)
+    except BadFile:
+        with suppress(BadFile):
+            return read_variant_table(sheet, every, locales)
+        raise
+
+
+def _checked_rows(request: HttpRequest, part: Part, sheet: Sheet) -> list[dict[str, object]]:
+    settings_kept = {n: x for n, x in part.ranges.items() if n not in part.original.task.drawn}
+    exercise = edited(part.original, "", settings_kept, part.asked, [], part.conventions)
+    checked = check_table(exercise, _rows_in(sheet, exercise), part.rules.tolerance)
     if checked.faults:
         raise BadFile(*checked.faults)
     for remark in (*sheet.notes, *checked.remarks):
@@ -246,7 +263,7 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
         task = part.exercise_for(paper).task
         context |= {
             "task": task,
-            "page": part.page(paper),
+            **part.page(paper).context,
             "form": AnswerForm(paper, {}, active_locale(), shows_formulas=task.shows_formulas),
         }
     return render(request, "instructor/preview.html", context)

@@ -50,7 +50,7 @@ def test_a_text_gives_the_results_of_its_original(slug, language):
     for problem in problems:
         key = problem.solve()
         original = printed.as_in_the_text({**key.inputs, **key.results})
-        givens = {name: original[name] for name in calculator.inputs}
+        givens = {name: original[name] for name in calculator.own_inputs}
         results = calculator.solve(givens, printed.adopted_in(original)).results
         shared = results.keys() & original.keys()
         assert {n: results[n] for n in shared} == pytest.approx({n: original[n] for n in shared})
