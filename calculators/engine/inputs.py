@@ -284,20 +284,20 @@ def read_inputs(inputs: Mapping[str, Input], typed: Mapping[str, object], langua
                 reading.errors[name] = error.message
         elif asked.default is not None:
             reading.values[name] = _implied_mode(asked, modes) or asked.default
-        elif asked.is_required(typed if _has_a_stand_in(asked, inputs, reading.values) else {}):
+        elif asked.is_required(typed):
             reading.errors[name] = _("This value is needed.")
+    for name, asked in inputs.items():
+        # What is typed into a field of another mode stands in for nothing.
+        is_idle = asked.unless and not inputs[asked.unless].applies(reading.values)
+        is_missing = asked is not unknown and name not in reading.values and asked.is_required({})
+        if is_idle and is_missing and asked.applies(reading.values):
+            reading.errors.setdefault(name, _("This value is needed."))
     for name in typed:
         if name not in inputs:
             reading.errors[name] = _(
                 "There is no such input. The inputs are: {names}.", names=", ".join(inputs)
             )
     return reading
-
-
-def _has_a_stand_in(asked: Input, inputs: Mapping[str, Input], values: Values) -> bool:
-    """What is typed into a field of another mode excuses nothing."""
-    mode = inputs[asked.unless].when if asked.unless else None
-    return not mode or mode.choice not in values or values[mode.choice] in mode.options
 
 
 def _unknown_in(
