@@ -1,7 +1,10 @@
+import csv
 import gc
 import io
 import os
+from dataclasses import replace
 from datetime import timedelta
+from functools import cache
 from types import SimpleNamespace
 
 import pypdf
@@ -13,9 +16,11 @@ from calculators.reports import pdf
 from calculators.reports.pool import RENDERERS
 from coursework.exchange.roster import read_roster
 from coursework.services import assignments, courses, rosters
+from coursework.tasks.catalogue import all_exercises
+from coursework.tasks.lab import BOLT_LAB
 from joints_site.accounts.models import User
 from tests.processes import POSTGRES
-from tests.support import FULL, log_in, require
+from tests.support import FULL, ROOT, log_in, require
 
 # With few tests and long ones, they must start first or one core ends up alone with them.
 _SLOW_FIRST = ("tests/browser/", "tests/running/", "tests/joints_site/")
@@ -111,9 +116,18 @@ def signed_in(db):
     return client_of
 
 
+@cache
+def _lab_with_round_loads():
+    with (ROOT / "tests" / "data" / "lab-rows.csv").open(encoding="utf-8") as file:
+        loads = [f"{row['load_kN']} kN" for row in csv.DictReader(file)]
+    rows = [{**row, "load": load} for row, load in zip(BOLT_LAB.rows, loads, strict=True)]
+    return replace(BOLT_LAB, rows=rows)
+
+
 @pytest.fixture
-def lab(db, signed_in):
+def lab(db, signed_in, monkeypatch):
     """A group of three with the lab issued. `variant` is number 2: 4 kN, St3, trial M6."""
+    monkeypatch.setitem(all_exercises(), "bolt-lab", _lab_with_round_loads())
     teacher = User.objects.create_user("teacher", last_name="Teacher", is_instructor=True)
     course = courses.create_course(
         instructor=teacher, title="Детали машин", time_zone="Europe/Kyiv"

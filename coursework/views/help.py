@@ -109,6 +109,15 @@ GUIDES = {
                 "draft",
             ),
             Topic(
+                _("Turn a task round"),
+                _(
+                    "On a draft’s task, “Find” makes the load or any size the unknown, and “Other "
+                    "inputs and modes” sets the rest of the calculator. If your handouts count a "
+                    "key’s height or a bolt’s section otherwise, say so once in the course’s "
+                    "settings."
+                ),
+            ),
+            Topic(
                 _("Ask concept questions"),
                 _(
                     "The lab ends with four, and any topic’s questions can be a task of an "

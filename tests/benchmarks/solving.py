@@ -1,11 +1,14 @@
 """Solving and marking every calculator, and the lab against efficalc."""
 
 import math
+from contextlib import suppress
+from functools import partial
 
 from django.template.loader import render_to_string
 from efficalc import PI, Calculation, Comparison, Input, TextBlock, sqrt
 from efficalc.report_builder import ReportBuilder
 
+from calculators.engine.errors import JointsError
 from calculators.joints.registry import all_calculators
 from calculators.reports.document import Report
 from calculators.standards.threads import SERIES, THREADS
@@ -42,9 +45,19 @@ def marking(exercise, *, with_a_slip):
     return lambda: mark(Problem.from_json(issued), typed)
 
 
+def findings():
+    """Each unknown that a calculator offers for its example."""
+    for slug, c in all_calculators().items():
+        for name in c.unknowns:
+            with suppress(JointsError):
+                values = c.values({**c.example_with_sizes, "solve_for": name})
+                c.solve(values)
+                yield f"{slug}, {name}", partial(c.solve, values)
+
+
 def lab_in_efficalc():
     """The steps of our lab's first variant."""
-    load, bolts, faces = Input("Q", 15000, "N", "Load"), Input("z", 4), Input("i", 1)
+    load, bolts, faces = Input("Q", 280, "N", "Load"), Input("z", 4), Input("i", 1)
     slip, friction, factor = Input("K", 1.2), Input("f", 0.14), Input("k", 1.3)
     strength, safety = Input(r"\sigma_y", 186, "MPa"), Input("n", 2)
     allowed = Calculation(r"\sigma_a", strength / safety, "MPa", "Allowable tensile stress")
@@ -57,7 +70,7 @@ def lab_in_efficalc():
         if t.diameter >= needed.result() + 0.9 * t.pitch
     )
     thread = next(fits)
-    for size, step in ((24, 3), (thread.diameter, thread.pitch)):
+    for size, step in ((3.5, 0.6), (thread.diameter, thread.pitch)):
         diameter, pitch = Input("d", size, "mm"), Input("P", step, "mm", "Pitch")
         Comparison(diameter, ">=", needed + 0.9 * pitch, description="Thread")
     TextBlock(f"Take M{thread.diameter}.")
@@ -83,6 +96,7 @@ def run():
         {slug: lambda c=c: c.solve(c.values(c.example)) for slug, c in all_calculators().items()},
         at_most=2,
     )
+    slowest("solving for another unknown", dict(findings()), at_most=20)
     for what, with_a_slip in (("marking a right answer", False), ("marking one with a slip", True)):
         actions = {s: marking(e, with_a_slip=with_a_slip) for s, e in all_exercises().items()}
         slowest(what, actions, at_most=10)

@@ -50,7 +50,7 @@ def test_from_an_empty_database_to_the_students_pdf(server, visitor):
     choose_password(student)
     student.get_by_role("link", name="Начать").first.click()
     expect(student.locator("main")).to_contain_text("Вариант 2")
-    expect(student.locator(".statement")).to_contain_text("Q = 4 кН")
+    expect(student.locator(".statement")).to_contain_text("Q = 380 Н")
     check = student.get_by_role("button", name="Проверить")
 
     student.get_by_label("Предел текучести").fill("230")
@@ -61,8 +61,8 @@ def test_from_an_empty_database_to_the_students_pdf(server, visitor):
 
     student.get_by_label("Коэффициент трения").fill("0,15")
     student.get_by_label("Коэффициент затяжки").fill("1,5")
-    student.get_by_label("Расчётный диаметр").fill("12,9")
-    student.get_by_label("Резьба").fill("м14")
+    student.get_by_label("Расчётный диаметр").fill("3,97")
+    student.get_by_label("Резьба").fill("м4")
     student.get_by_label("Допускаемая сила").fill("0,626 кН")
     expect(student.locator("#note-answer-trial_capacity")).to_contain_text("626 Н")
     student.reload()
@@ -78,7 +78,7 @@ def test_from_an_empty_database_to_the_students_pdf(server, visitor):
     other_tab.get_by_label("Пароль").fill(PASSWORD)
     other_tab.get_by_role("button", name="Войти").click()
     expect(other_tab.locator("h1")).to_have_text("Мои работы")
-    student.get_by_label("Резьба").fill("м16")
+    student.get_by_label("Резьба").fill("м5")
     check.click()
     expect(student.locator("#outcome")).to_contain_text("Ваша оценка: 100 %")
     assert student.evaluate("document.documentElement.scrollWidth") == 375
@@ -122,8 +122,8 @@ def test_from_an_empty_database_to_the_students_pdf(server, visitor):
         "Вариант 2",
         "Дата выдачи",
         "= 92 МПа",
-        "= 12,89 мм",
-        "Принимаем M16",
+        "= 3,972 мм",
+        "Принимаем M5",
         "= 626,5 Н",
     ]:
         assert words in text

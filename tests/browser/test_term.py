@@ -12,12 +12,14 @@ from tests.support import ROOT, photo
 
 pytestmark = [pytest.mark.browser, pytest.mark.database]
 
-# Variant 1 (15 kN, St2): 200 / 2 = 100; √(4·1.5·1.2·15 000 / (π·4·0.15·100)) = 23.94.
+# Variant 1 (280 N, St2): 200 / 2 = 100; √(4·1.5·1.2·280 / (π·4·0.15·100)) = 3.271.
 FIRST_TWO_STEPS = {
     **RIGHT,
     **{"yield_strength": "200", "safety_factor": "2", "allowable_stress": "100"},
-    **{"design_diameter": "23.9", "thread": "", "trial_capacity": ""},
+    **{"design_diameter": "3.27", "thread": "", "trial_capacity": ""},
 }
+# Variant 2 (380 N, St3): √(4·1.5·1.2·380 / (π·4·0.15·92)) = 3.972, and M5 gives 4.28.
+SECOND = RIGHT | {"design_diameter": "3,97", "thread": "м5"}
 
 
 def press(page, name):
@@ -80,7 +82,7 @@ def test_a_whole_term(server, visitor):
         "button"
     ).click()
     follow(teacher, "Preview")
-    expect(teacher.locator(".statement")).to_contain_text("Q = 15 kN")
+    expect(teacher.locator(".statement")).to_contain_text("Q = 280 N")
     teacher.go_back()
     press(teacher, "Publish")
     assignment = teacher.url
@@ -112,7 +114,7 @@ def test_a_whole_term(server, visitor):
 
     late = sign_in_with(visitor, codes[1], width=375)
     expect(late.locator("main")).to_contain_text("Past the deadline")
-    answer(late, RIGHT | {"safety_factor": "2.5", "trial_capacity": "650"})
+    answer(late, SECOND | {"safety_factor": "2.5", "trial_capacity": "650"})
     late.keyboard.press("Enter")
     expect(late.locator("#note-answer-trial_capacity")).to_contain_text("650")
     expect(late.locator("#outcome")).to_contain_text("Attempts left: 2")

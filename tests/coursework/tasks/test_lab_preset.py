@@ -18,6 +18,13 @@ def test_the_yield_strength_is_chosen_only_where_the_table_gives_a_range():
     assert ["yield_strength" in p.coefficients for p in PROBLEMS[:7]] == [True] * 3 + [False] * 4
 
 
+@pytest.mark.parametrize("safety_factor", [2, 3])
+def test_the_trial_bolts_are_a_real_question(safety_factor):
+    trials = [p.solve({"safety_factor": safety_factor}).steps["trial_strength"] for p in PROBLEMS]
+    assert 12 <= sum(trial.value for trial in trials) <= 23
+    assert all(0.3 < trial.utilisation < 2.6 for trial in trials)
+
+
 @pytest.mark.parametrize("number", range(1, 36))
 def test_every_extreme_choice_has_a_thread_in_both_lists_and_earns_full_marks(number):
     problem = Problem.from_json(PROBLEMS[number - 1].to_json())
