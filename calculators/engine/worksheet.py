@@ -70,9 +70,8 @@ class Worksheet:
         self._slips: list[KnownSlip] = []
         self._sequels: list[Sequel] = []
         self._columns: list[Column] = []
-        # The input that is solved for, and the steps that were written before the method ran.
-        self._unknown = ""
         self.finds_the_greatest = False
+        # The steps that were written for an unknown, before the method ran.
         self._settled: frozenset[str] = frozenset()
 
     def scrap(self) -> "Worksheet":
@@ -82,9 +81,11 @@ class Worksheet:
     def scrap_with(self, more: Values, substitutes: Values) -> "Worksheet":
         return Worksheet(self._inputs, {**self._values, **more}, substitutes)
 
-    def scrap_as_by_hand(self, more: Values, names: Collection[str]) -> "Worksheet":
-        """It rounds as this sheet does, and has its substitutes for the steps that are named."""
+    def scrap_as_by_hand(self, more: Values, names: Collection[str]) -> "Worksheet | None":
+        """With this one's rounding, and its substitutes for those steps; None if it has none."""
         substitutes = {name: x for name, x in self._substitutes.items() if name in names}
+        if not substitutes and not self._digits:
+            return None
         values = {**self._values, **more}
         return Worksheet(self._inputs, values, substitutes, self._fallbacks, digits=self._digits)
 
@@ -98,7 +99,10 @@ class Worksheet:
         self, method: Callable[["Worksheet"], None], name: str, value: Value, headline: Text | None
     ) -> None:
         """Run the method with the value that was found. What is written is not written again."""
-        self._values[name], self._unknown, self._settled = value, name, frozenset(self._steps)
+        # Like a converted value, a found one is used in full and printed rounded.
+        is_found = isinstance(value, float) and name not in self._substitutes
+        self._values[name] = Converted(float(value)) if is_found else value
+        self._settled = frozenset(self._steps)
         method(self)
         self._headline = headline or self._headline
         self._warnings[:0] = (w for w in self._unusual_inputs() if w.field == name)
@@ -122,8 +126,7 @@ class Worksheet:
     def given(self, name: str) -> Quantity:
         number = self._inputs[name]
         assert isinstance(number, Number), f"{name} is not a number"
-        exact = name != self._unknown or name in self._substitutes
-        return _quantity(name, number.notation, self._values[name], number.unit, exact=exact)
+        return _quantity(name, number.notation, self._values[name], number.unit)
 
     def rows(self, name: str) -> list[list[Quantity]]:
         """The columns of a Rows input."""

@@ -13,7 +13,7 @@ from calculators.engine.errors import SizeNeeded, SolveError
 from calculators.engine.inputs import SOLVE_FOR, Choice, Input, Mode, Number, Section, Size, Value
 from calculators.engine.numbers import Converted, canonical
 from calculators.engine.rows import Rows, rows_of
-from calculators.engine.solution import Lookup, Solution
+from calculators.engine.solution import Lookup, Pick, Solution
 from calculators.engine.text import Locale, Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
@@ -40,6 +40,8 @@ class Field:
     options: list[tuple[str, Shown]] = field(default_factory=list)
     keypad: Keypad = "text"
     read_as: Shown | None = None
+    # The size that the method chose for a blank field, as it would be typed.
+    picked: str = ""
     hint: Shown | None = None
     warning: Shown | None = None
     error: Shown | None = None
@@ -178,6 +180,9 @@ class CalculatorForm:
             drawn.read_as = asked.show(value)
         elif self.solution and isinstance(entry := self.solution.steps.get(name), Lookup):
             drawn.read_as = _("{value}, from the table", value=entry.quantity.amount)
+        elif self.solution and isinstance(entry := self.solution.steps.get(name), Pick):
+            drawn.read_as = _("{value}, picked", value=entry.sizes.show(entry.value))
+            drawn.picked = spell(entry.value, self._locale.decimal_mark)
         drawn.wide = len(drawn.text) > _FITS_HALF_A_LINE + 4
         if isinstance(asked, Number):
             drawn.symbol, drawn.unit = Symbol(asked.notation), asked.unit.label

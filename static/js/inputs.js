@@ -14,6 +14,11 @@ document.addEventListener("input", ({ target }) => {
   if (target.dataset.clears && target.value) target.form.elements.namedItem(target.dataset.clears).value = "";
   const offered = JSON.parse(target.dataset.offers ?? "{}")[target.value] ?? {};
   for (const [name, value] of Object.entries(offered)) target.form.elements.namedItem(name).value = value;
+  // A size that is picked anew for every load sets no limit to the load, so it is kept as it is.
+  for (const note of target.name === "solve_for" && target.value ? target.form.querySelectorAll("[data-picked]") : []) {
+    const input = note.closest(".field").querySelector("input");
+    if (input.name !== target.value) input.value ||= note.dataset.picked;
+  }
   showWhatApplies(target.form);
 });
 

@@ -75,13 +75,24 @@ def test_a_mode_swaps_its_fields_and_solves_at_once(visitor):
     assert "preload=" not in page.url
 
 
+def test_choosing_an_unknown_hides_it_and_keeps_the_size_that_was_picked(visitor):
+    page = visitor(width=375)
+    page.goto("/calculators/bolt-friction/")
+    page.get_by_label("Find", exact=True).select_option("load")
+    expect(page.locator("#id-load")).to_be_hidden()
+    expect(page.locator("#id-thread")).to_have_value("M27")
+    expect(page.locator("#outcome")).to_contain_text("Q ≤ 18 729 N")
+    page.get_by_label("Find", exact=True).select_option("")
+    expect(page.locator("#id-load")).to_have_value("16000")
+
+
 def test_the_catalogue_narrows_as_you_type(visitor):
     page = visitor("uk")
     page.goto("/calculators/")
     page.get_by_role("searchbox").fill("заклёпки")
     expect(page.locator(".catalogue li")).to_have_count(1)
     page.get_by_role("link", name="Заклепковий шов").click()
-    expect(page.locator("#outcome")).to_contain_text("З’єднання витримує")
+    expect(page.locator("#outcome")).to_contain_text("Міцність забезпечено")
     page.go_back()
     expect(page.get_by_role("searchbox")).to_have_value("заклёпки")
     expect(page.locator(".catalogue li")).to_have_count(1)

@@ -54,7 +54,7 @@ def test_what_is_found_passes_and_a_little_beyond_it_does_not(calculator):
             beyond = [step.too_small.size] if step.too_small else []
             assert not any(passes(calculator, {**inputs, name: x}) for x in beyond), inputs
         elif isinstance(asked, Number) and inputs[name] != 1:
-            gap = 1 if asked.unit is COUNT else 1e-4 * inputs[name]
+            gap = 1 if asked.unit is COUNT else 2e-4 * inputs[name]
             beside = (inputs[name] - gap, inputs[name] + gap)
             assert not all(passes(calculator, {**inputs, name: x}) for x in beside), inputs
 

@@ -8,6 +8,7 @@ from calculators.engine.errors import SolveError
 from calculators.engine.expressions import (
     Condition,
     Expression,
+    Operation,
     Quantity,
     quantities_in,
     with_quantities,
@@ -105,6 +106,20 @@ def _holds_at(condition: Condition, unknown: str, value: float) -> bool:
     return demand.evaluate() <= capacity.evaluate()
 
 
+def _shape(solution: Solution, unknown: str) -> list[object]:
+    """Its formulas and checks, with the values of only what does not follow from the unknown."""
+    steps = dependents(solution, unknown)
+    moving = {unknown, *(step.name for step in steps)}
+    sides = (x for c in decisive(solution) for x in (c.condition.demand, c.condition.capacity))
+
+    def outline(tree: Expression) -> object:
+        if isinstance(tree, Operation):
+            return tree.operator, *map(outline, tree.operands)
+        return tree.name if isinstance(tree, Quantity) and tree.name in moving else tree.evaluate()
+
+    return [outline(tree) for tree in (*(step.expression for step in steps), *sides)]
+
+
 def hold_throughout(limits: list[Limit], trials: Trials, edge: float) -> bool:
     """A table that is read by the unknown leaves no trace in a formula, so other values tell."""
     for factors in ((0.5, 0.9), (2, 1.1)):
@@ -113,7 +128,10 @@ def hold_throughout(limits: list[Limit], trials: Trials, edge: float) -> bool:
     first, *others = trials.solved.values()
     fixed = [check for check in decisive(first) if check.name not in bounded]
     moving = {step.name for step in dependents(first, trials.unknown.name)}
+    shape = _shape(first, trials.unknown.name)
     for solution in others:
+        if _shape(solution, trials.unknown.name) == shape:
+            continue
         again = limits_in(solution, trials.unknown.name) or []
         if [x.check.name for x in again] != [x.check.name for x in limits] or not all(
             math.isclose(x.value, y.value) for x, y in zip(again, limits, strict=True)

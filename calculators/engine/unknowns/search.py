@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calculators.engine.errors import NoStandardSize, SizeNeeded, SolveError
 from calculators.engine.inputs import SOLVE_FOR, Number, Value
-from calculators.engine.numbers import NOISE
+from calculators.engine.numbers import NOISE, PRINTED_DIGITS, significant
 from calculators.engine.solution import Check, Formula, Pick
 from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
@@ -15,7 +15,8 @@ from calculators.engine.unknowns.limits import Limit, hold_throughout, limits_in
 from calculators.engine.unknowns.trials import Trials, decisive, worst
 
 _MOST_COUNTED = 200
-_CLOSE, _ROUGH = 1e-6, 0.02
+_CLOSE, _FAIR, _ROUGH = 4e-6, 0.002, 0.02
+_DIGITS = 5
 _LEAPS = (2, 4, 16, 256, 65536)
 
 
@@ -97,9 +98,10 @@ def _by_trial(trials: Trials) -> Finding:
     # A load that is too small for some check is an oddity. The question is how much is carried.
     if below and trials.fails(below) and not (trials.is_load and above in trials.refused):
         other_end = high if above and trials.fails(above) else None
-        return Finding(low, False, worst(trials.solved[below]), other_end=other_end)
+        governing = worst(trials.solved[below])
+        return Finding(_settled(trials, low, below), False, governing, other_end=other_end)
     if above and trials.fails(above):
-        return Finding(high, True, worst(trials.solved[above]))
+        return Finding(_settled(trials, high, above), True, worst(trials.solved[above]))
     is_greatest = trials.is_load or trials.share(high) > trials.share(low)
     edge, beyond = ends[is_greatest]
     is_refused = beyond in trials.refused and not isinstance(trials.refused[beyond], NoStandardSize)
@@ -107,7 +109,23 @@ def _by_trial(trials: Trials) -> Finding:
         raise _unlimited(trials)
     if _picked_anew(trials):
         raise _unlimited(trials)
-    return Finding(_narrowed(trials, edge, beyond, _CLOSE)[0], is_greatest, None)
+    edge, beyond = _narrowed(trials, edge, beyond, _FAIR)
+    # Such an edge is often another given, as the peak torque is for the torque.
+    given = significant(edge, PRINTED_DIGITS - 1)
+    just_beyond = given * (1 + _CLOSE if is_greatest else 1 - _CLOSE)
+    is_it = trials.passes(given) and not trials.passes(just_beyond)
+    return Finding(
+        given if is_it else _settled(trials, *_narrowed(trials, edge, beyond, _CLOSE)),
+        is_greatest,
+        None,
+    )
+
+
+def _settled(trials: Trials, inside: float, outside: float) -> float:
+    """The last value of five figures that passes. Issued keys must not depend on the way to it."""
+    nearest = significant(inside, _DIGITS)
+    inwards = math.copysign(10 ** (math.floor(math.log10(inside)) + 1 - _DIGITS), inside - outside)
+    return next(filter(trials.passes, (nearest, significant(nearest + inwards, _DIGITS))), inside)
 
 
 def _one_that_passes(trials: Trials) -> float:
@@ -148,7 +166,12 @@ def _narrowed(trials: Trials, inside: float, outside: float, enough: float) -> t
             aim = spare / (spare + math.log(trials.share(outside)))
             part = min(max(aim, least), 1 - least) if attempt % 4 < 3 else part
         between = inside * math.exp(part * gap)
-        inside, outside = (between, outside) if trials.passes(between) else (inside, between)
+        if not trials.passes(between):
+            outside = between
+            continue
+        eases, inside = trials.share(between) < trials.share(inside), between
+        if eases and not by_a_check and enough == _ROUGH and not _picked_anew(trials):
+            break
     return inside, outside
 
 

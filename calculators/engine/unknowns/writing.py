@@ -129,10 +129,11 @@ def _write_first(
         if step.name in used or (isinstance(step, Named) and step.name in fixed):
             used |= {step.name, *names_used_in(step)}
     first = [name for name in fixed if name in used]
-    scrap = sheet.scrap_as_by_hand({trials.unknown.name: found.value}, first)
-    with suppress(SolveError):
-        trials.method(scrap)
-    steps = list(filter(None, map(scrap.written, first)))
+    steps = [fixed[name] for name in first]
+    if scrap := sheet.scrap_as_by_hand({trials.unknown.name: found.value}, first):
+        with suppress(SolveError):
+            trials.method(scrap)
+        steps = list(filter(None, map(scrap.written, first)))
     for step in steps:
         sheet.copy(step)
     is_own = any(step.value != fixed[step.name].value for step in steps)
