@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from random import Random
+from statistics import fmean
 
 import pytest
 
@@ -56,19 +57,42 @@ def test_each_has_the_answers_that_its_kind_needs():
         right, wrong, prompts = map(len, (question.right, question.wrong, question.prompts))
         assert {
             Kind.SINGLE: right == 1 and wrong >= 2 and not prompts,
-            Kind.MULTIPLE: right >= 2 and wrong >= 1 and not prompts,
+            Kind.MULTIPLE: right >= 1 and wrong >= 1 and not prompts,
             Kind.MATCHING: prompts == right >= 2,
         }[question.kind], question.name
 
 
-@pytest.mark.parametrize("language", FOREIGN)
-def test_picking_the_longest_option_does_not_pay(language):
-    def length(prose):
-        return len(prose.in_language(language))
+def words_shared(option, options):
+    def words(text):
+        return set(re.findall(r"\w+", text.lower()))
 
-    single = [question for question in QUESTIONS if question.kind is Kind.SINGLE]
-    given_away = sum(length(q.right[0]) > max(map(length, q.wrong)) for q in single)
-    assert given_away < len(single) / 3
+    return sum(len(words(option) & words(other)) for other in options if other != option)
+
+
+GUESSES = {
+    "longest": lambda option, _options: len(option),
+    "shortest": lambda option, _options: -len(option),
+    "most like the others": words_shared,
+    "least like the others": lambda option, options: -words_shared(option, options),
+}
+
+
+@pytest.mark.parametrize("language", FOREIGN)
+@pytest.mark.parametrize("guess", GUESSES)
+def test_guessing_by_the_look_of_the_options_wins_about_one_in_four(guess, language):
+    def chance(question):
+        options = [prose.in_language(language) for prose in (*question.right, *question.wrong)]
+        scores = [GUESSES[guess](option, options) for option in options]
+        return (scores[0] == max(scores)) / scores.count(max(scores))
+
+    # A guess that hardly ever wins is a clue too: it rules an option out.
+    assert 0.18 < fmean(chance(q) for q in QUESTIONS if q.kind is Kind.SINGLE) < 0.3
+
+
+def test_the_number_of_options_to_tick_cannot_be_guessed():
+    counts = Counter(len(q.right) for q in QUESTIONS if q.kind is Kind.MULTIPLE)
+    assert set(counts) >= {1, 2, 3, 4}
+    assert max(counts.values()) < counts.total() / 2
 
 
 def test_in_any_order_the_right_words_are_right_and_no_others():

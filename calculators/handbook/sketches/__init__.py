@@ -7,15 +7,18 @@ A title is read out in place of its sketch, so it never says which view is which
 from collections.abc import Callable, Mapping
 
 from calculators.figures.drawing import Drawing
-from calculators.handbook.sketches import formed, permanent, shaft_hub, threads
+from calculators.handbook.sketches import formed, locking, permanent, shaft_hub, threads
 
 SKETCHES: Mapping[str, Callable[[], Drawing]] = {
     "thread-profiles": threads.profiles,
     "thread-dimensions": threads.dimensions,
     "threaded-joints": threads.fastenings,
     "bolts-in-holes": threads.bolts_in_holes,
+    "locking": locking.locked_nuts,
+    "rivet-heads": permanent.rivet_heads,
     "rivet-seams": permanent.rivet_seams,
     "welded-joints": permanent.welded_joints,
+    "weld-edges": permanent.weld_edges,
     "keys": shaft_hub.keys,
     "spline-centring": shaft_hub.spline_centring,
     "pins": shaft_hub.pins,
