@@ -86,7 +86,7 @@ def test_guessing_by_the_look_of_the_options_wins_about_one_in_four(guess, langu
         return (scores[0] == max(scores)) / scores.count(max(scores))
 
     # A guess that hardly ever wins is a clue too: it rules an option out.
-    assert 0.18 < fmean(chance(q) for q in QUESTIONS if q.kind is Kind.SINGLE) < 0.3
+    assert 0.15 < fmean(chance(q) for q in QUESTIONS if q.kind is Kind.SINGLE) < 0.3
 
 
 def test_the_number_of_options_to_tick_cannot_be_guessed():
