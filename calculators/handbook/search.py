@@ -15,11 +15,12 @@ from calculators.web.words import in_every_language
 
 _WORDS_BEFORE, _WORDS_SHOWN = 8, 30
 _ROWS_SHOWN = 4
+_SOUGHT_BY_HEADING = ("merits", "drawbacks")
 
 
 @dataclass(frozen=True)
 class Passage:
-    """A summary or a paragraph, in one language."""
+    """A summary, a heading, a caption or a line of text, in one language."""
 
     section: str
     language: str
@@ -62,10 +63,18 @@ def _find_topics(sought: Set[str], language: str, depth: Depth) -> list[TopicFou
     for slug, topic in all_topics().items():
         in_title = found_among(sought, terms_in(dict(topic.title.versions).values()))
         linked = found_among(sought, _linked_terms(slug, depth))
-        matches = [(found_among(sought, p.terms), p) for p in _passages(slug)]
-        if in_title.union(linked, *(found for found, _passage in matches)) != sought:
+        if in_title.union(linked, found_among(sought, _terms_of_text(slug))) != sought:
             continue
-        best = max(matches, key=lambda match: (len(match[0]), match[1].language == language))[1]
+        matches = [(found_among(sought, p.terms), p) for p in _passages(slug)]
+        # The words of the title are all over the page, so the others say where to look.
+        _found, best = max(
+            matches,
+            key=lambda match: (
+                len(match[0] - in_title),
+                len(match[0]),
+                match[1].language == language,
+            ),
+        )
         rank = len(in_title), len(linked), sum(found == sought for found, _passage in matches)
         ranked.append((rank, TopicFound(topic, best, _snippet(best, sought))))
     return [found for _rank, found in sorted(ranked, key=lambda pair: pair[0], reverse=True)]
@@ -103,12 +112,23 @@ def _snippet(passage: Passage, sought: Set[str]) -> list[tuple[Prose, bool]]:
 @cache
 def _passages(slug: str) -> list[Passage]:
     topic = all_topics()[slug]
-    paragraphs = [(s.name, paragraph) for s in topic.sections for paragraph in s.paragraphs]
+    in_sections = [(s.name, prose) for s in topic.sections for prose in s.passages()]
+    # "Merits of rivets" should lead to that list, though no item of it has the word.
+    headings = {
+        section.name: terms_in(in_every_language([section.heading]))
+        for section in topic.sections
+        if section.name in _SOUGHT_BY_HEADING
+    }
     return [
-        Passage(section, language, text, terms_in([text]))
-        for section, prose in (("", topic.summary), *paragraphs)
+        Passage(section, language, text, terms_in([text]).union(headings.get(section, ())))
+        for section, prose in (("", topic.summary), *in_sections)
         for language, text in prose.versions
     ]
+
+
+@cache
+def _terms_of_text(slug: str) -> Set[str]:
+    return set[str]().union(*(passage.terms for passage in _passages(slug)))
 
 
 @cache
