@@ -382,13 +382,12 @@ def test_the_lab_is_done_by_keyboard_alone_on_a_phone(page, site):
     right = ("Выступ постоянного", "Наружный, средний", "Шаг и число", "Форма и угол")
     for words in (*right, "ход — перемещение гайки"):
         keys.tick(page.get_by_label(words))
-    for feature, kinds in {
-        "Форма профиля": "треугольная",
-        "Поверхность, на которой": "цилиндрическая",
-        "Направление винтовой": "правая",
-        "Назначение": "крепёжная",
+    for thread, kind in {
+        "Резьба обычного болта": "треугольная, цилиндрическая, крепёжная",
+        "Резьба пробки": "треугольная, коническая, крепёжно-уплотняющая",
+        "Резьба винта": "трапецеидальная, цилиндрическая, ходовая",
     }.items():
-        keys.choose(page.get_by_label(feature), kinds)
+        keys.choose(page.get_by_label(thread), kind)
     keys.follow(check)
     expect(outcome).to_contain_text("Ваша оценка: 100 %")
     keys.follow(page.get_by_role("link", name="Мои работы").last)

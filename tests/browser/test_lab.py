@@ -89,13 +89,12 @@ def test_from_an_empty_database_to_the_students_pdf(server, visitor):
     for words in ("Выступ постоянного", "Наружный, средний", "Шаг и число", "Форма и угол"):
         student.get_by_label(words).check()
     student.get_by_label("ход — перемещение гайки").check()
-    for feature, kinds in {
-        "Форма профиля": "треугольная, трапецеидальная, круглая",
-        "Поверхность, на которой": "цилиндрическая, коническая",
-        "Направление винтовой": "правая, левая",
-        "Назначение": "крепёжная, уплотняющая, ходовая",
+    for thread, kind in {
+        "Резьба обычного болта": "треугольная, цилиндрическая, крепёжная",
+        "Резьба пробки": "треугольная, коническая, крепёжно-уплотняющая",
+        "Резьба винта": "трапецеидальная, цилиндрическая, ходовая",
     }.items():
-        student.get_by_label(feature).select_option(label=kinds)
+        student.get_by_label(thread).select_option(label=kind)
     check.click()
     expect(student.locator("#outcome")).to_contain_text("Ваша оценка: 100 %")
     student.goto("/work/2/")

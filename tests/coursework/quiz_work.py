@@ -14,7 +14,7 @@ RIGHT = [
     "The shape and angle",
     "The pitch is the distance between neighbouring ridges; the lead is the nut",
 ]
-MATCHED = ["triangular", "cylindrical", "right-hand", "fastening"]
+MATCHED = ["triangular, cylindrical", "triangular, conical", "trapezoidal, cylindrical"]
 
 
 def set_task(lab, task, **terms):

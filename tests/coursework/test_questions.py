@@ -43,7 +43,7 @@ def test_the_lab_ends_with_its_four_which_are_a_fifth_of_its_mark(quiz):
 
 def test_a_question_is_right_only_as_a_whole_and_explained_only_then(quiz):
     assert EXPLANATION not in page_text(quiz.as_student.get(quiz.url))
-    page = page_text(hand_in(quiz, ticked=["A row of separate", *RIGHT[2:]], matched=MATCHED[:3]))
+    page = page_text(hand_in(quiz, ticked=["A row of separate", *RIGHT[2:]], matched=MATCHED[:2]))
     assert "Attempt 1: 25 %" in page
     assert EXPLANATION not in page
     assert "The right answer" not in page
@@ -67,15 +67,15 @@ def test_each_student_has_an_order_of_their_own_which_then_stays(quiz):
 
 
 def test_ticks_are_kept_as_a_draft_and_through_an_expired_sign_in(quiz):
-    sent = answers(quiz.as_student.get(quiz.url), matched=["—", "cylindrical"])
+    sent = answers(quiz.as_student.get(quiz.url), matched=["—", "square"])
     quiz.as_student.post(quiz.url + "draft/", sent | {"submissions_seen": 0})
     page = quiz.as_student.get(quiz.url).content.decode()
-    assert (page.count(" checked> <span>"), page.count(" selected>cylindrical")) == (5, 1)
+    assert (page.count(" checked> <span>"), page.count(" selected>square")) == (5, 1)
 
     browser = Client()
     browser.post(quiz.url, answers(quiz.as_student.get(quiz.url)))
     log_in(browser, quiz.student.user)
-    assert browser.get(quiz.url).content.decode().count(" selected>") == 4
+    assert browser.get(quiz.url).content.decode().count(" selected>") == 3
 
 
 @pytest.mark.parametrize("forged", [["1", "2", "3", "4"], ["99"], ["x"]])
@@ -103,7 +103,7 @@ def test_practice_explains_what_was_answered_and_keeps_the_rest_back(client):
     page = page_text(client.get(address, answers(blank, ["A row of separate", RIGHT[4]], [])))
     assert "Right: 1 of 4" in page
     assert "The right answerA ridge of constant profile" in page
-    assert "The features are independent" not in page
+    assert "A triangular profile has the high friction" not in page
     assert client.get("/questions/bolt-axial-design/").status_code == 404
     assert "Что такое резьба?" in page_text(client.get(address, headers={"Accept-Language": "ru"}))
 
