@@ -24,6 +24,11 @@ class Key:
     shaft_depth: float
     hub_depth: float
 
+    @property
+    def sizes(self) -> dict[str, float]:
+        """Those that a user may give instead, by the names of the inputs."""
+        return {"width": self.width, "height": self.height, "shaft_depth": self.shaft_depth}
+
 
 @dataclass(frozen=True)
 class ParallelKey(Key):
@@ -37,6 +42,10 @@ class ParallelKey(Key):
 @dataclass(frozen=True)
 class WoodruffKey(Key):
     diameter: float
+
+    @property
+    def sizes(self) -> dict[str, float]:
+        return {**super().sizes, "key_diameter": self.diameter}
 
 
 def _section(row: dict[str, str]) -> tuple[SizeStep, float, float, float, float]:

@@ -1,20 +1,22 @@
 """A hub drawn up a tapered seat by a nut."""
 
+import math
 import re
 from dataclasses import replace
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.expressions import PI, Quantity
-from calculators.engine.inputs import Number, Range, Section
-from calculators.engine.numbers import Converted, canonical
+from calculators.engine.inputs import SOLVE_FOR, Number, Range, Section
+from calculators.engine.numbers import NOISE, Converted, at_most, canonical
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.typed import read_number, tidy
 from calculators.engine.units import MICROMETRE, MM, MPA, NEWTON, NEWTON_METRE, PLAIN
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import LEAVE_BLANK, conclude_on_strength
+from calculators.joints.common import LEAVE_BLANK
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shaft_inputs, task_ranges
+from calculators.joints.shaft_hub.conclusions import adopt, conclude_on_friction
 from calculators.joints.shaft_hub.friction import thick_walls
 from calculators.joints.shaft_hub.friction.fit_figures import cone_sketch, wall_chart
 
@@ -49,6 +51,8 @@ _HUB = (
     replace(thick_walls.HUB_YIELD, optional=True),
     *thick_walls.HUB_ELASTICITY,
 )
+# A travel is set by a gauge, to a twentieth of a millimetre.
+_MARKS_PER_MM = 20
 
 
 def method(sheet: Worksheet) -> None:
@@ -82,26 +86,38 @@ def method(sheet: Worksheet) -> None:
     if allowed := thick_walls.allowed_pressure(sheet):
         is_borne = thick_walls.check_walls(sheet, q, allowed)
 
-    if sheet.solution().checks:
-        advice = _("Draw the hub further up, or use a longer seat.")
-        conclude_on_strength(
-            sheet,
-            advice if is_borne else _("Use a longer seat with less travel, or stronger parts."),
-        )
-    headline = (
-        _("Draw the hub up by {travel}") if travel is required else _("It slips at {torque}")
-    ).fill(travel=travel.amount, torque=capacity.amount)
-    sheet.conclude(
-        _(
-            "Drawn up by {travel} with a force of {force}, the hub slips at {torque}.",
-            travel=travel.amount,
-            force=nut.amount,
-            torque=capacity.amount,
-        ),
-        headline=headline
-        if sheet.solution().holds and (travel is required or not required)
-        else None,
+    advice = (
+        _("Draw the hub further up, or use a longer seat.")
+        if is_borne
+        else _("Use a longer seat with less travel, or stronger parts.")
     )
+    conclude_on_friction(sheet, advice)
+    # A travel that has been found is a minimum.
+    is_found = travel is required or sheet.values.get(SOLVE_FOR) == "travel"
+    shown = {
+        "travel": travel.as_a_minimum if is_found else travel.amount,
+        "torque": capacity.amount,
+    }
+    headline = None
+    if is_borne and travel is required:
+        headline = _("Draw the hub up by at least {travel}", travel=travel.as_a_minimum)
+    elif is_borne and not required:
+        headline = _("It slips at {torque}", torque=capacity.amount)
+    sentence = _("Drawn up by {travel} with a force of {force}, the hub slips at {torque}.")
+    sheet.conclude(sentence.fill(force=nut.amount, **shown), headline=headline)
+    if required and not (sheet.has("travel") and at_most(required.value, travel.value)):
+        _adopt_a_travel(sheet, required, q.value / travel.value, allowed)
+
+
+def _adopt_a_travel(
+    sheet: Worksheet, required: Quantity, pressure_per_mm: float, allowed: Quantity | None
+) -> None:
+    sheet.conclude(
+        _("The torque needs a travel of at least {travel}.", travel=required.as_a_minimum)
+    )
+    travel = math.ceil(required.value * _MARKS_PER_MM * (1 - NOISE)) / _MARKS_PER_MM
+    if not allowed or at_most(travel * pressure_per_mm, allowed.value):
+        adopt(sheet, "s", travel)
 
 
 def _required_travel(sheet: Worksheet, walls: thick_walls.Walls) -> Quantity:
@@ -121,10 +137,16 @@ _TASK = Task(
         ),
         _(
             "Take $E_1$ = {shaft_modulus}, $μ_1$ = {shaft_poisson}, $E_2$ = {hub_modulus}, $μ_2$ = "
-            "{hub_poisson} and $f$ = {friction}. Find the pressure, the torque at which the hub "
-            "slips, and the force of the nut."
+            "{hub_poisson} and $f$ = {friction}. Work as for a cylinder of the mean diameter, and "
+            "leave out roughness."
+        ),
+        thick_walls.LAME_RULE,
+        _(
+            "Find the pressure, the torque at which the hub slips, and the force of the nut, which "
+            "overcomes both the friction and the slope $K$/2."
         ),
     ),
+    settles={"nut_force": _("The nut overcomes both the friction and the slope $K$/2.")},
     drawn={
         "diameter": task_ranges.USUAL_SHAFTS[6:],
         "length": task_ranges.times("diameter", 1, 1.5),

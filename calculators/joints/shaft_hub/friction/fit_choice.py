@@ -26,7 +26,7 @@ def choose(sheet: Worksheet, required: Quantity, allowed: Quantity) -> str:
         [(fit, zones.least, zones.greatest, verdicts[fit]) for fit, zones in listed.items()],
     )
     working = [fit for fit, verdict in verdicts.items() if verdict is _WORKS]
-    bounds = {"required": required.amount, "allowed": allowed.amount}
+    bounds = {"required": required.as_a_minimum, "allowed": allowed.as_a_maximum}
     rule = _("A fit works if its interference stays between {required} and {allowed}.", **bounds)
     rows = fits.PRESS_FIT_LIST.cite(*working)
     sheet.named("working_fits", label, fits.FIT_LISTS, fits.write_fits(working), rule, table, rows)

@@ -1,37 +1,57 @@
-"""An interference fit: the interference that a load needs, and the ISO 286 fits that give it."""
+"""An interference fit: the fits that a load needs, or what a measured interference holds."""
 
 from dataclasses import replace
 
 from calculators.engine.expressions import PI, Expression, Quantity, largest
-from calculators.engine.inputs import NOT_NEGATIVE, Number, Range, Section, Size
-from calculators.engine.task import Span, Task
+from calculators.engine.inputs import NOT_NEGATIVE, Choice, Number, Range, Section, Size
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import CELSIUS, MICROMETRE, MM, MPA, NEWTON, PER_CELSIUS
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_BEARING, conclude_on_strength
+from calculators.joints.common import ALLOWABLE_BEARING, conventions
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shaft_inputs, task_ranges
+from calculators.joints.shaft_hub import shaft_inputs
+from calculators.joints.shaft_hub.conclusions import conclude_on_friction
 from calculators.joints.shaft_hub.friction import fit_choice, thick_walls
 from calculators.joints.shaft_hub.friction.fit_figures import press_sketch, wall_chart, zones_chart
+from calculators.joints.shaft_hub.friction.press_fit_tasks import DESIGN, MEASURED
 from calculators.joints.shaft_hub.friction.thick_walls import Walls
 from calculators.standards import fits
 
 _LOAD = (
-    replace(shaft_inputs.TORQUE, limits=NOT_NEGATIVE),
+    replace(shaft_inputs.TORQUE, limits=NOT_NEGATIVE, unless="interference"),
     Number("axial_force", _("Axial load"), "F_a", NEWTON, default=0, limits=NOT_NEGATIVE),
     thick_walls.FRICTION,
     thick_walls.SAFETY,
 )
+_SOURCE = Choice(
+    "interference_from",
+    _("The interference is"),
+    {"fit": _("that of a standard fit"), "measured": _("measured")},
+    default="fit",
+    legacy="fit",
+    in_report=False,
+)
 _SEAT = (
     Number("diameter", _("Diameter of the seat"), "d", MM),
     shaft_inputs.WORKING_LENGTH,
+    _SOURCE,
+    Number(
+        "interference",
+        _("Measured interference"),
+        "N",
+        MICROMETRE,
+        when=_SOURCE.among("measured"),
+        sample=60,
+        help=_("With it, the load, the yield strengths and the roughness may be left blank."),
+    ),
     Size(
         "fit",
         _("Fit to check"),
         fits.FITS,
         optional=True,
         help=_("Leave blank to have one picked."),
+        when=_SOURCE.among("fit"),
     ),
     replace(
         ALLOWABLE_BEARING,
@@ -39,17 +59,35 @@ _SEAT = (
         help=_("If any: tempered steel 200…250, cast iron 20…50, aluminium 10…20."),
     ),
 )
+_ROUGHNESS = Number(
+    "shaft_roughness",
+    _("Roughness of the shaft"),
+    "R_1",
+    MICROMETRE,
+    limits=NOT_NEGATIVE,
+    unless="interference",
+    help=_("Rz, unless the factor of roughness is set for Ra."),
+)
+_ROUGHNESS_FACTOR = Number(
+    "roughness_factor",
+    _("Factor of roughness"),
+    "k_R",
+    default=1.2,
+    legacy=1.2,
+    limits=Range(0, 10),
+    help=_("1.2 for Rz; 5…5.5 for Ra."),
+)
 _SHAFT = (
     thick_walls.SHAFT_BORE,
-    thick_walls.SHAFT_YIELD,
+    replace(thick_walls.SHAFT_YIELD, unless="interference"),
     *thick_walls.SHAFT_ELASTICITY,
-    Number("shaft_roughness", _("Roughness of the shaft"), "Rz_1", MICROMETRE, limits=NOT_NEGATIVE),
+    _ROUGHNESS,
 )
 _HUB = (
     thick_walls.HUB_DIAMETER,
-    thick_walls.HUB_YIELD,
+    replace(thick_walls.HUB_YIELD, unless="interference"),
     *thick_walls.HUB_ELASTICITY,
-    Number("hub_roughness", _("Roughness of the hub"), "Rz_2", MICROMETRE, limits=NOT_NEGATIVE),
+    replace(_ROUGHNESS, name="hub_roughness", label=_("Roughness of the hub"), notation="R_2"),
 )
 _HEATING = (
     Number(
@@ -69,11 +107,27 @@ _HEATING = (
         limits=Range(1e-7, 0.001),
     ),
 )
+_LOOSER = _("Use a looser fit, or a thicker or stronger hub.")
+_TIGHTER = _("Use a tighter fit or a longer hub.")
 
 
 def method(sheet: Worksheet) -> None:
-    is_loaded = sheet.given("torque").value or sheet.given("axial_force").value
-    sheet.require(is_loaded, "torque", _("Give a torque or an axial force."))
+    if sheet.has("interference"):
+        _work_from_a_measurement(sheet)
+    else:
+        _work_from_a_fit(sheet)
+
+
+def _is_loaded(sheet: Worksheet) -> bool:
+    return any(sheet.has(name) and sheet.given(name).value for name in ("torque", "axial_force"))
+
+
+def _work_from_a_fit(sheet: Worksheet) -> None:
+    # A form sends its hidden interference too, which lets these through blank.
+    for name, asked in sheet.inputs.items():
+        if asked.unless == "interference":
+            sheet.require(sheet.has(name), name, _("This value is needed."))
+    sheet.require(_is_loaded(sheet), "torque", _("Give a torque or an axial force."))
     sheet.require(
         sheet.given("diameter").value <= fits.LARGEST_DIAMETER,
         "diameter",
@@ -81,8 +135,8 @@ def method(sheet: Worksheet) -> None:
     )
     walls = thick_walls.walls(sheet)
     required = thick_walls.required_pressure(sheet)
-    rough = 1.2 * (sheet.given("shaft_roughness") + sheet.given("hub_roughness"))
-    u = sheet.step("roughness_loss", _("Interference lost to roughness"), "u", rough, MICROMETRE)
+    u = _roughness_loss(sheet)
+    assert u, "both roughnesses are required"
 
     def interference(name: str, label: Text, notation: str | Text, pressure: Quantity) -> Quantity:
         return sheet.step(name, label, notation, walls.interference_at(pressure) + u, MICROMETRE)
@@ -101,13 +155,53 @@ def method(sheet: Worksheet) -> None:
     thick_walls.torque_capacity(sheet, q_min)
     if q_min.value > 0:
         shaft_inputs.required_length(sheet, sheet.given("length") * required / q_min)
-    _assemble(sheet, q_min, q_max, tightest)
+    force = _press(sheet, q_max)
+    hint = _("Did you take the least pressure? The press must overcome the greatest.")
+    sheet.slip(force, _friction_under(sheet, q_min), hint=hint)
+    _heat(sheet, tightest)
 
-    looser = _("Use a looser fit, or a thicker or stronger hub.")
-    conclude_on_strength(sheet, looser if grips else _("Use a tighter fit or a longer hub."))
     if sheet.solution().holds:
         sentence = _("The fit {fit} carries the load, and the parts do not yield.", fit=fit)
         sheet.conclude(sentence, headline=_("The fit {fit} holds", fit=fit))
+    else:
+        conclude_on_friction(sheet, _LOOSER if grips else _TIGHTER)
+
+
+def _work_from_a_measurement(sheet: Worksheet) -> None:
+    walls, N = thick_walls.walls(sheet), sheet.given("interference")
+    required = thick_walls.required_pressure(sheet) if _is_loaded(sheet) else None
+    u = _roughness_loss(sheet)
+    least = sheet.step("min_interference", _("Least interference"), "N_min", N, MICROMETRE)
+    sheet.amend(least.name, remark=_("A measured interference is both the least and the greatest."))
+    most = sheet.step("max_interference", _("Greatest interference"), "N_max", N, MICROMETRE)
+    q = _pressure(sheet, "min_pressure", _("Pressure"), "q", walls, N - u if u else N)
+    if u:
+        hint = _("Did you forget the interference that is lost to roughness?")
+        sheet.slip(q, walls.pressure_at(N), hint=hint)
+    grips = not required or sheet.check("grip", thick_walls.GRIP, q >= required, MPA)
+    sheet.step("max_pressure", _("Greatest pressure"), "q_max", q, MPA)
+    if allowed := thick_walls.allowed_pressure(sheet):
+        thick_walls.check_walls(sheet, q, allowed)
+    capacity = thick_walls.torque_capacity(sheet, q)
+    if required and q.value > 0:
+        shaft_inputs.required_length(sheet, sheet.given("length") * required / q)
+    _press(sheet, q)
+    _heat(sheet, most)
+
+    conclude_on_friction(sheet, _LOOSER if grips else _TIGHTER)
+    if not u:
+        sheet.conclude(_("No roughness is given, so none of the interference is taken as lost."))
+    slips_at = {"torque": capacity.amount}
+    headline = None if sheet.checks else _("It slips at {torque}", **slips_at)
+    sheet.conclude(_("The hub slips at {torque}.", **slips_at), headline=headline)
+
+
+def _roughness_loss(sheet: Worksheet) -> Quantity | None:
+    given = [sheet.given(x) for x in ("shaft_roughness", "hub_roughness") if sheet.has(x)]
+    if not given:
+        return None
+    lost = sheet.given("roughness_factor") * (given[0] + given[1] if given[1:] else given[0])
+    return sheet.step("roughness_loss", _("Interference lost to roughness"), "u", lost, MICROMETRE)
 
 
 def _pressure(
@@ -118,13 +212,18 @@ def _pressure(
     return sheet.step(name, label, notation, walls.pressure_at(squeeze), MPA)
 
 
-def _assemble(sheet: Worksheet, q_min: Quantity, q_max: Quantity, tightest: Quantity) -> None:
+def _friction_under(sheet: Worksheet, pressure: Quantity) -> Expression:
     d, length, f = map(sheet.given, ("diameter", "length", "friction"))
-    force = sheet.step(
-        "press_force", _("Force to press it on"), _("F_pr"), PI * q_max * d * length * f, NEWTON
-    )
-    hint = _("Did you take the least pressure? The press must overcome the greatest.")
-    sheet.slip(force, PI * q_min * d * length * f, hint=hint)
+    return PI * pressure * d * length * f
+
+
+def _press(sheet: Worksheet, pressure: Quantity) -> Quantity:
+    force = _friction_under(sheet, pressure)
+    return sheet.step("press_force", _("Force to press it on"), _("F_pr"), force, NEWTON)
+
+
+def _heat(sheet: Worksheet, tightest: Quantity) -> None:
+    d = sheet.given("diameter")
     sheet.step(
         "heating_temperature",
         _("Temperature of the hub, to shrink it on instead"),
@@ -133,45 +232,6 @@ def _assemble(sheet: Worksheet, q_min: Quantity, q_max: Quantity, tightest: Quan
         CELSIUS,
     )
 
-
-_TASK = Task(
-    slug="press-fit-design",
-    title=_("Select a press fit"),
-    statement=(
-        _(
-            "A steel hub of $d_2$ = {hub_diameter} and $l$ = {length} is pressed on a solid steel "
-            "shaft of $d$ = {diameter} and carries $T$ = {torque}. Take $f$ = {friction} and $n$ = "
-            "{safety_factor}."
-        ),
-        _(
-            "For the shaft, $E_1$ = {shaft_modulus}, $μ_1$ = {shaft_poisson}, $σ_y1$ = "
-            "{shaft_yield} and $Rz_1$ = {shaft_roughness}. For the hub, $E_2$ = {hub_modulus}, "
-            "$μ_2$ = {hub_poisson}, $σ_y2$ = {hub_yield} and $Rz_2$ = {hub_roughness}."
-        ),
-        _(
-            "Of the listed fits that carry the load, select the one whose greatest interference is "
-            "the smallest; of two such, the one with the larger least interference. Find the "
-            "greatest pressure and the force to press the hub on."
-        ),
-    ),
-    drawn={
-        "diameter": task_ranges.USUAL_SHAFTS[6:],
-        "length": task_ranges.times("diameter", 0.9, 1.5),
-        "hub_diameter": task_ranges.times("diameter", 1.5, 2),
-        "torque": task_ranges.torque_for("diameter", 6, 35),
-        "friction": Span(0.1, 0.15, 0.01),
-        "safety_factor": Span(1.5, 2, 0.1),
-        "shaft_yield": Span(500, 750, 50),
-        "hub_yield": Span(450, 750, 50),
-        "shaft_roughness": (1.6, 3.2, 6.3),
-        "hub_roughness": (3.2, 6.3, 10),
-    },
-    asked=(
-        *("c_hub", "required_pressure", "required_interference", "fit"),
-        *("min_interference", "max_interference", "max_pressure", "press_force"),
-    ),
-    tables=(fits.PRESS_FIT_TABLE, fits.TOLERANCE_TABLE, fits.DEVIATION_TABLE),
-)
 
 CALCULATOR = Calculator(
     slug="press-fit",
@@ -185,7 +245,8 @@ CALCULATOR = Calculator(
         Section(_("Seat"), _SEAT),
         Section(_("Shaft"), _SHAFT),
         Section(_("Hub"), _HUB),
-        Section(_("Assembly by heating"), _HEATING),
+        Section(_("Assembly by heating"), _HEATING, is_folded=True),
+        conventions(_ROUGHNESS_FACTOR),
     ),
     example={
         "torque": 400,
@@ -200,9 +261,9 @@ CALCULATOR = Calculator(
     },
     method=method,
     tables=(fits.ALL_TOLERANCES, fits.ALL_DEVIATIONS),
-    unknowns=("torque", "axial_force", "length", "hub_diameter", "fit"),
+    unknowns=("torque", "axial_force", "length", "hub_diameter", "fit", "interference"),
     sketch=press_sketch,
     charts=(zones_chart, wall_chart),
     notes=(thick_walls.LAME_NOTE,),
-    tasks=(_TASK,),
+    tasks=(DESIGN, MEASURED),
 )

@@ -18,7 +18,7 @@ FRICTION = Number(
 )
 SAFETY = Number(
     "safety_factor",
-    _("Safety against slip"),
+    _("Safety factor of the grip"),
     "n",
     default=1.5,
     limits=AT_LEAST_ONE,
@@ -30,6 +30,11 @@ GRIP = _("Grip without slipping")
 LAME_NOTE = _(
     "Some lectures subtract $μ_2$ in the hub’s coefficient. By Lamé’s solution it is added: only "
     "the shaft’s is subtracted."
+)
+# For a statement: some courses leave Poisson's ratio out of the coefficients.
+LAME_RULE = _(
+    "By Lamé, a pressure $q$ takes an interference of $q·d$($C_1$/$E_1$ + $C_2$/$E_2$), where "
+    "$C_1$ and $C_2$ include Poisson’s ratios."
 )
 # Steel's, unless they are changed.
 SHAFT_ELASTICITY = (
@@ -74,14 +79,14 @@ def walls(sheet: Worksheet) -> Walls:
 
 
 def required_pressure(sheet: Worksheet) -> Quantity:
-    T, d, length, f, n = map(
-        sheet.given, ("torque", "diameter", "length", "friction", "safety_factor")
-    )
-    if sheet.has("axial_force") and sheet.given("axial_force").value:
-        force = sqrt((2 * T / d) ** 2 + sheet.given("axial_force") ** 2)
+    d, length, f, n = map(sheet.given, ("diameter", "length", "friction", "safety_factor"))
+    if not sheet.has("torque"):
+        formula = n * sheet.given("axial_force") / (PI * d * length * f)
+    elif sheet.has("axial_force") and sheet.given("axial_force").value:
+        force = sqrt((2 * sheet.given("torque") / d) ** 2 + sheet.given("axial_force") ** 2)
         formula = n * force / (PI * d * length * f)
     else:
-        formula = 2 * n * T / (PI * d**2 * length * f)
+        formula = 2 * n * sheet.given("torque") / (PI * d**2 * length * f)
     return sheet.step(
         "required_pressure", _("Pressure that the load needs"), _("q_r"), formula, MPA
     )

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from calculators.engine.expressions import Expression, Quantity, empirical, largest
 from calculators.engine.inputs import AT_LEAST_ONE, Choice, Number, Range, Section, Values, lengths
+from calculators.engine.rearranging import rearranged
 from calculators.engine.tables import cite_among
-from calculators.engine.task import Span, Task
-from calculators.engine.text import joined
+from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.units import MM, MPA
 from calculators.engine.worksheet import Worksheet
@@ -15,16 +15,17 @@ from calculators.joints.common import (
     ALLOWABLE_SHEAR,
     LEAVE_BLANK,
     conclude_on_strength,
+    conventions,
 )
 from calculators.joints.definition import Calculator
-from calculators.joints.shaft_hub import shaft_inputs, task_ranges
-from calculators.joints.shaft_hub.keys import shared_steps
+from calculators.joints.shaft_hub import shaft_inputs
+from calculators.joints.shaft_hub.keys import allowables, shared_steps
 from calculators.joints.shaft_hub.keys.parallel_figures import chart, sketch
+from calculators.joints.shaft_hub.keys.parallel_tasks import CAPACITY, DESIGN
 from calculators.joints.usual_ranges import with_ranges
 from calculators.standards.keys import (
     KEY_LENGTH_SERIES,
-    KEY_LENGTH_TABLE,
-    PARALLEL_KEY_TABLE,
+    KEY_LENGTHS,
     PARALLEL_KEYS,
     PARALLEL_SECTIONS,
     ParallelKey,
@@ -43,21 +44,13 @@ def _usual_bearing(values: Values) -> Range | None:
     return _DUTIES[str(values["duty"])][1] if "duty" in values else None
 
 
-_SOURCE = Choice(
-    "allowable_from",
-    _("The allowable stress is"),
-    {"given": _("given"), "yield": _("found from the yield strength")},
-    default="given",
-    in_report=False,
-)
-_GIVEN, _BY_YIELD = _SOURCE.among("given"), _SOURCE.among("yield")
 _DUTY = with_ranges(
     Choice(
         "duty",
         _("Duty, for a key of steel 45"),
         {name: label for name, (label, _range) in _DUTIES.items()},
         optional=True,
-        when=_GIVEN,
+        when=allowables.GIVEN.when,
     ),
     {name: usual for name, (_label, usual) in _DUTIES.items()},
     "key-allowable-bearing",
@@ -66,18 +59,10 @@ _DUTY = with_ranges(
     MPA,
 )
 _MATERIAL = (
-    _SOURCE,
+    allowables.SOURCE,
     _DUTY,
-    replace(ALLOWABLE_BEARING, when=_GIVEN, unless="duty", handbook=_usual_bearing),
-    Number("yield_strength", _("Yield strength"), _("σ_y"), MPA, when=_BY_YIELD, sample=290),
-    Number(
-        "safety_factor",
-        _("Safety factor"),
-        "[n]",
-        default=2,
-        handbook=Range(1.5, 2),
-        when=_BY_YIELD,
-    ),
+    replace(allowables.GIVEN, unless="duty", handbook=_usual_bearing),
+    *allowables.TO_FIND_IT,
     Number(
         "sliding_factor",
         _("Cut for a hub that slides under load"),
@@ -89,6 +74,22 @@ _MATERIAL = (
     ALLOWABLE_SHEAR,
 )
 _LENGTH = Number("length", _("Length of the key"), "l", MM, optional=True, help=LEAVE_BLANK)
+_COUNT = Choice(
+    "key_count",
+    _("Number of keys"),
+    {"1": _("one key"), "2": _("two keys at 180°")},
+    default="1",
+    legacy="1",
+)
+_TWO_KEYS = Number(
+    "two_key_factor",
+    _("How many times more two keys carry than one"),
+    "k_2",
+    default=1.5,
+    limits=Range(1, 2),
+    when=_COUNT.among("2"),
+    help=_("They never share the load evenly."),
+)
 _KEY = (
     Choice(
         "ends",
@@ -97,60 +98,65 @@ _KEY = (
         default="round",
     ),
     _LENGTH,
+    _COUNT,
     Number("hub_length", _("Length of the hub"), _("l_h"), MM, optional=True),
 )
-_ADVICE = _("Use two keys at 180°, a longer hub, or a spline.")
 
 
 def method(sheet: Worksheet) -> None:
-    T, d = sheet.given("torque"), sheet.given("shaft_diameter")
-    key = shared_steps.key_for_the_shaft(sheet, PARALLEL_KEYS)
-    source, row = shared_steps.table_source(key, "23360"), PARALLEL_SECTIONS.cite(key.shafts.key)
-    b, h, t1 = section = shared_steps.section(sheet, key, source, row)
+    d, tabled = sheet.given("shaft_diameter"), shared_steps.tabled_key(sheet, PARALLEL_KEYS)
+    key = shared_steps.loaded_key(
+        sheet, *shared_steps.sizes(sheet, tabled, PARALLEL_SECTIONS, "23360")
+    )
+    standard = (
+        tabled if tabled and shared_steps.agrees_with(sheet, tabled, "width", "height") else None
+    )
     allowable = _allowable_bearing(sheet)
-    lost = {"round": b, "one_round": b / 2}.get(sheet.option("ends"))
+    lost = {"round": key.width, "one_round": key.width / 2}.get(sheet.option("ends"))
 
     for_bearing = sheet.step(
         "required_working_length",
         _("Working length that bearing needs"),
         _("l_wr"),
-        2 * T / (d * (h - t1) * allowable),
+        rearranged(lambda length: key.bearing(length) <= allowable),
         MM,
     )
     for_shear = sheet.step(
         "length_for_shear",
         _("Length that shear needs"),
         "l_τ",
-        2 * T / (d * b * sheet.given("allowable_shear")),
+        rearranged(lambda length: key.shear(length) <= sheet.given("allowable_shear")),
         MM,
     )
     with_ends = for_bearing if lost is None else for_bearing + lost
     length = _pick_length(
-        sheet, key, shaft_inputs.required_length(sheet, largest(with_ends, for_shear))
+        sheet, standard, shaft_inputs.required_length(sheet, largest(with_ends, for_shear))
     )
-    shared_steps.check_key(sheet, section, length, _working_length(sheet, length, lost), allowable)
+    key.check(length, _working_length(sheet, length, lost), allowable)
     if sheet.has("hub_length"):
-        sheet.check("fits_hub", _("The key fits the hub"), length <= sheet.given("hub_length"), MM)
+        fits = length <= sheet.given("hub_length")
+        sheet.check("fits_hub", _("The key fits the hub"), fits, MM, is_of_strength=False)
 
     label = _("Outer diameter of a steel hub")
     sheet.step("hub_diameter_steel", label, _("D_st"), empirical(1.81 * d**0.94), MM)
     label = _("Outer diameter of a cast-iron hub")
     sheet.step("hub_diameter_iron", label, _("D_ci"), empirical(2.07 * d**0.92), MM)
-    _conclude(sheet, key, length, allowable)
+    size = joined("×", key.width.printed, key.height.printed, length.printed)
+    if sheet.solution().holds:
+        _name_the_key(sheet, size, is_standard=bool(standard and length.value in standard.lengths))
+    else:
+        _say_what_to_change(sheet, length, allowable)
 
 
 def _allowable_bearing(sheet: Worksheet) -> Quantity:
     name, label, notation = "allowable_bearing", ALLOWABLE_BEARING.label, ALLOWABLE_BEARING.notation
-    if sheet.has(name):
-        allowable = sheet.given(name)
-    elif sheet.has("duty"):
+    if sheet.has("duty") and not sheet.has(name):
         duty, usual = _DUTIES[sheet.option("duty")]
         source = _("The lower end of the handbook range for {duty}.", duty=duty)
         row = cite_among(_DUTY.tables, sheet.option("duty"))
         allowable = sheet.lookup(name, label, notation, usual.low, MPA, source, row)
     else:
-        by_yield = sheet.given("yield_strength") / sheet.given("safety_factor")
-        allowable = sheet.step(name, label, notation, by_yield, MPA)
+        allowable = allowables.bearing(sheet)
     if not sheet.has("sliding_factor"):
         return allowable
     label = _("Allowable bearing stress for a sliding hub")
@@ -158,23 +164,32 @@ def _allowable_bearing(sheet: Worksheet) -> Quantity:
     return sheet.step("allowable_sliding", label, _("[σ_b]′"), reduced, MPA)
 
 
-def _pick_length(sheet: Worksheet, key: ParallelKey, required: Quantity) -> Quantity:
+def _pick_length(sheet: Worksheet, key: ParallelKey | None, required: Quantity) -> Quantity:
+    """A section that is not standard may have any length of the series."""
+
     def length(size: float) -> Quantity:
         return Quantity("length", "l", size, MM)
 
-    series = _("lengths of GOST 23360, {range} for this section", range=key.length_range.show(MM))
+    sizes = key.lengths if key else KEY_LENGTHS
+    series = (
+        _("lengths of GOST 23360, {range} for this section", range=key.length_range.show(MM))
+        if key
+        else _("lengths of GOST 23360")
+    )
     size = sheet.pick(
         "length",
         _LENGTH.label,
         lengths("l", (KEY_LENGTH_SERIES,)),
-        key.lengths,
+        sizes,
         lambda size: length(size) >= required,
         MM,
         source=series,
         blame="torque",
-        advice=_("Use two keys at 180°, a thicker shaft, or a spline."),
+        advice=_("Use a thicker shaft or a spline.")
+        if sheet.has("two_key_factor")
+        else _("Use two keys at 180°, a thicker shaft, or a spline."),
     )
-    if size not in key.lengths:
+    if size not in sizes:
         sheet.warn(
             "length", _("{size} is not among the {series}.", size=MM.amount(size), series=series)
         )
@@ -197,13 +212,25 @@ def _working_length(sheet: Worksheet, length: Quantity, lost: Expression | None)
     return working
 
 
-def _conclude(sheet: Worksheet, key: ParallelKey, length: Quantity, allowable: Quantity) -> None:
-    size = joined("×", key.width, key.height, length.value)
-    conclude_on_strength(sheet, _ADVICE)
-    if sheet.solution().holds:
-        sentence = _("The key is {size}, GOST 23360.", size=size)
-        sheet.conclude(sentence, headline=_("The key {size} holds", size=size))
-        return
+def _name_the_key(sheet: Worksheet, size: Text, *, is_standard: bool) -> None:
+    sheet.conclude(_("The joint is strong enough."))
+    sentence = _("The key is {size}, GOST 23360.") if is_standard else _("The key is {size}.")
+    sheet.conclude(sentence.fill(size=size), headline=_("The key {size} holds", size=size))
+    if sheet.has("two_key_factor"):
+        sheet.conclude(_("Two such keys stand at 180°."))
+
+
+def _say_what_to_change(sheet: Worksheet, length: Quantity, allowable: Quantity) -> None:
+    advice = (
+        _("Use a longer hub or a spline.")
+        if sheet.has("two_key_factor")
+        else _("Use two keys at 180°, a longer hub, or a spline.")
+    )
+    if [check.name for check in sheet.checks if not check.value] == ["fits_hub"]:
+        sheet.conclude(_("The key is strong enough, but longer than the hub."))
+        sheet.conclude(advice, headline=_("The key does not fit the hub"))
+    else:
+        conclude_on_strength(sheet, advice)
     sheet.go_on_in(
         "spline-crushing",
         _("Try a spline"),
@@ -214,32 +241,6 @@ def _conclude(sheet: Worksheet, key: ParallelKey, length: Quantity, allowable: Q
         allowable_bearing=allowable.printed,
     )
 
-
-_TASK = Task(
-    slug="key-parallel-design",
-    title=_("Select a parallel key"),
-    statement=(
-        _(
-            "A parallel key passes $T$ = {torque} from a shaft of $d$ = {shaft_diameter} to a "
-            "gear. Its ends are: {ends}. Take $[σ_b]$ = {allowable_bearing} and $[τ]$ = "
-            "{allowable_shear}."
-        ),
-        _("Select the section and the shortest standard length, and find the stresses in the key."),
-    ),
-    drawn={
-        "shaft_diameter": task_ranges.USUAL_SHAFTS,
-        "torque": task_ranges.torque_for("shaft_diameter", 14, 40),
-        "ends": ("round", "one_round", "square"),
-        "allowable_bearing": Span(90, 170, 5),
-        "allowable_shear": Span(60, 100, 5),
-    },
-    realistic={"bearing_strength": Range(0.8, 1)},
-    asked=(
-        *("width", "height", "shaft_depth", "required_working_length"),
-        *("length", "bearing_stress", "shear_stress"),
-    ),
-    tables=(PARALLEL_KEY_TABLE, KEY_LENGTH_TABLE),
-)
 
 CALCULATOR = Calculator(
     slug="key-parallel",
@@ -252,6 +253,8 @@ CALCULATOR = Calculator(
         Section(_("Shaft"), (shaft_inputs.TORQUE, shaft_inputs.SHAFT_DIAMETER)),
         Section(_("Allowable stresses"), _MATERIAL),
         Section(_("Key and hub"), _KEY),
+        shared_steps.own_section(),
+        conventions(shared_steps.HEIGHT_RULE, _TWO_KEYS),
     ),
     example={
         "torque": 320,
@@ -265,5 +268,5 @@ CALCULATOR = Calculator(
     unknowns=("torque", "shaft_diameter", "length"),
     sketch=sketch,
     charts=(chart,),
-    tasks=(_TASK,),
+    tasks=(DESIGN, CAPACITY),
 )

@@ -5,40 +5,33 @@ from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import (
-    ALLOWABLE_BEARING,
-    bearing_stress,
-    check_bearing,
-    conclude_on_strength,
-)
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shaft_inputs, task_ranges
+from calculators.joints.shaft_hub.keys import allowables, bearing_only
 from calculators.joints.shaft_hub.keys.round_figures import sketch
 
 _KEYS = (
     Number("key_diameter", _("Diameter of the key"), _("d_k"), MM),
     shaft_inputs.WORKING_LENGTH,
     Number("key_count", _("Number of keys"), "n", COUNT, default=1, handbook=Range(1, 3)),
-    ALLOWABLE_BEARING,
+    *allowables.BEARING,
 )
 
 
 def method(sheet: Worksheet) -> None:
     T, d, dk, n = map(sheet.given, ("torque", "shaft_diameter", "key_diameter", "key_count"))
-    length, allowable = sheet.given("length"), sheet.given("allowable_bearing")
     sheet.require(dk.value < d.value, "key_diameter", _("The key must be thinner than the shaft."))
     sheet.require(
         n.value * dk.value < 3 * d.value,
         "key_count",
         _("So many keys do not fit round the shaft."),
     )
-    sigma = bearing_stress(sheet, 4 * T / (n * d * length * dk))
-    sheet.slip(
-        sigma, sigma / 2, hint=_("Did you let the whole diameter bear? Only half of it does.")
+    bearing_only.check(
+        sheet,
+        lambda length: 4 * T / (n * d * length * dk),
+        if_halved=_("Did you let the whole diameter bear? Only half of it does."),
+        advice=_("Use more keys, or longer or thicker ones."),
     )
-    check_bearing(sheet, sigma <= allowable)
-    shaft_inputs.required_length(sheet, 4 * T / (n * d * dk * allowable))
-    conclude_on_strength(sheet, _("Use more keys, or longer or thicker ones."))
 
 
 _TASK = Task(
@@ -50,8 +43,10 @@ _TASK = Task(
             "on the end of a shaft of $d$ = {shaft_diameter}. The number of keys is $n$ = "
             "{key_count}, and $[σ_b]$ = {allowable_bearing}."
         ),
-        _("Check the joint in bearing, and find the least length that would hold."),
+        _("The keys share the load equally, and each bears evenly on half of its diameter."),
+        bearing_only.TO_FIND,
     ),
+    settles=bearing_only.SETTLES,
     drawn={
         "shaft_diameter": task_ranges.USUAL_SHAFTS[6:],
         "key_diameter": lambda givens: [

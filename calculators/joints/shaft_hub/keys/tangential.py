@@ -6,14 +6,9 @@ from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import MM
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import (
-    ALLOWABLE_BEARING,
-    bearing_stress,
-    check_bearing,
-    conclude_on_strength,
-)
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shaft_inputs, task_ranges
+from calculators.joints.shaft_hub.keys import allowables, bearing_only
 from calculators.joints.shaft_hub.keys.tangential_figures import sketch
 
 _KEY = (
@@ -21,13 +16,12 @@ _KEY = (
     Number("chamfer", _("Chamfer"), "c", MM, limits=NOT_NEGATIVE),
     shaft_inputs.WORKING_LENGTH,
     Number("friction", _("Coefficient of friction"), "f", default=0.12),
-    ALLOWABLE_BEARING,
+    *allowables.BEARING,
 )
 
 
 def method(sheet: Worksheet) -> None:
     T, d, t, c, f = map(sheet.given, ("torque", "shaft_diameter", "depth", "chamfer", "friction"))
-    length, allowable = sheet.given("length"), sheet.given("allowable_bearing")
     sheet.require(
         2 * t.value < d.value, "depth", _("The keyway would reach the axis of the shaft.")
     )
@@ -37,13 +31,12 @@ def method(sheet: Worksheet) -> None:
     arm = sheet.step(
         "lever_arm", _("Arm of the force, with friction"), "a", (0.45 + 2 * f / PI) * d, MM
     )
-    sigma = bearing_stress(sheet, T / (arm * length * (t - c)))
-    sheet.slip(
-        sigma, sigma / 2, hint=_("Did you count both keys? Only one works in each direction.")
+    bearing_only.check(
+        sheet,
+        lambda length: T / (arm * length * (t - c)),
+        if_halved=_("Did you count both keys? Only one works in each direction."),
+        advice=_("Use a longer hub or a deeper keyway."),
     )
-    check_bearing(sheet, sigma <= allowable)
-    shaft_inputs.required_length(sheet, T / (arm * (t - c) * allowable))
-    conclude_on_strength(sheet, _("Use a longer hub or a deeper keyway."))
 
 
 _TASK = Task(
@@ -55,8 +48,13 @@ _TASK = Task(
             "= {torque}. Their sizes are $t$ = {depth}, $c$ = {chamfer} and $l$ = {length}. Take "
             "$f$ = {friction} and $[σ_b]$ = {allowable_bearing}."
         ),
-        _("Check the joint in bearing, and find the least length that would hold."),
+        _(
+            "One key works in each direction, and bears over a height of $t$ − $c$. With friction, "
+            "the arm of its force is $a$ = (0.45 + 2$f$/π)$d$."
+        ),
+        bearing_only.TO_FIND,
     ),
+    settles=bearing_only.SETTLES,
     drawn={
         "shaft_diameter": Span(60, 200, 5),
         "depth": task_ranges.times("shaft_diameter", 0.07, 0.11),

@@ -4,14 +4,9 @@ from calculators.engine.inputs import Number, Range, Section, Values
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import (
-    ALLOWABLE_BEARING,
-    bearing_stress,
-    check_bearing,
-    conclude_on_strength,
-)
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shaft_inputs, task_ranges
+from calculators.joints.shaft_hub.keys import allowables, bearing_only
 from calculators.joints.shaft_hub.keys.shared_steps import KEY_WIDTH
 from calculators.joints.shaft_hub.keys.taper_figures import sketch
 from calculators.standards.keys import PARALLEL_KEYS
@@ -20,23 +15,19 @@ _KEY = (
     KEY_WIDTH,
     shaft_inputs.WORKING_LENGTH,
     Number("friction", _("Coefficient of friction"), "f", handbook=Range(0.13, 0.18)),
-    ALLOWABLE_BEARING,
+    *allowables.BEARING,
 )
 
 
 def method(sheet: Worksheet) -> None:
     T, d, b, f = map(sheet.given, ("torque", "shaft_diameter", "width", "friction"))
-    length, allowable = sheet.given("length"), sheet.given("allowable_bearing")
     sheet.require(b.value < d.value, "width", _("The key must be thinner than the shaft."))
-    sigma = bearing_stress(sheet, 12 * T / (b * length * (b + 6 * f * d)))
-    sheet.slip(
-        sigma,
-        sigma / 2,
-        hint=_("Did you find the mean pressure? It rises across the key, to twice that."),
+    bearing_only.check(
+        sheet,
+        lambda length: 12 * T / (b * length * (b + 6 * f * d)),
+        if_halved=_("Did you find the mean pressure? It rises across the key, to twice that."),
+        advice=_("Use a longer or wider key."),
     )
-    check_bearing(sheet, sigma <= allowable)
-    shaft_inputs.required_length(sheet, 12 * T / (b * (b + 6 * f * d) * allowable))
-    conclude_on_strength(sheet, _("Use a longer or wider key."))
 
 
 def _standard_width(givens: Values) -> list[float]:
@@ -52,8 +43,13 @@ _TASK = Task(
             "{shaft_diameter} and passes on $T$ = {torque}. Take $f$ = {friction} and $[σ_b]$ = "
             "{allowable_bearing}."
         ),
-        _("Check the joint in bearing, and find the least length that would hold."),
+        _(
+            "The pressure rises evenly across the key’s width, from zero to $σ_b$. With friction, "
+            "its resultant $F$ carries $T$ = $F$($b$/6 + $f·d$)."
+        ),
+        bearing_only.TO_FIND,
     ),
+    settles=bearing_only.SETTLES,
     drawn={
         "shaft_diameter": task_ranges.USUAL_SHAFTS[3:],
         "width": _standard_width,

@@ -1,30 +1,47 @@
-"""A Woodruff key, all of whose sizes follow from the shaft."""
+"""A Woodruff key, all of whose sizes follow from the shaft unless they are given."""
 
 from calculators.engine.expressions import sqrt
-from calculators.engine.inputs import Range, Section
+from calculators.engine.inputs import Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import joined
 from calculators.engine.text import message as _
 from calculators.engine.units import MM
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_BEARING, ALLOWABLE_SHEAR, conclude_on_strength
+from calculators.joints.common import (
+    ALLOWABLE_SHEAR,
+    conclude_on_strength,
+    conventions,
+)
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shaft_inputs, task_ranges
-from calculators.joints.shaft_hub.keys import shared_steps
+from calculators.joints.shaft_hub.keys import allowables, shared_steps
 from calculators.joints.shaft_hub.keys.woodruff_figures import sketch
 from calculators.standards.keys import WOODRUFF_KEY_TABLE, WOODRUFF_KEYS, WOODRUFF_SECTIONS
 
+_DIAMETER = Number("key_diameter", _("Diameter of the key"), "D", MM)
+
 
 def method(sheet: Worksheet) -> None:
-    key = shared_steps.key_for_the_shaft(sheet, WOODRUFF_KEYS)
-    source, row = shared_steps.table_source(key, "24071"), WOODRUFF_SECTIONS.cite(key.shafts.key)
-    _b, h, _t1 = section = shared_steps.section(sheet, key, source, row)
-    D = sheet.lookup("key_diameter", _("Diameter of the key"), "D", key.diameter, MM, source, row)
+    tabled = shared_steps.tabled_key(sheet, WOODRUFF_KEYS)
+    b, h, t1 = shared_steps.sizes(sheet, tabled, WOODRUFF_SECTIONS, "24071")
+    if tabled:
+        source = shared_steps.source_in_use(sheet, tabled, "24071")
+        row = WOODRUFF_SECTIONS.cite(tabled.shafts.key)
+        D = shared_steps.own_or_tabled(sheet, _DIAMETER, tabled, source, row)
+    else:
+        D = sheet.given("key_diameter")
+    if own := [name for name in ("key_diameter", "height") if sheet.has(name)]:
+        refusal = _("A Woodruff key is no higher than half of its diameter.")
+        sheet.require(2 * h.value <= D.value, own[0], refusal)
     length = sheet.step("length", _("Length of the key"), "l", 2 * sqrt(h * (D - h)), MM)
-    shared_steps.check_key(sheet, section, length, length, sheet.given("allowable_bearing"))
+    shared_steps.loaded_key(sheet, b, h, t1).check(length, length, allowables.bearing(sheet))
+
     conclude_on_strength(sheet, _("Use two keys in a row, a thicker shaft, or a parallel key."))
-    size = joined("×", key.width, key.height)
-    sheet.conclude(_("The key is {size}, GOST 24071.", size=size))
+    is_standard = tabled and shared_steps.agrees_with(
+        sheet, tabled, "width", "height", "key_diameter"
+    )
+    sentence = _("The key is {size}, GOST 24071.") if is_standard else _("The key is {size}.")
+    sheet.conclude(sentence.fill(size=joined("×", b.printed, h.printed)))
 
 
 _TASK = Task(
@@ -36,10 +53,15 @@ _TASK = Task(
             "pulley. Take $[σ_b]$ = {allowable_bearing} and $[τ]$ = {allowable_shear}."
         ),
         _(
+            "The key bears over a height of $k$ = {height_rule}. Its length $l$ is the chord of "
+            "its segment, not rounded, and all of it works in bearing and in shear."
+        ),
+        _(
             "Take the key from the table, find its length and its stresses, and check it in "
             "bearing."
         ),
     ),
+    settles={"": _("Take the key from the table.")},
     drawn={
         "shaft_diameter": Span(10, 38, 1),
         "torque": task_ranges.torque_for("shaft_diameter", 10, 45),
@@ -63,7 +85,9 @@ CALCULATOR = Calculator(
     ),
     sections=(
         Section(_("Shaft"), (shaft_inputs.TORQUE, shaft_inputs.SHAFT_DIAMETER)),
-        Section(_("Allowable stresses"), (ALLOWABLE_BEARING, ALLOWABLE_SHEAR)),
+        Section(_("Allowable stresses"), (*allowables.BEARING, ALLOWABLE_SHEAR)),
+        shared_steps.own_section(_DIAMETER),
+        conventions(shared_steps.HEIGHT_RULE),
     ),
     example={"torque": 80, "shaft_diameter": 28, "allowable_bearing": 120, "allowable_shear": 80},
     method=method,

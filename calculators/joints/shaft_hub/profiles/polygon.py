@@ -1,6 +1,8 @@
 """A square or hexagonal shaft in a hub of the same shape."""
 
+from calculators.engine.expressions import Expression, Quantity
 from calculators.engine.inputs import Number, Range, Section, Values
+from calculators.engine.rearranging import rearranged
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, NEWTON_METRE
@@ -9,10 +11,10 @@ from calculators.joints.common import (
     ALLOWABLE_BEARING,
     bearing_stress,
     check_bearing,
-    conclude_on_strength,
 )
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shaft_inputs, task_ranges
+from calculators.joints.shaft_hub.conclusions import conclude_on_bearing
 from calculators.joints.shaft_hub.profiles.polygon_figures import sketch
 
 _INPUTS = (
@@ -28,7 +30,11 @@ def method(sheet: Worksheet) -> None:
     T, z, a, length, allowable = (sheet.given(number.name) for number in _INPUTS)
     refusal = _("The method is for a square or a hexagon: 4 or 6 faces.")
     sheet.require(z.value in (4, 6), "faces", refusal)
-    sigma = bearing_stress(sheet, 12 * T / (z * a**2 * length))
+
+    def stress_under(torque: Quantity) -> Expression:
+        return 12 * torque / (z * a**2 * length)
+
+    sigma = bearing_stress(sheet, stress_under(T))
     sheet.slip(
         sigma,
         2 * sigma / 3,
@@ -41,11 +47,11 @@ def method(sheet: Worksheet) -> None:
         "torque_capacity",
         shaft_inputs.CAPACITY,
         "[T]",
-        z * a**2 * length * allowable / 12,
+        rearranged(lambda torque: stress_under(torque) <= allowable, NEWTON_METRE),
         NEWTON_METRE,
     )
-    conclude_on_strength(sheet, _("Use wider faces or a longer hub."))
-    sheet.conclude(shaft_inputs.PASSES_ON.fill(torque=capacity.amount))
+    conclude_on_bearing(sheet, _("Use wider faces or a longer hub."))
+    sheet.conclude(shaft_inputs.PASSES_ON.fill(torque=capacity.as_a_maximum))
 
 
 def _torque(givens: Values) -> Span:
@@ -63,8 +69,13 @@ _TASK = Task(
             "{face_width} wide and $l$ = {length} long. It passes on $T$ = {torque}, and $[σ_b]$ = "
             "{allowable_bearing}."
         ),
+        _(
+            "Half of each face bears: the pressure rises evenly from zero at its middle to $σ_b$ "
+            "at the corner."
+        ),
         _("Check the joint in bearing, and find the greatest torque that it would hold."),
     ),
+    settles={},
     drawn={
         "faces": (4, 6),
         "face_width": Span(10, 36, 1),
