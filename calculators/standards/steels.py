@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calculators.engine.inputs import Range
 from calculators.engine.tables import HandbookTable
-from calculators.engine.text import Text, joined
+from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import skeleton
 from calculators.engine.units import PLAIN
@@ -13,6 +13,9 @@ from calculators.resources import read_fixture
 from calculators.standards.sources import USUAL_VALUES, gost
 
 _PROPERTY_CLASSES = "3.6 4.6 4.8 5.6 5.8 6.6 6.8 6.9 8.8 10.9 12.9 14.9"
+
+_ALLOY_LABELS = {"40Х": _("steel 40Kh"), "30ХГСА": _("steel 30KhGSA")}
+_IN_LATIN = {skeleton("40Kh"): "40Х", skeleton("30KhGSA"): "30ХГСА"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,10 +32,11 @@ def _standard(row: dict[str, str]) -> str:
 
 def _grade(row: dict[str, str]) -> Steel:
     grade = row["grade"]
-    if grade.isdigit():
-        label = _("steel {grade}", grade=grade)
-    else:
-        label = _("steel St{grade}", grade=grade.removeprefix("Ст"))
+    label = _ALLOY_LABELS.get(grade) or (
+        _("steel {grade}", grade=grade)
+        if grade.isdigit()
+        else _("steel St{grade}", grade=grade.removeprefix("Ст"))
+    )
     yield_strength = Range(float(row["yield_min"]), float(row["yield_max"]))
     source = (
         _("From the table of steels, for {steel} (GOST {standard}).")
@@ -60,13 +64,15 @@ def _property_class(name: str) -> Steel:
 _GRADE_ROWS = read_fixture("standards/steels.csv")
 GRADES = {row["grade"]: _grade(row) for row in _GRADE_ROWS}
 CLASSES = {name: _property_class(name) for name in _PROPERTY_CLASSES.split()}
-STEELS = GRADES | CLASSES
+ALLOY_GRADES = {row["grade"]: _grade(row) for row in read_fixture("standards/alloy_steels.csv")}
+STEELS = GRADES | ALLOY_GRADES | CLASSES
 
 
 def fold_steel(text: str) -> str:
     """`Ст. 3`, `St3` and `сталь 3` all come to `3`; `class 8,8` comes to `8.8`."""
     words = skeleton("сталь|класс|клас|ст") + "|steel|class|st"
-    return re.sub(rf"^(?:(?:{words})[ .]*)+", "", skeleton(text)).replace(",", ".")
+    grade = re.sub(rf"^(?:(?:{words})[ .]*)+", "", skeleton(text)).replace(",", ".")
+    return skeleton(_IN_LATIN.get(grade, grade))
 
 
 def _strengths(steel: Steel) -> tuple[Text, Text]:
@@ -89,4 +95,45 @@ CLASS_TABLE = HandbookTable.of(
     {name: (name, *_strengths(steel)) for name, steel in CLASSES.items()},
     _("Class $x$.$y$ means $σ_u$ = 100$x$ and $σ_y$ = 10$x·y$."),
 )
-STEEL_TABLES = (STEEL_TABLE, CLASS_TABLE)
+ALLOY_TABLE = HandbookTable.of(
+    "alloy-steels",
+    _("Strength of alloy steels"),
+    USUAL_VALUES,
+    (_("Grade"), *_HEADINGS),
+    {name: (steel.label, *_strengths(steel)) for name, steel in ALLOY_GRADES.items()},
+    _("After hardening and high tempering."),
+)
+
+_TREATMENTS = {"normalised": _("normalising"), "improved": _("hardening and high tempering")}
+_USES = {
+    "Ст2": _("lightly loaded bolts and axles"),
+    "Ст3": _("hooks, ordinary bolts and nuts"),
+    "Ст4": _("hooks, wedges, axles and shafts"),
+    "Ст5": _("important bolts, pins and shafts"),
+    "30": _("tie rods, shafts and flywheels"),
+    "35": _("fasteners, tie rods and axles"),
+    "40": _("gears, discs and axles"),
+    "45": _("bolts, gears and plungers"),
+    "40Х": _("heavily loaded bolts, shafts and gears"),
+    "30ХГСА": _("high-strength bolts under varying loads"),
+}
+
+
+def _state(row: dict[str, str]) -> tuple[Shown, ...]:
+    return (
+        STEELS[row["grade"]].label,
+        float(row["largest_blank"] or 0) or "—",
+        Range(float(row["hardness_min"]), float(row["hardness_max"])).show(PLAIN),
+        _TREATMENTS.get(row["treatment"], "—"),
+        _USES[row["grade"]],
+    )
+
+
+STATE_TABLE = HandbookTable.of(
+    "steel-hardness",
+    _("Hardness, treatment and use of steels"),
+    USUAL_VALUES,
+    (_("Grade"), _("Largest blank, mm"), _("Hardness, HB"), _("Heat treatment"), _("Used for")),
+    {row["grade"]: _state(row) for row in read_fixture("standards/steel_states.csv")},
+)
+STEEL_TABLES = (STEEL_TABLE, ALLOY_TABLE, CLASS_TABLE, STATE_TABLE)

@@ -26,6 +26,10 @@ class Thread:
     across_flats: float | None
     hole: float | None
 
+    @property
+    def root_diameter(self) -> float:
+        return round_half_up(self.diameter - 1.226869 * self.pitch, 3)
+
 
 def _load() -> dict[tuple[float, ...], Thread]:
     """Each thread under (d, P), and a coarse one under (d,) as well."""

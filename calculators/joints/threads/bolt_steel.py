@@ -7,7 +7,7 @@ from calculators.engine.text import message as _
 from calculators.engine.units import MPA
 from calculators.engine.worksheet import Worksheet
 from calculators.standards.bolt_allowables import STEEL_KINDS
-from calculators.standards.steels import STEEL_TABLES, STEELS, fold_steel
+from calculators.standards.steels import ALLOY_GRADES, STEEL_TABLES, STEELS, fold_steel
 
 _ULTIMATE_FOR_YIELD = _("Did you take the ultimate strength in place of the yield strength?")
 
@@ -28,6 +28,12 @@ YIELD_STRENGTH = Number(
     "yield_strength", _("Yield strength"), _("σ_y"), MPA, unless="steel", handbook=_range_of_steel
 )
 STEEL_KIND = Choice("steel_kind", _("Kind of steel"), STEEL_KINDS, default="carbon")
+
+
+def steel_kind(sheet: Worksheet) -> str:
+    """An alloy grade is alloy steel, whatever `steel_kind` says."""
+    is_alloy = sheet.has("steel") and sheet.option("steel") in ALLOY_GRADES
+    return "alloy" if is_alloy else sheet.option("steel_kind")
 
 
 def yield_strength(sheet: Worksheet) -> Quantity:

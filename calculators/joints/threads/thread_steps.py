@@ -1,9 +1,23 @@
-"""Inputs and steps that calculators of metric threads share."""
+"""Inputs and steps that calculators of metric threads share.
+
+A calculator offers the course's stress area with `conventions(STRESS_AREA)`. It then takes a
+stress on `loaded_diameter`, and tries sizes with `tabled_core`. Without that input both are d1.
+"""
 
 from collections.abc import Callable
 
-from calculators.engine.expressions import PI, Condition, Constant, Quantity, atan, cos, sqrt, tan
+from calculators.engine.expressions import (
+    PI,
+    Condition,
+    Constant,
+    Expression,
+    Quantity,
+    atan,
+    cos,
+    tan,
+)
 from calculators.engine.inputs import Choice, Number, Size
+from calculators.engine.rearranging import rearranged
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import DEGREE, MM, MPA, NEWTON_METRE, Unit
@@ -27,6 +41,17 @@ THREAD_TO_CHECK = Size(
     help=_("Leave blank to have one picked."),
 )
 SERIES_CHOICE = Choice("series", _("Sizes to pick from"), SERIES_LABELS, default="second")
+STRESS_AREA = Choice(
+    "stress_area",
+    _("Section of a bolt that carries stress"),
+    {
+        "minor": _("by the minor diameter $d_1$"),
+        "root": _("by the root diameter $d_3$ = $d$ − 1.2269$P$"),
+        "tensile": _("by ($d_2$ + $d_3$)/2, where $d_3$ = $d$ − 1.2269$P$"),
+    },
+    default="minor",
+    legacy="minor",
+)
 THREAD_FRICTION = Number("friction", _("Friction in the thread"), "f")
 USUAL_THREADS = ("M10", "M12", "M14", "M16", "M18", "M20", "M22", "M24", "M27", "M30")
 NOMINAL_FOR_CORE = _("Did you take the nominal diameter? The core carries the load.")
@@ -54,6 +79,22 @@ def tabled_minor(thread: str) -> Quantity:
     return Quantity("minor_diameter", "d_1", THREADS[thread].minor_diameter, MM)
 
 
+def stress_area(sheet: Worksheet) -> str:
+    return sheet.option("stress_area") if sheet.has("stress_area") else "minor"
+
+
+def tabled_core(sheet: Worksheet, thread: str) -> Quantity:
+    """The value of `loaded_diameter`, for trying a size, which writes no step."""
+    row = THREADS[thread]
+    match stress_area(sheet):
+        case "root":
+            return Quantity("root_diameter", "d_3", row.root_diameter, MM)
+        case "tensile":
+            mean = (row.pitch_diameter + row.root_diameter) / 2
+            return Quantity("core_diameter", "d_c", mean, MM, exact=False)
+    return tabled_minor(thread)
+
+
 def pitch(sheet: Worksheet, thread: str) -> Quantity:
     return thread_entry(sheet, "pitch", _("Pitch"), "P", THREADS[thread].pitch, thread)
 
@@ -71,6 +112,23 @@ def minor_diameter(sheet: Worksheet, thread: str) -> Quantity:
     d1 = thread_entry(sheet, "minor_diameter", _("Minor diameter"), "d_1", entry, thread)
     sheet.slip(d1, nominal_diameter(thread), hint=NOMINAL_FOR_CORE)
     return d1
+
+
+def loaded_diameter(sheet: Worksheet, thread: str, d2: Quantity | None = None) -> Quantity:
+    """The diameter of the stress area. Pass `d2` if the pitch diameter is written already."""
+    # d1 is written under every convention, since tasks ask for it.
+    d1, area = minor_diameter(sheet, thread), stress_area(sheet)
+    if area == "minor":
+        return d1
+    source = _("$d$ − 1.2269$P$ for {size}, GOST 24705.", size=show_thread(thread))
+    entry = THREADS[thread].root_diameter
+    core = d3 = sheet.lookup("root_diameter", _("Root diameter"), "d_3", entry, MM, source)
+    if area == "tensile":
+        mean = ((d2 or pitch_diameter(sheet, thread)) + d3) / 2
+        core = sheet.step("core_diameter", _("Loaded diameter"), "d_c", mean, MM)
+    sheet.slip(core, nominal_diameter(thread), hint=NOMINAL_FOR_CORE)
+    sheet.slip(core, d1, hint=_("Did you take $d_1$? This course uses another section."))
+    return core
 
 
 def pick_thread(
@@ -96,15 +154,24 @@ def pick_thread(
     )
 
 
+def core_stress(F: Expression, core: Quantity) -> Expression:
+    return 4 * F / (PI * core**2)
+
+
 def required_minor(sheet: Worksheet, F: Quantity, allowable: Quantity) -> Quantity:
-    label = _("Required minor diameter")
-    return sheet.step("required_minor", label, _("d_1r"), sqrt(4 * F / (PI * allowable)), MM)
+    """The least `loaded_diameter`. The step has one name under every convention."""
+    label, notation = {
+        "minor": (_("Required minor diameter"), _("d_1r")),
+        "root": (_("Required root diameter"), _("d_3r")),
+        "tensile": (_("Required loaded diameter"), _("d_r")),
+    }[stress_area(sheet)]
+    least = rearranged(lambda core: core_stress(F, core) <= allowable)
+    return sheet.step("required_minor", label, notation, least, MM)
 
 
 def check_core(sheet: Worksheet, F: Quantity, d1: Quantity, allowable: Quantity) -> bool:
-    stress = sheet.step(
-        "stress", _("Design stress in the bolt"), _("σ_t"), 4 * F / (PI * d1**2), MPA
-    )
+    """`d1` is the `loaded_diameter`."""
+    stress = sheet.step("stress", _("Design stress in the bolt"), _("σ_t"), core_stress(F, d1), MPA)
     return check_tension(sheet, stress <= allowable)
 
 
@@ -113,9 +180,9 @@ def size_for_tension(sheet: Worksheet, F: Quantity, *, blame: str, advice: Text)
     allowable = sheet.given("allowable_stress")
     required = required_minor(sheet, F, allowable)
     thread = pick_thread(
-        sheet, lambda size: tabled_minor(size) >= required, blame=blame, advice=advice
+        sheet, lambda size: tabled_core(sheet, size) >= required, blame=blame, advice=advice
     )
-    check_core(sheet, F, minor_diameter(sheet, thread), allowable)
+    check_core(sheet, F, loaded_diameter(sheet, thread), allowable)
     return thread
 
 
