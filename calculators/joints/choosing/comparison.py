@@ -1,5 +1,6 @@
 """Five ways to join one shaft and hub, each solved by its own calculator."""
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -7,7 +8,7 @@ from functools import partial
 
 from calculators.engine.errors import JointsError, NoStandardSize
 from calculators.engine.inputs import Value, Values
-from calculators.engine.numbers import at_most
+from calculators.engine.numbers import NOISE, at_most, significant
 from calculators.engine.solution import Check, Solution
 from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
@@ -53,6 +54,14 @@ class Option:
     remark: Text | None = None
     # The parts that `length` is for, if they are not those that give the margin.
     length_with: Shown | None = None
+
+    @property
+    def least_length(self) -> float | None:
+        """`length` to three figures, rounded up so that the printed value is enough."""
+        if not self.length:
+            return None
+        step = 10.0 ** (math.floor(math.log10(self.length)) - 2)
+        return significant(step * math.ceil(self.length * (1 - NOISE) / step), 3)
 
     @property
     def holds(self) -> bool:

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from calculators.engine.inputs import NOT_NEGATIVE, Number, Range, Section
-from calculators.engine.numbers import significant
 from calculators.engine.text import Symbol
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MICROMETRE, MM
@@ -107,9 +106,7 @@ def chart(options: Mapping[str, Option], hub_length: float) -> Chart:
     bars, notes = [], []
     for place, option in enumerate(options.values()):
         height = min(option.length or 0, top)
-        notes.append(
-            Note((place, height), significant(option.length, 3) if option.length else "—", "middle")
-        )
+        notes.append(Note((place, height), option.least_length or "—", "middle"))
         if option.length:
             bars.append(
                 Bar(

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from calculators.engine.text import Shown, Symbol
 from calculators.engine.units import MM, NEWTON_METRE
-from calculators.figures.drawing import Drawing, Point, rectangle, regular_polygon
+from calculators.figures.drawing import Drawing, Path, Point, rectangle, regular_polygon
 from calculators.figures.known import clamp
 
 HEIGHT = 268
@@ -26,6 +27,28 @@ def turned(points: Sequence[Point], degrees: float) -> list[Point]:
     return [
         (X + (x - X) * cos - (y - Y) * sin, Y + (x - X) * sin + (y - Y) * cos) for x, y in points
     ]
+
+
+def hatch(
+    drawing: Drawing, outline: Sequence[Point], slope: Literal[1, -1], density: float = 1
+) -> None:
+    """The hatching alone, for a cut that has no thick edge or is too small for the usual lines."""
+    scrap = Drawing(0, 0, "")
+    scrap.section([(x * density, y * density) for x, y in outline], slope)
+    lines = scrap.shapes[-1]
+    assert isinstance(lines, Path)
+    strokes = [[(x / density, y / density) for x, y in line] for line in lines.strokes]
+    drawing.shapes.append(Path(strokes, "thin"))
+
+
+def wavy(start: Point, end: Point) -> list[Point]:
+    """The edge of a local section."""
+    length = math.dist(start, end)
+    dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    waves = max(round(length / 36), 1)
+    shares = (step / (10 * waves) for step in range(10 * waves + 1))
+    offsets = ((share * length, 2.2 * math.sin(math.tau * waves * share)) for share in shares)
+    return [(start[0] + dx * a - dy * b, start[1] + dy * a + dx * b) for a, b in offsets]
 
 
 def shaft_in_hub(drawing: Drawing, shaft: float = SHAFT) -> None:
@@ -102,4 +125,21 @@ class SideView:
             )
             for step in range(1, 24)
         ]
-        self.drawing.section([(left - 12, top), *edge, (right + 12, top)], -1)
+        self._cut([(left - 12, top), *edge, (right + 12, top)])
+
+    def break_out_to_end(self, left: float, end: float, depth: float, side: int = -1) -> None:
+        """The same up to the end of the shaft, at its top or, with `side` 1, its bottom."""
+        surface = Y + side * self.shaft
+        floor = surface - side * (depth + 12)
+        edge = [(left - 16, surface), (left - 14, floor + side * 10), (left - 10, floor + side * 3)]
+        self._cut([*edge, *wavy((left - 3, floor), (end, floor))], (end, surface))
+
+    def break_through(self, left: float, right: float) -> None:
+        """Cut the shaft open from top to bottom, between two places."""
+        edges = [wavy((x, Y - self.shaft), (x, Y + self.shaft)) for x in (left, right)]
+        self._cut(edges[0], *edges[1][::-1])
+        self.drawing.line(*edges[1], pen="thin")
+
+    def _cut(self, edge: Sequence[Point], *closing: Point) -> None:
+        hatch(self.drawing, [*edge, *closing], -1)
+        self.drawing.line(*edge, pen="thin")

@@ -41,7 +41,7 @@ def choose(sheet: Worksheet, required: Quantity, allowed: Quantity) -> str:
             Quantity("min_interference", "N_min", listed[fit].least, MICROMETRE) >= required
         ),
         MICROMETRE,
-        source=_("the fits in the order of their greatest interference"),
+        source=_("of the fits that work, this one has the least $N_max$"),
         blame="torque" if bearable else "hub_yield",
         refusal=_(
             "None of the usual fits has an interference of at least {required}, which the load "

@@ -3,10 +3,11 @@
 import math
 
 from calculators.engine.inputs import Range, Values
+from calculators.engine.numbers import printed
 from calculators.engine.solution import Solution
-from calculators.engine.text import Symbol
+from calculators.engine.text import Symbol, joined
 from calculators.engine.text import message as _
-from calculators.engine.units import MM, NEWTON_METRE
+from calculators.engine.units import MICROMETRE, MM, NEWTON_METRE
 from calculators.figures.chart import Axis, Bar, Chart, Level, Note, sampled
 from calculators.figures.drawing import Drawing, rectangle
 from calculators.figures.fasteners import hexagon_from_side, threaded_end
@@ -28,7 +29,8 @@ def _radii(known: Known) -> tuple[float, float]:
 
 def press_sketch(values: Values) -> Drawing:
     known = Known(values)
-    drawing = known.sheet(_("A hub pressed on a shaft"), shafts.HEIGHT, _CAPTION)
+    caption = {**_CAPTION, "interference": ("N", MICROMETRE)}
+    drawing = known.sheet(_("A hub pressed on a shaft"), shafts.HEIGHT + 6, caption)
     seat, bore = _radii(known)
     shafts.shaft_in_hub(drawing, seat)
     if bore:
@@ -38,16 +40,25 @@ def press_sketch(values: Values) -> Drawing:
         tail, tip = shafts.turned([(X, Y - seat - 15), (X, Y - seat)], angle)
         drawing.arrow(tail, tip, bold=True)
     shafts.finish_section(drawing)
-    drawing.horizontal_dimension((X - HUB, Y), (X + HUB, Y), Y + HUB + 28, Symbol("d_2"))
+    tail, beside = shafts.turned([(X, Y - seat - 15), (X, Y - HUB - 22)], 315)
+    drawing.leader(tail, (beside[0] - 14, beside[1] + 6), Symbol("q"))
+    drawing.horizontal_dimension((X - HUB, Y), (X + HUB, Y), Y + HUB + 34, Symbol("d_2"))
 
     d = known.number("diameter", 50)
     view = shafts.SideView(
         drawing, shafts.drawn_length(known.number("length", 1.2 * d), d, seat), seat
     )
-    view.draw()
+    view.draw_hub()
+    view.draw_shaft()
     view.length_below()
     if fit := known.option("fit"):
-        drawing.leader((view.left + 20, Y - seat), (view.left + 44, Y - HUB - 18), fit)
+        # The text is too long to stand beside the dimension, so it goes on a shelf above.
+        view.diameter(seat, "")
+        x, shelf = view.ends[1] + 20, Y - HUB - 12
+        drawing.line((x, Y - seat), (x, shelf), (x - 104, shelf), pen="thin")
+        drawing.label((x - 4, shelf - 5), joined("", "Ø", printed(d), " ", fit), "end")
+    else:
+        view.diameter(seat, Symbol("d"))
     return drawing
 
 
@@ -64,28 +75,35 @@ def cone_sketch(values: Values) -> Drawing:
         clamp(half * known.number("taper", 0.1) / 2, 4, 12),
     )
     large, small = seat + rise, seat - rise
-    drawing.section(rectangle(left, Y - HUB, right, Y + HUB), 1)
+    # The hub overhangs the cone, or the washer would sit on the shaft and draw nothing up.
+    face, washer = right + 12, small + 20
+    drawing.section(rectangle(left, Y - HUB, face, Y + HUB), 1)
+    bore = small - 12 * rise / half
+    drawing.polygon([(left, Y - large), (face, Y - bore), (face, Y + bore), (left, Y + large)])
     drawing.polygon([(left, Y - large), (right, Y - small), (right, Y + small), (left, Y + large)])
     drawing.polygon(rectangle(left - 84, Y - large, left, Y + large))
     with drawing.on_its_side():
-        threaded_end(drawing, Y, right, right + 62, 1.3 * small)
-        drawing.polygon(rectangle(Y - small - 16, right, Y + small + 16, right + 8))
-        hexagon_from_side(drawing, Y, right + 8, right + 44, 1.2 * small)
-    drawing.line((left - 94, Y), (right + 70, Y), pen="centre")
+        threaded_end(drawing, Y, right, face + 62, 1.2 * small)
+        drawing.polygon(rectangle(Y - washer, face, Y + washer, face + 8))
+        hexagon_from_side(drawing, Y, face + 8, face + 44, 1.05 * small)
+    drawing.line((left - 94, Y), (face + 70, Y), pen="centre")
 
     drawing.vertical_dimension((middle - 1, Y - seat), (middle - 1, Y + seat), middle, "")
     drawing.label((middle + 8, Y - 8), Symbol("d"), "start")
     drawing.vertical_dimension((left, Y - HUB), (left, Y + HUB), left - 108, Symbol("d_2"))
-    drawing.horizontal_dimension((left, Y + HUB), (right, Y + HUB), Y + HUB + 26, Symbol("l"))
-    drawing.named_force((right + 136, Y), (right + 76, Y), _("F_nut"))
+    drawing.horizontal_dimension((left, Y + HUB), (right, Y + small), Y + HUB + 26, Symbol("l"))
+    drawing.named_force((face + 84, Y - washer + 7), (face + 9, Y - washer + 7), _("F_nut"))
+    drawing.force((face + 84, Y + washer - 7), (face + 9, Y + washer - 7))
     drawing.arrow((middle + 24, Y - HUB - 12), (middle - 24, Y - HUB - 12), bold=True)
     drawing.label((middle, Y - HUB - 20), Symbol("s"))
     return drawing
 
 
-def zones_chart(solution: Solution) -> Chart:
+def zones_chart(solution: Solution) -> Chart | None:
     known = Known.of(solution)
     chosen, d = known.option("fit"), known.number("diameter", 0)
+    if not chosen:
+        return None
     working = [fit for fit in fits.PRESS_FITS if fit in known.option("working_fits")]
     shown = working if chosen in working else [*working, chosen]
     bars, top = [], 0

@@ -83,7 +83,7 @@ _COUNT = Choice(
 )
 _TWO_KEYS = Number(
     "two_key_factor",
-    _("How many times more two keys carry than one"),
+    _("Capacity of two keys over that of one"),
     "k_2",
     default=1.5,
     limits=Range(1, 2),

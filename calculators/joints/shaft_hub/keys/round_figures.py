@@ -6,7 +6,7 @@ from calculators.engine.text import message as _
 from calculators.figures.drawing import Drawing, rectangle
 from calculators.figures.known import Known, clamp
 from calculators.joints.shaft_hub.figures import shafts
-from calculators.joints.shaft_hub.figures.keys import scale_of
+from calculators.joints.shaft_hub.figures.keys import cut_key, scale_of
 from calculators.joints.shaft_hub.figures.shafts import HUB, SHAFT, X, Y
 
 _MOST_DRAWN = 8
@@ -21,7 +21,7 @@ def sketch(values: Values) -> Drawing:
     shafts.shaft_in_hub(drawing)
     for key in range(count):
         outline = shafts.disc(radius, (X, Y - SHAFT))
-        drawing.polygon(shafts.turned(outline, 360 * key / count), "bar")
+        cut_key(drawing, shafts.turned(outline, 360 * key / count))
     shafts.finish_section(drawing)
 
     length = clamp(scale * known.number("length", 0.6 * d), 36, 150)
@@ -31,7 +31,9 @@ def sketch(values: Values) -> Drawing:
     drawing.polygon(rectangle(start, top, end, Y + SHAFT))
     view.draw_axis()
     drawing.vertical_dimension((start, top), (start, Y + SHAFT), start - 16, Symbol("d"))
-    for y in (top, Y + SHAFT)[: 2 - count % 2]:
+    for side in (-1, 1)[: 2 - count % 2]:
+        y = Y + side * SHAFT
+        view.break_out_to_end(end - length, end, radius + 4, side)
         drawing.polygon(rectangle(end - length, y - radius, end, y + radius), "bar")
     drawing.horizontal_dimension((end - length, top), (end, top), Y - HUB - 14, Symbol("l"))
     drawing.vertical_dimension((end, top - radius), (end, top + radius), end + 22, Symbol(_("d_k")))

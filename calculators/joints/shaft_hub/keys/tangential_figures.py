@@ -8,7 +8,7 @@ from calculators.engine.text import message as _
 from calculators.figures.drawing import Drawing, rectangle
 from calculators.figures.known import Known, clamp
 from calculators.joints.shaft_hub.figures import shafts
-from calculators.joints.shaft_hub.figures.keys import scale_of
+from calculators.joints.shaft_hub.figures.keys import cut_key, scale_of
 from calculators.joints.shaft_hub.figures.shafts import HUB, SHAFT, X, Y
 
 
@@ -23,7 +23,7 @@ def sketch(values: Values) -> Drawing:
     for side, angle in ((-1, 0), (1, 120)):
         for start, end in ((0, width / 2), (width / 2, width)):
             wedge = rectangle(X + side * start, top, X + side * end, top + depth)
-            drawing.polygon(shafts.turned(wedge, angle), "bar")
+            cut_key(drawing, shafts.turned(wedge, angle))
     shafts.finish_section(drawing)
     drawing.vertical_dimension(
         (X - width, top), (X - width, top + depth), X - HUB - 10, Symbol("t")

@@ -5,7 +5,7 @@ from calculators.engine.text import message as _
 from calculators.figures.drawing import Drawing, rectangle
 from calculators.figures.known import Known
 from calculators.joints.shaft_hub.figures import shafts
-from calculators.joints.shaft_hub.figures.keys import draw_key_section
+from calculators.joints.shaft_hub.figures.keys import cut_key, draw_key_section
 from calculators.joints.shaft_hub.figures.shafts import HUB, MIDDLE, SHAFT, X, Y
 
 
@@ -16,13 +16,14 @@ def sketch(values: Values) -> Drawing:
     # Unlike a parallel key, it is tight at the top and free at the sides.
     left, right = X - key.width / 2, X + key.width / 2
     drawing.polygon(rectangle(left - 3, key.top - 3, right + 3, key.bottom))
-    drawing.polygon(rectangle(left, key.top - 3, right, key.bottom), "bar")
+    cut_key(drawing, rectangle(left, key.top - 3, right, key.bottom))
 
     d = known.number("shaft_diameter", 40)
     view = shafts.SideView(drawing, shafts.drawn_length(known.number("length", 1.3 * d), d))
     view.draw()
     start, end = view.ends
-    drawing.polygon(rectangle(start + 10, Y - SHAFT, end, key.bottom))
+    view.break_out_to_end(start + 20, end, key.bottom - Y + SHAFT)
+    drawing.polygon(rectangle(start + 20, Y - SHAFT, end, key.bottom))
     head, thick, thin = view.right + 8, key.top - 5, key.top + 1
     wedge = [(view.left, key.bottom), (view.left, thin), (head, thick), (head, thick - 14)]
     drawing.polygon([*wedge, (head + 7, thick - 14), (end, thick - 7), (end, key.bottom)], "bar")

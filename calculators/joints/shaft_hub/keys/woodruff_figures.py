@@ -6,7 +6,7 @@ from calculators.engine.inputs import Values
 from calculators.engine.text import Symbol
 from calculators.engine.text import message as _
 from calculators.figures.drawing import Drawing, arc, rectangle
-from calculators.figures.known import Known
+from calculators.figures.known import Known, clamp
 from calculators.joints.shaft_hub.figures import shafts
 from calculators.joints.shaft_hub.figures.keys import dimension_height, draw_key_section, scale_of
 from calculators.joints.shaft_hub.figures.shafts import HUB, MIDDLE, SHAFT, Y
@@ -19,9 +19,9 @@ def sketch(values: Values) -> Drawing:
     dimension_height(drawing, key)
 
     diameter = known.number("key_diameter", 0.92 * known.number("shaft_diameter", 40))
-    radius = scale_of(known) * diameter / 2
+    radius = clamp(scale_of(known) * diameter / 2, key.bottom - key.top, 72)
     centre = (MIDDLE, key.bottom - radius)
-    rim = math.degrees(math.asin((key.top - centre[1]) / radius))
+    rim = math.degrees(math.asin(1 - (key.bottom - key.top) / radius))
     segment = arc(centre, radius, rim, 180 - rim)
     view = shafts.SideView(drawing, 176)
     view.draw()

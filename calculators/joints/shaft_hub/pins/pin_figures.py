@@ -41,12 +41,10 @@ def _across_a_shaft(known: Known) -> Drawing:
 
     view = shafts.SideView(drawing, 130)
     view.draw_hub()
-    start, end = view.ends
-    drawing.section(
-        [(start, Y - SHAFT), (end, Y - SHAFT), (end, Y + SHAFT), (start, Y + SHAFT)], -1
-    )
+    view.draw_shaft()
+    view.break_through(MIDDLE - width / 2 - 20, MIDDLE + width / 2 + 20)
     _draw_pin(drawing, MIDDLE, Y - HUB - 3, Y + HUB + 3, width)
-    view.draw_axis()
+    drawing.line((MIDDLE - width / 2, Y), (MIDDLE + width / 2, Y), pen="centre")
     view.diameter(SHAFT, Symbol(_("d_sh")))
     left, right = (MIDDLE - width / 2, Y + HUB), (MIDDLE + width / 2, Y + HUB)
     drawing.width_dimension(left, right, Y + HUB + 27, Symbol("d"))
