@@ -85,8 +85,11 @@ def method(sheet: Worksheet) -> None:
 
     conclude_on_friction(sheet, _("Use a longer hub.") if grips else _ADVICE)
     if sheet.solution().holds:
-        headline = _("Bolts {thread} give enough grip", thread=show_thread(thread))
-        sheet.conclude(_("The hub slips at {torque}.", torque=capacity.amount), headline=headline)
+        shown = show_thread(thread)
+        sentence = _(
+            "With bolts {thread}, the hub slips at {torque}.", thread=shown, torque=capacity.amount
+        )
+        sheet.conclude(sentence, headline=_("Bolts {thread} give enough grip", thread=shown))
     elif grips and least_length:
         conclude_on_length(sheet, least_length)
 
