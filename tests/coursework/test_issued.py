@@ -92,7 +92,7 @@ def rekey(lab):
         pytest.param(lambda: revised(key_calculator(LOWER_FACE)), id="a formula, by a revision"),
         pytest.param(lambda: key_calculator(*RENAMED), id="an input's name"),
         pytest.param(lambda: key_calculator(('"bearing_stress"', '"stress"')), id="a step's name"),
-        pytest.param(lambda: key_calculator(("    T, d =", "    1 / 0\n    T, d =")), id="a crash"),
+        pytest.param(lambda: key_calculator(("    lost =", "    1 / 0\n    lost =")), id="a crash"),
     ],
 )
 def test_an_update_leaves_the_key_the_marks_and_the_solution(keyed, monkeypatch, update):
@@ -225,7 +225,7 @@ def test_a_draft_with_an_outdated_key_is_not_published_unseen(lab, monkeypatch):
 
 
 def test_an_input_added_later_is_as_before_in_an_older_variant(keyed, monkeypatch):
-    calculator = key_calculator(("(h - t1)", '(sheet.given("share") * h - t1)'))
+    calculator = key_calculator(("(h if rule", '(sheet.given("share") * h if rule'))
     share = Number("share", Text("Share"), "c", default=0.94, legacy=1)
     sections = [*calculator.sections, Section(Text("More"), [share])]
     install(monkeypatch, replace(calculator, sections=sections))

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from calculators.engine.text import Text
 from calculators.joints.registry import all_calculators
-from calculators.joints.shaft_hub.keys import parallel, shared_steps
+from calculators.joints.shaft_hub.keys import parallel, parallel_tasks, shared_steps
 from coursework.tasks.catalogue import all_exercises
 
-LOWER_FACE = ("(h - t1)", "(0.94 * h - t1)")
+LOWER_FACE = ("(h if rule", "(0.94 * h if rule")
 
 
 def edited(module, *replacements, **names):
@@ -23,7 +23,8 @@ def edited(module, *replacements, **names):
 
 def key_calculator(*replacements):
     steps = edited(shared_steps, *replacements)
-    return edited(parallel, *replacements, shared_steps=steps).CALCULATOR
+    calculator = edited(parallel, *replacements, shared_steps=steps).CALCULATOR
+    return replace(calculator, tasks=[edited(parallel_tasks, *replacements).DESIGN])
 
 
 def install(monkeypatch, calculator):

@@ -84,5 +84,5 @@ CAPACITY = Task(
         *("width", "bearing_height", "allowable_bearing"),
         *("torque_by_bearing_strength", "torque_by_shear_strength", "torque"),
     ),
-    tables=(PARALLEL_KEY_TABLE, BY_HUB.table),
+    tables=(PARALLEL_KEY_TABLE, KEY_LENGTH_TABLE, BY_HUB.table),
 )
