@@ -31,7 +31,7 @@ class _Row:
 
     @property
     def length(self) -> Shown:
-        return MM.amount(printed(self.option.length, 3)) if self.option.length else "—"
+        return MM.amount(self.option.least_length) if self.option.length else "—"
 
     @property
     def margin(self) -> Shown:
