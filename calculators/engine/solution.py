@@ -182,6 +182,14 @@ class Solution:
         return replace(self, inputs={**inputs, self.unknown: self.steps[self.unknown].value})
 
     @property
+    def up_to_the_unknown(self) -> "Solution":
+        """Without the check that follows it, which is on its boundary by design."""
+        if self.unknown not in self.steps:
+            return self
+        names = list(self.steps)[: list(self.steps).index(self.unknown) + 1]
+        return replace(self, steps={name: self.steps[name] for name in names})
+
+    @property
     def checks(self) -> tuple[Check, ...]:
         return tuple(step for step in self.steps.values() if isinstance(step, Check))
 

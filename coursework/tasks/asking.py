@@ -17,10 +17,7 @@ _SAMPLES, _MOST_DRAWS = 12, 200
 def askable(exercise: Exercise, samples: Sequence[Solution] = ()) -> dict[str, Step]:
     """Those that every sample has. If none can be drawn, the error is that of the first try."""
     first, *others = samples or _samples(exercise)
-    steps = list(first.steps.values())
-    if first.unknown in first.steps:
-        # The check that follows holds by design.
-        del steps[list(first.steps).index(first.unknown) + 1 :]
+    steps = first.up_to_the_unknown.steps.values()
     return {
         step.name: step
         for step in steps

@@ -64,10 +64,7 @@ def _measure(step: Step) -> float:
 
 
 def _is_clear_of_boundaries(key: Solution, tolerance: float) -> bool:
-    steps = list(key.steps.values())
-    if key.unknown in key.steps:
-        # The check that follows is on its boundary by design.
-        del steps[list(key.steps).index(key.unknown) + 1 :]
+    steps = key.up_to_the_unknown.steps.values()
     utilisations = [step.utilisation for step in steps if isinstance(step, Check)]
     for step in steps:
         if isinstance(step, Pick):

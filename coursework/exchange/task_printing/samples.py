@@ -9,7 +9,7 @@ from typing import Any
 
 from calculators.engine.errors import JointsError
 from calculators.engine.expressions import Condition
-from calculators.engine.inputs import S, Sizes, Values
+from calculators.engine.inputs import Choice, S, Sizes, Values
 from calculators.engine.solution import Solution
 from calculators.engine.text import Text
 from calculators.engine.worksheet import Worksheet
@@ -55,7 +55,7 @@ def sample_of(problem: Problem, substitutes: Values | None = None) -> Sample:
     sheet = _Recording(problem.calculator.inputs, problem.inputs(), substitutes)
     sheet.offers = {}
     problem.calculator.work(sheet)
-    return Sample(problem, sheet.solution(), sheet.offers)
+    return Sample(problem, sheet.solution().up_to_the_unknown, sheet.offers)
 
 
 def _drawn(exercise: Exercise) -> Iterator[Sample]:
@@ -90,13 +90,22 @@ def vetted_rows(exercise: Exercise) -> list[Sample]:
         return list(map(sample_of, exercise.table))
     task, tolerance = exercise.task, Rules().tolerance
     rows: list[Sample] = []
+    # A formula may name any option, and a text knows only those that its table has.
+    unseen = {
+        (name, option)
+        for name, draw in task.drawn.items()
+        if isinstance(exercise.calculator.inputs[name], Choice) and isinstance(draw, tuple)
+        for option in draw
+    }
     for sample in _drawn(exercise):
         key = sample.solution
         is_new = all(sample.problem.givens != row.problem.givens for row in rows)
+        is_new &= len(rows) < _ROWS or bool(unseen & key.inputs.items())
         is_sound = is_new and (task.may_fail or key.holds) and is_realistic(task, key)
         if is_sound and is_fair(sample.problem, tolerance):
             rows.append(sample)
-        if len(rows) == _ROWS:
+            unseen -= key.inputs.items()
+        if len(rows) >= _ROWS and not unseen:
             break
     return rows
 
