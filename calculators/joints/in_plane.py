@@ -1,6 +1,6 @@
 """A force and a moment in the plane of a joint, shared out by the elastic method."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from calculators.engine.expressions import Expression, Quantity, sqrt
@@ -63,7 +63,9 @@ def centroid(sheet: Worksheet, x: Expression, y: Expression) -> tuple[Quantity, 
     )
 
 
-def moment_about(sheet: Worksheet, centre: tuple[Quantity, Quantity] | None) -> Quantity:
+def moment_about(
+    sheet: Worksheet, centre: tuple[Quantity, Quantity] | None, *, has_other_loads: bool = False
+) -> Quantity:
     """`centre` is None where the centroid is the origin."""
     Fx, Fy = sheet.given("force_x"), sheet.given("force_y")
     if sheet.has("moment"):
@@ -74,7 +76,8 @@ def moment_about(sheet: Worksheet, centre: tuple[Quantity, Quantity] | None) -> 
         M = sheet.step(
             "moment", _("Moment about the centroid"), "M", about, NEWTON_METRE, signed=True
         )
-    sheet.require(Fx.value or Fy.value or M.value, "force_y", _("Give a force or a moment."))
+    is_loaded = has_other_loads or Fx.value or Fy.value or M.value
+    sheet.require(is_loaded, "force_y", _("Give a force or a moment."))
     return M
 
 
@@ -88,6 +91,14 @@ class Share:
     label: Text
 
 
+@dataclass(frozen=True)
+class Normal:
+    """What each point takes square to the plane, and how that joins its share in the plane."""
+
+    shares: Sequence[Expression]
+    resultant: Callable[[Quantity, Quantity, Quantity], Expression]
+
+
 def greatest_share(
     sheet: Worksheet,
     share: Share,
@@ -95,23 +106,31 @@ def greatest_share(
     extent: Quantity,
     M: Quantity,
     J: Quantity,
+    normal: Normal | None = None,
 ) -> Quantity:
     """`points` are measured from the centroid; `extent` is the count or length that shares F."""
     Fx, Fy = sheet.given("force_x"), sheet.given("force_y")
     along_x = [Fx / extent - M * v / J if M.value else Fx / extent for _u, v in points]
     along_y = [Fy / extent + M * u / J if M.value else Fy / extent for u, _v in points]
-    xs = sheet.column(f"{share.letter}_xi", share.unit, along_x)
-    ys = sheet.column(f"{share.letter}_yi", share.unit, along_y)
-    resultants = [sqrt(x**2 + y**2) for x, y in zip(xs, ys, strict=True)]
-    totals = sheet.column(f"{share.letter}_i", share.unit, resultants)
+    axes = [
+        ("x", _("Load along $x$ at the most loaded point"), along_x),
+        ("y", _("Load along $y$ at the most loaded point"), along_y),
+    ]
+    if normal:
+        axes.append(("z", _("Load along $z$ at the most loaded point"), list(normal.shares)))
+
+    def resultant(parts: Sequence[Quantity]) -> Expression:
+        x, y = parts[:2]
+        return normal.resultant(x, y, parts[2]) if normal else sqrt(x**2 + y**2)
+
+    letter, unit = share.letter, share.unit
+    columns = [sheet.column(f"{letter}_{axis}i", unit, trees) for axis, _label, trees in axes]
+    totals = sheet.column(f"{letter}_i", unit, [resultant(x) for x in zip(*columns, strict=True)])
     worst = max(range(len(points)), key=lambda point: totals[point].value)
-    x, y = (
+    parts = [
         sheet.step(
-            f"{share.name}_{axis}", label, f"{share.letter}′_{axis}", tree, share.unit, signed=True
+            f"{share.name}_{axis}", label, f"{letter}′_{axis}", trees[worst], unit, signed=True
         )
-        for axis, label, tree in (
-            ("x", _("Load along $x$ at the most loaded point"), along_x[worst]),
-            ("y", _("Load along $y$ at the most loaded point"), along_y[worst]),
-        )
-    )
-    return sheet.step(share.name, share.label, f"{share.letter}_max", sqrt(x**2 + y**2), share.unit)
+        for axis, label, trees in axes
+    ]
+    return sheet.step(share.name, share.label, f"{letter}_max", resultant(parts), unit)

@@ -1,11 +1,9 @@
 """A riveted seam: a lap, or a butt under one strap or two."""
 
-import math
-from dataclasses import replace
-
-from calculators.engine.expressions import PI, Quantity, largest, rounded_up
+from calculators.engine.expressions import Quantity, largest, rounded_up
 from calculators.engine.inputs import Choice, Number, Range, Section, Values
-from calculators.engine.numbers import printed, round_half_up
+from calculators.engine.numbers import printed
+from calculators.engine.rearranging import rearranged
 from calculators.engine.tables import HandbookTable, cite_among
 from calculators.engine.task import Span, Task
 from calculators.engine.text import Text
@@ -14,6 +12,7 @@ from calculators.engine.units import COUNT, MM, MPA, NEWTON, PERCENT, PLAIN
 from calculators.engine.worksheet import Worksheet
 from calculators.joints import common
 from calculators.joints.definition import Calculator
+from calculators.joints.permanent import rivets
 from calculators.joints.permanent.rivet_seam_figures import sketch
 from calculators.joints.usual_ranges import range_by, with_ranges
 from calculators.standards.sources import USUAL_VALUES
@@ -24,27 +23,21 @@ _SEAMS = {
     "two_straps": _("butt with two straps"),
 }
 _PLANES = {"lap": 1, "one_strap": 1, "two_straps": 2}
-_STRAPS = {"one_strap": Range(1.25, 1.5), "two_straps": Range(0.6, 0.8)}
 _SEAM_TABLE = HandbookTable.of(
     "riveted-seams",
     _("Riveted seams"),
     USUAL_VALUES,
     (_("Seam"), _("Shear planes"), _("Thickness of a strap, in sheet thicknesses")),
     {
-        seam: (label, _PLANES[seam], _STRAPS[seam].show(PLAIN) if seam in _STRAPS else "—")
+        seam: (
+            label,
+            _PLANES[seam],
+            rivets.STRAPS[seam].show(PLAIN) if seam in rivets.STRAPS else "—",
+        )
         for seam, label in _SEAMS.items()
     },
 )
 _REDUCTIONS = {"pulsating": Range(10, 20), "reversing": Range(30, 50)}
-_LARGEST_SET_COLD = 10
-
-
-def _usual_diameter(values: Values) -> Range | None:
-    if "stack" in values:
-        root = math.sqrt(float(values["stack"]))
-        return Range(round_half_up(3 * root, 1), round_half_up(3.5 * root, 1))
-    delta = values.get("thickness")
-    return Range(float(delta) + 4, float(delta) + 8) if delta else None
 
 
 def _in_diameters(values: Values, low: float, high: float) -> Range | None:
@@ -85,17 +78,10 @@ _SHEETS = (
     Number("shear_planes", _("Shear planes"), "i", COUNT, unless="seam", sample=1),
     Number("thickness", _("Thickness of the sheet"), "δ", MM),
     Number("width", _("Width of the sheet"), "b", MM, handbook=_usual_width),
-    Number(
-        "stack",
-        _("Thickness of the stack"),
-        "s",
-        MM,
-        optional=True,
-        help=_("Only for unequal sheets."),
-    ),
+    rivets.STACK,
 )
 _RIVETS = (
-    Number("rivet_diameter", _("Rivet diameter"), "d", MM, handbook=_usual_diameter),
+    Number("rivet_diameter", _("Rivet diameter"), "d", MM, handbook=rivets.usual_diameter),
     Number(
         "edge_distance",
         _("Distance to the edge"),
@@ -113,32 +99,25 @@ _RIVETS = (
     ),
     Number("rivets_in_row", _("Rivets in one row"), "m", COUNT),
 )
-_ALLOWABLES = (
-    common.ALLOWABLE_SHEAR,
-    common.ALLOWABLE_BEARING,
-    replace(common.ALLOWABLE_TENSION, name="allowable_tension"),
-)
 
 
 def method(sheet: Worksheet) -> None:
     F, delta, b = map(sheet.given, ("load", "thickness", "width"))
     d, m, e = map(sheet.given, ("rivet_diameter", "rivets_in_row", "edge_distance"))
+    hole = rivets.hole(sheet, d)
     holes = _("The holes of one row take up {holes}, which leaves nothing of this width.")
+    taken = m.value * hole.value
+    sheet.require(taken < b.value, "width", holes.fill(holes=MM.amount(printed(taken))))
     sheet.require(
-        m.value * d.value < b.value, "width", holes.fill(holes=MM.amount(m.value * d.value))
-    )
-    sheet.require(
-        e.value > d.value / 2, "edge_distance", _("The hole would break through the edge.")
+        e.value > hole.value / 2, "edge_distance", _("The hole would break through the edge.")
     )
     i = _shear_planes(sheet)
     shear, bearing, tension = _allowables(sheet)
 
-    z1 = sheet.step(
-        "count_for_shear", _("Rivets that shear needs"), "z′", 4 * F / (i * PI * d**2 * shear)
-    )
-    z2 = sheet.step(
-        "count_for_bearing", _("Rivets that bearing needs"), "z″", F / (d * delta * bearing)
-    )
+    by_shear = rearranged(lambda z: rivets.shear_stress(F, z * i, d) <= shear, COUNT)
+    z1 = sheet.step("count_for_shear", _("Rivets that shear needs"), "z′", by_shear)
+    by_bearing = rearranged(lambda z: F / (z * d * delta) <= bearing, COUNT)
+    z2 = sheet.step("count_for_bearing", _("Rivets that bearing needs"), "z″", by_bearing)
     given = sheet.has("rivet_count")
     needed = rounded_up(largest(z1, z2))
     required = sheet.step(
@@ -152,7 +131,7 @@ def method(sheet: Worksheet) -> None:
     )
     sheet.slip(m, z, hint=_("Did you take all the rivets? Only one row weakens a section."))
 
-    tau = common.shear_stress(sheet, 4 * F / (z * i * PI * d**2))
+    tau = common.shear_stress(sheet, rivets.shear_stress(F, z * i, d))
     common.check_shear(sheet, tau <= shear)
     sigma = common.bearing_stress(sheet, F / (z * d * delta))
     common.check_bearing(sheet, sigma <= bearing)
@@ -160,7 +139,7 @@ def method(sheet: Worksheet) -> None:
         "tension_stress",
         _("Tensile stress between the holes"),
         _("σ_t"),
-        F / ((b - m * d) * delta),
+        F / ((b - m * hole) * delta),
         MPA,
     )
     sheet.slip(sigma, F / (b * delta), hint=_("Did you forget that the holes weaken the sheet?"))
@@ -172,14 +151,24 @@ def method(sheet: Worksheet) -> None:
         F / (2 * z * (e - d / 2) * delta),
         MPA,
     )
+    sheet.amend(tau.name, remark=rivets.EDGE_BY_RIVET)
     sheet.check("edge_strength", _("Strength of the edge"), tau <= shear, MPA)
-    sheet.step("efficiency", _("Efficiency of the seam"), "φ", (b - m * d) / b)
+    sheet.step("efficiency", rivets.EFFICIENCY, "φ", (b - m * hole) / b)
 
     common.conclude_on_strength(sheet, _("Use more rivets, or a thicker or wider sheet."))
     sheet.conclude(_("The least number of rivets is {count}.", count=required.amount))
     pitch = _("The pitch in a row is {pitch}; 3$d$…6$d$ is usual.")
     sheet.conclude(pitch.fill(pitch=MM.amount(printed(b.value / m.value))))
-    _conclude_on_making(sheet, d.value, delta.value)
+    rivets.conclude_on_holes(sheet, d, hole)
+    widest = d.value + rivets.CLEARANCES.high
+    if hole is d and m.value * widest < b.value:
+        stress = F.value / ((b.value - m.value * widest) * delta.value)
+        words = _("With holes of {hole} the stress between them would be {stress}.")
+        sheet.conclude(
+            words.fill(hole=MM.amount(printed(widest)), stress=MPA.amount(printed(stress)))
+        )
+    if sheet.values.get("seam") in rivets.STRAPS:
+        rivets.conclude_on_straps(sheet, sheet.option("seam"))
 
 
 def _shear_planes(sheet: Worksheet) -> Quantity:
@@ -198,7 +187,7 @@ def _shear_planes(sheet: Worksheet) -> Quantity:
 
 
 def _allowables(sheet: Worksheet) -> list[Quantity]:
-    steady = [sheet.given(asked.name) for asked in _ALLOWABLES]
+    steady = rivets.allowables(sheet)
     usual = _REDUCTIONS.get(sheet.option("load_kind"))
     if usual is None:
         return steady
@@ -218,22 +207,14 @@ def _allowables(sheet: Worksheet) -> list[Quantity]:
             (1 - cut) * full,
             MPA,
         )
-        for asked, notation, full in zip(_ALLOWABLES, notations, steady, strict=True)
+        for asked, notation, full in zip(rivets.ALLOWABLES, notations, steady, strict=True)
     ]
 
 
-def _conclude_on_making(sheet: Worksheet, d: float, delta: float) -> None:
-    sentence = (
-        _("Drill the holes to {holes}; steel rivets of this size are set cold.")
-        if d <= _LARGEST_SET_COLD
-        else _("Drill the holes to {holes}; steel rivets of this size are set hot.")
-    )
-    sheet.conclude(sentence.fill(holes=Range(d + 0.5, d + 1).show(MM)))
-    if sheet.has("seam") and (share := _STRAPS.get(sheet.option("seam"))):
-        strap = Range(printed(share.low * delta), printed(share.high * delta))
-        sheet.conclude(_("Make each strap {thickness} thick.", thickness=strap.show(MM)))
-
-
+_COUNTING = _(
+    "Rivets are counted on one side of the joint. Take the least whole number, even if it leaves a "
+    "row unfilled."
+)
 _TASK = Task(
     slug="rivet-seam-design",
     title=_("Design a riveted seam"),
@@ -244,12 +225,15 @@ _TASK = Task(
             "$e$ = {edge_distance} from the edge. The number of shear planes is $i$ = "
             "{shear_planes}."
         ),
+        rivets.HOLES_STATED,
+        _COUNTING,
         _(
             "With $[τ]$ = {allowable_shear}, $[σ_b]$ = {allowable_bearing} and "
             "$[σ_t]$ = {allowable_tension}, find how many rivets each side of the joint needs, "
             "and check the sheet between the holes."
         ),
     ),
+    settles={},
     drawn={
         "thickness": Span(6, 16, 1),
         "rivet_diameter": lambda drawn: [
@@ -294,7 +278,8 @@ CALCULATOR = Calculator(
         ),
         Section(_("Sheets"), _SHEETS),
         Section(_("Rivets"), _RIVETS),
-        Section(_("Allowable stresses"), _ALLOWABLES),
+        Section(_("Allowable stresses"), (rivets.MATERIAL.choice, *rivets.ALLOWABLES)),
+        common.conventions(rivets.HOLE_CLEARANCE),
     ),
     example={
         "load": 220_000,

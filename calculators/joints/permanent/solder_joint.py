@@ -1,5 +1,6 @@
 """A soldered or brazed seam as strong as its sheet, and a check under a load."""
 
+from calculators.engine.expressions import Quantity
 from calculators.engine.inputs import AT_LEAST_ONE, Choice, Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
@@ -7,13 +8,20 @@ from calculators.engine.units import MM, MPA, NEWTON
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import conclude_on_strength
 from calculators.joints.definition import Calculator
+from calculators.joints.permanent.adopting import adopt, take
+from calculators.joints.permanent.materials import Material
 from calculators.joints.permanent.solder_joint_figures import sketch
+from calculators.standards.permanent_joints import SOLDERS
 
+_SOLDER = Material("solder", _("Solder"), SOLDERS)
 _MATERIALS = (
     Number("thickness", _("Thickness of the sheet"), "δ", MM),
     Number("base_strength", _("Tensile strength of the sheet"), _("σ_u"), MPA),
-    Number("seam_shear_strength", _("Shear strength of the seam"), _("τ′_u"), MPA),
-    Number("seam_tensile_strength", _("Tensile strength of the seam"), _("σ′_u"), MPA),
+    _SOLDER.choice,
+    Number("seam_shear_strength", _("Shear strength of the seam"), _("τ′_u"), MPA, unless="solder"),
+    Number(
+        "seam_tensile_strength", _("Tensile strength of the seam"), _("σ′_u"), MPA, unless="solder"
+    ),
 )
 _CHECK = Choice(
     "check",
@@ -35,7 +43,7 @@ _UNDER_LOAD = (
 
 def method(sheet: Worksheet) -> None:
     delta, base = sheet.given("thickness"), sheet.given("base_strength")
-    shear, tension = sheet.given("seam_shear_strength"), sheet.given("seam_tensile_strength")
+    shear, tension = (_SOLDER.strength(sheet, name) for name in SOLDERS.inputs)
     lap = sheet.step("lap_width", _("Lap as strong as the sheet"), "l_1", delta * base / shear, MM)
     butt = sheet.step(
         "butt_width", _("Butt face as strong as the sheet"), "l_2", delta * base / tension, MM
@@ -47,26 +55,38 @@ def method(sheet: Worksheet) -> None:
     sheet.conclude(
         _(
             "A lap of {lap} or a butt face of {butt} is as strong as the sheet.",
-            lap=lap.amount,
-            butt=butt.amount,
+            lap=lap.as_a_minimum,
+            butt=butt.as_a_minimum,
         ),
-        headline=_("Lap {lap}, butt {butt}", lap=lap.amount, butt=butt.amount),
+        headline=_("Lap {lap}, butt {butt}", lap=lap.as_a_minimum, butt=butt.as_a_minimum),
+    )
+    sheet.conclude(
+        take(
+            adopt(sheet, "adopted_lap_width", _("Adopted lap, in whole millimetres"), "l′_1", lap),
+            adopt(
+                sheet,
+                "adopted_butt_width",
+                _("Adopted butt face, in whole millimetres"),
+                "l′_2",
+                butt,
+            ),
+        )
     )
     if butt.value > delta.value:
         sheet.conclude(
             _("That face is wider than the sheet is thick, so it takes a scarf or a flange.")
         )
     if sheet.has("load"):
-        _check(sheet)
+        _check(sheet, shear, tension)
     sheet.conclude(
         _("Keep the gap within 0.2…0.3 mm for a soft solder and 0.15 mm for a hard one.")
     )
 
 
-def _check(sheet: Worksheet) -> None:
+def _check(sheet: Worksheet, shear: Quantity, tension: Quantity) -> None:
     F, b, seam, n = map(sheet.given, ("load", "width", "seam_width", "safety_factor"))
     is_lap = sheet.option("check") == "lap"
-    strength = sheet.given("seam_shear_strength" if is_lap else "seam_tensile_strength")
+    strength = shear if is_lap else tension
     stress = sheet.step(
         "seam_stress", _("Stress in the seam"), "τ′" if is_lap else "σ′", F / (b * seam), MPA
     )
@@ -93,10 +113,17 @@ _TASK = Task(
             "$σ′_u$ = {seam_tensile_strength} in tension."
         ),
         _(
-            "Find the lap and the butt face that are as strong as the strip. Then check a lap of "
-            "$l$ = {seam_width} under $F$ = {load}, with $[n]$ = {safety_factor}."
+            "Find the lap and the butt face that are as strong as the strip, without rounding "
+            "them. Then check a lap of $l$ = {seam_width} under $F$ = {load}, with $[n]$ = "
+            "{safety_factor}."
         ),
     ),
+    settles={
+        **dict.fromkeys(
+            ("lap_width", "butt_width"), _("The seam is to be as strong as the strip.")
+        ),
+        "seam_stress": _("The seam to check is a lap."),
+    },
     drawn={
         "thickness": Span(1.5, 5, 0.5),
         "width": Span(15, 50, 5),

@@ -28,7 +28,9 @@ def sketch(values: Values) -> Drawing:
     toe, line = _HEEL + _FLANGE, _HEEL + _FLANGE * share
     # Until the lengths are known, the runs are drawn in a usual proportion.
     at_heel, at_toe = known.number("heel_length", 2), known.number("toe_length", 1)
-    at_heel, at_toe = (max(190 * run / max(at_heel, at_toe), 30) for run in (at_heel, at_toe))
+    # A frontal run goes on round the corner into both.
+    longest = _EDGE - 66 if known.number("frontal_length", 0) else 190
+    at_heel, at_toe = (max(longest * run / max(at_heel, at_toe), 30) for run in (at_heel, at_toe))
 
     drawing.polygon([(40, 36), (_EDGE, 44), (_EDGE, 174), (40, 190)])
     drawing.polygon(rectangle(70, _HEEL, _END, toe))
@@ -37,8 +39,14 @@ def sketch(values: Values) -> Drawing:
     drawing.line((56, line), (_END, line), pen="centre")
     drawing.named_force((_END + 2, line), (_END + 50, line))
     for length, y, level, name in ((at_heel, _HEEL - 2, 24, "l_1"), (at_toe, toe + 2, 210, "l_2")):
-        drawing.line((_EDGE - length, y), (_EDGE, y), pen="seam")
-        drawing.horizontal_dimension((_EDGE - length, y), (_EDGE, y), level, Symbol(name))
+        start = 66 if known.number("frontal_length", 0) else _EDGE - length
+        drawing.line((start, y), (start + length, y), pen="seam")
+        drawing.horizontal_dimension((start, y), (start + length, y), level, Symbol(name))
+    if frontal := known.number("frontal_length", 0):
+        half = _FLANGE / 2 * clamp(frontal / known.number("flange_width", frontal), 0.2, 1)
+        middle = _HEEL + _FLANGE / 2
+        drawing.line((68, middle - half), (68, middle + half), pen="seam")
+        drawing.leader((68, middle + half / 2), (96, toe - 14), Symbol(_("l_f")))
 
     x = 446
     drawing.section(rectangle(x - 12, 44, x, 174), 1)

@@ -1,7 +1,8 @@
 """Spot welds in shear."""
 
-from calculators.engine.expressions import PI, rounded_up
+from calculators.engine.expressions import PI, Expression, Quantity, rounded_up
 from calculators.engine.inputs import Number, Range, Section
+from calculators.engine.rearranging import rearranged
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, NEWTON
@@ -30,9 +31,12 @@ def method(sheet: Worksheet) -> None:
     F, d, i, allowable = map(
         sheet.given, ("load", "spot_diameter", "shear_planes", "allowable_shear")
     )
-    one = sheet.step(
-        "spot_capacity", _("Load that one spot holds"), "[F]", i * PI * d**2 * allowable / 4, NEWTON
-    )
+
+    def stress(force: Quantity, planes: Expression) -> Expression:
+        return 4 * force / (planes * PI * d**2)
+
+    formula = rearranged(lambda force: stress(force, i) <= allowable, NEWTON)
+    one = sheet.step("spot_capacity", _("Load that one spot holds"), "[F]", formula, NEWTON)
     given = sheet.has("spot_count")
     required = sheet.step(
         "required_count",
@@ -42,7 +46,7 @@ def method(sheet: Worksheet) -> None:
         COUNT,
     )
     z = sheet.given("spot_count") if given else required
-    tau = shear_stress(sheet, 4 * F / (z * i * PI * d**2))
+    tau = shear_stress(sheet, stress(F, z * i))
     check_shear(sheet, tau <= allowable, "strength")
     conclude_on_strength(sheet, _("Use more spots or larger ones."))
     sheet.conclude(
@@ -59,8 +63,9 @@ _TASK = Task(
             "Spot welds of $d$ = {spot_diameter} join thin sheets that carry $F$ = {load}. The "
             "number of shear planes is $i$ = {shear_planes}, and $[τ]′$ = {allowable_shear}."
         ),
-        _("Find the least number of spots, and the stress in them."),
+        _("Find the least whole number of spots, and the stress in that many."),
     ),
+    settles={"required_count": _("Take the least whole number of spots.")},
     drawn={
         "spot_diameter": Span(4, 10, 0.5),
         "shear_planes": (1, 2),

@@ -6,6 +6,7 @@ from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, NEWTON
 from calculators.figures.drawing import (
     Drawing,
+    Point,
     arc,
     rectangle,
 )
@@ -42,8 +43,15 @@ def sketch(values: Values) -> Drawing:
     drawing.polygon(rectangle(LEFT, _TOP, end, _BOTTOM))
     drawing.line((start, _TOP), (start, _BOTTOM), pen="level")
     for place in places:
-        drawing.circle(place, radius)
-        drawing.circle(place, 0.5 * radius, "thin")
+        _draw_spot(drawing, place, radius)
     x, y = places[0]
     drawing.leader((x - radius, y), (start - 14, y), Symbol("d"))
     return drawing
+
+
+def _draw_spot(drawing: Drawing, centre: Point, radius: float) -> None:
+    """A cross, as drawings mark a spot, within the hidden outline of its nugget."""
+    x, y = centre
+    drawing.line(*arc(centre, radius, 0, 360), pen="level")
+    drawing.line((x - 0.6 * radius, y), (x + 0.6 * radius, y))
+    drawing.line((x, y - 0.6 * radius), (x, y + 0.6 * radius))
