@@ -1,6 +1,7 @@
 """Labels for points that may lie anywhere: each takes the clearest free place beside its point."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -11,6 +12,8 @@ from calculators.figures.drawing import Box, Circle, Drawing, Label, Path, Point
 _LETTER, _SMALL_LETTER, _ABOVE, _BELOW = 11.5, 7.5, 14, 4
 _DIRECTIONS = 12
 _DOT_SPACING = 5
+# A label can be read across a thin line, but not across a weld.
+_SEAM_WEIGHT = 8
 
 
 class FreeLabels:
@@ -18,14 +21,17 @@ class FreeLabels:
 
     def __init__(self, drawing: Drawing) -> None:
         self._drawing = drawing
-        self._ink = {_cell(dot) for shape in drawing.shapes for dot in _dots(shape)}
+        self._ink: Counter[tuple[int, int]] = Counter()
+        for shape in drawing.shapes:
+            weight = _SEAM_WEIGHT if isinstance(shape, Path) and shape.pen == "seam" else 1
+            self._ink.update(dict.fromkeys(map(_cell, _dots(shape)), weight))
         self._taken = [_box(shape) for shape in drawing.shapes if isinstance(shape, Label)]
 
     def put(self, point: Point, text: Shown, *, gap: float = 5, accent: bool = False) -> None:
         """It is left out if other labels leave it no room."""
         half_width, half_height = _width(text) / 2, (_ABOVE + _BELOW) / 2
         best: tuple[float, Label] | None = None
-        for reach in (gap, gap + 7):
+        for reach in (gap, gap + 6, gap + 12):
             for turn in range(_DIRECTIONS):
                 angle = math.tau * (turn / _DIRECTIONS - 5 / 12)
                 x = point[0] + (reach + half_width) * math.cos(angle)
@@ -53,9 +59,7 @@ class FreeLabels:
             _cell((box[0] + 2, box[1] + 2)),
             _cell((box[2] - 2, box[3] - 2)),
         )
-        return sum(
-            (x, y) in self._ink for x in range(left, right + 1) for y in range(top, bottom + 1)
-        )
+        return sum(self._ink[x, y] for x in range(left, right + 1) for y in range(top, bottom + 1))
 
 
 def _cell(point: Point) -> tuple[int, int]:

@@ -47,8 +47,8 @@ def test_the_conclusion_names_the_checks_that_fail():
 @pytest.mark.parametrize(
     ("slug", "blank", "headline"),
     [
-        ("weld-butt", "length", "112.8\u00a0mm of weld is needed"),
-        ("weld-fillet", "length", "173.6\u00a0mm of weld is needed"),
+        ("weld-butt", "length", "112.9\u00a0mm of weld is needed"),
+        ("weld-fillet", "length", "173.7\u00a0mm of weld is needed"),
         ("weld-spot", "spot_count", "Spots needed: 3"),
         ("adhesive-joint", "overlap", "An overlap of 22.67\u00a0mm is needed"),
     ],

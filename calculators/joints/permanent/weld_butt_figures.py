@@ -4,7 +4,7 @@ import math
 
 from calculators.engine.inputs import Range, Values
 from calculators.engine.solution import Solution
-from calculators.engine.text import Symbol
+from calculators.engine.text import Symbol, message_in
 from calculators.engine.text import message as _
 from calculators.engine.units import DEGREE, MM, NEWTON
 from calculators.figures.chart import Axis, Chart, Level, sampled
@@ -98,6 +98,6 @@ def chart(solution: Solution) -> Chart | None:
         x=Axis(_("Angle $β$, °"), span),
         y=Axis(_("Load $F$, kN"), Range(0, top)),
         curve=sampled(of_the_weld, span),
-        levels=(Level(of_the_sheet, _("sheet")),),
+        levels=(Level(of_the_sheet, message_in("metal", "sheet")),),
         working_point=(known.number("angle", 90), known.number("load", 0) / 1000),
     )

@@ -43,7 +43,9 @@ def sketch(values: Values) -> Drawing:
     lengths = [math.dist(*run) for run in runs]
     if sum(lengths):
         x, y = (fmean([(a[axis] + b[axis]) / 2 for a, b in runs], lengths) for axis in (0, 1))
-        draw_shares(drawing, known, plan, ends, (x, y), sum(lengths), "q", runs)
+        # Arrows in the plane would show only a part of what a point takes out of it.
+        shown = Known({}) if "force_per_length_z" in values else known
+        draw_shares(drawing, shown, plan, ends, (x, y), sum(lengths), "q", runs)
         draw_load(drawing, known, plan, (x, y))
     return drawing
 

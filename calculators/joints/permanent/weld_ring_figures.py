@@ -38,7 +38,7 @@ def sketch(values: Values) -> Drawing:
         drawing.label((_END - 20, top - 44), Symbol("M"), accent=True)
 
     drawing.polygon(rectangle(_VIEW - 90, 36, _VIEW + 90, 216))
-    drawing.circle((_VIEW, _AXIS), _RADIUS + k / 2, "head")
+    drawing.circle((_VIEW, _AXIS), _RADIUS + 3, "seam")
     for radius in (_RADIUS, _RADIUS - 12):
         drawing.circle((_VIEW, _AXIS), radius)
     drawing.line((_VIEW - 70, _AXIS), (_VIEW + 70, _AXIS), pen="centre")
