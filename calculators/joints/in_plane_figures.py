@@ -93,7 +93,7 @@ def draw_shares(
     """Numbers the points as the tables do. A solved joint also gets an arrow to scale at each."""
     shares = _shares(known, points, centroid, extent)
     greatest = max((math.hypot(*share) for share in shares), default=0)
-    named = []
+    named: list[tuple[Point, str]] = []
     for number, (point, share) in enumerate(zip(points, shares, strict=False), start=1):
         length = greatest and _LONGEST_ARROW * math.hypot(*share) / greatest
         if length <= 1:

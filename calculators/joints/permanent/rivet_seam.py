@@ -75,7 +75,7 @@ _REDUCTION = Number(
 )
 _SHEETS = (
     Choice("seam", _("Seam"), _SEAMS, optional=True, tables=(_SEAM_TABLE,)),
-    Number("shear_planes", _("Shear planes"), "i", COUNT, unless="seam", sample=1),
+    Number("shear_planes", _("Shear planes"), "i", COUNT, unless="seam", sample=2),
     Number("thickness", _("Thickness of the sheet"), "δ", MM),
     Number("width", _("Width of the sheet"), "b", MM, handbook=_usual_width),
     rivets.STACK,
@@ -212,8 +212,8 @@ def _allowables(sheet: Worksheet) -> list[Quantity]:
 
 
 _COUNTING = _(
-    "Rivets are counted on one side of the joint. Take the least whole number, even if it leaves a "
-    "row unfilled."
+    "Rivets are counted on one side of the joint. Leave the numbers for shear and for bearing "
+    "unrounded. Then take the least whole number, even if it leaves a row unfilled."
 )
 _TASK = Task(
     slug="rivet-seam-design",

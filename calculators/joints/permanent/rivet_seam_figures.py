@@ -69,16 +69,15 @@ def draw_riveted_section(
 ) -> None:
     """`thickness` is the symbol of the sheet's."""
     top, bottom = _draw_sheets(drawing, seam, *ends)
-    first, *others = sorted(xs)
-    for x in (first, *others):
+    *others, last = sorted(xs)
+    for x in (*others, last):
         _draw_rivet(drawing, x, top, bottom, d)
     # The shank is what is measured, so the extension lines run up from it through the head.
-    left, right = (first - d / 2, top), (first + d / 2, top)
-    drawing.horizontal_dimension(left, right, max(top - d - 6, 14), "")
-    drawing.label((first - d / 2 - 22, max(top - d - 6, 14) + 5), Symbol("d"), "end")
-    y, x = _SHEET - 9 if seam == "lap" else _SHEET, LEFT + 14
+    left, right = (last - d / 2, top), (last + d / 2, top)
+    drawing.horizontal_dimension(left, right, max(top - d - 6, 14), Symbol("d"))
+    y, x = _SHEET - 9 if seam == "lap" else _SHEET, LEFT + 10
     drawing.vertical_dimension((x - 1, y), (x - 1, y + 18), x, "")
-    drawing.label((x + 7, y - 7), Symbol(thickness), "start")
+    drawing.label((x - 7, y - 7), Symbol(thickness), "end")
 
 
 def _draw_sheets(drawing: Drawing, seam: str, start: float, end: float) -> tuple[float, float]:

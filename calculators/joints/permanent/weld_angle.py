@@ -41,6 +41,7 @@ _WELD = (
         MM,
         optional=True,
         limits=NOT_NEGATIVE,
+        sample=50,
         help=_("Only if the end of the bar is welded too."),
     ),
     _RUNS,

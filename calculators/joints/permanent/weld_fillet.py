@@ -171,9 +171,9 @@ _VARYING = Task(
     title=_("Design flank welds for a varying load"),
     statement=(
         _(
-            "A strip of steel {base_metal} is welded to a gusset by two equal flank runs with a "
-            "leg of $k$ = {leg}. The load varies with a stress ratio of $R$ = {stress_ratio}, and "
-            "its greatest value is $F$ = {load}."
+            "A strip of steel {base_metal} is welded to a gusset by $n$ = {run_count} equal flank "
+            "runs with a leg of $k$ = {leg}. The load varies with a stress ratio of $R$ = "
+            "{stress_ratio}, and its greatest value is $F$ = {load}."
         ),
         _(
             "Take $[σ_t]$ and the greatest $K$ for this weld from the tables. The allowable shear "

@@ -91,7 +91,7 @@ def length_label(sheet: Worksheet) -> Text:
     """Of the length that carries the load, which leaves out the ends."""
     if sheet.given("end_allowance").value:
         return _("Required working length, without the ends")
-    return _("Required length of the weld")
+    return _("Required length of all runs")
 
 
 def with_ends(sheet: Worksheet, working: Expression) -> Expression:
@@ -141,10 +141,7 @@ def warn_of_short_run(sheet: Worksheet, field: str, length: float) -> None:
 
 
 def adopt_run(sheet: Worksheet, name: str, label: Text, notation: str, least: Quantity) -> Quantity:
-    """A run that comes out too short is not rounded: it takes the shortest sound length."""
-    if least.value < _SHORTEST_RUN:
-        return Quantity(name, notation, _SHORTEST_RUN, MM)
-    return adopt(sheet, name, label, notation, least, _RUN_STEP)
+    return adopt(sheet, name, label, notation, largest(least, _SHORTEST_RUN), _RUN_STEP)
 
 
 def advise_on_leg(sheet: Worksheet, leg: Quantity) -> None:
