@@ -27,7 +27,7 @@ def test_every_calculator_stands_in_its_family_with_a_sketch(client):
     [
         (
             ["rivets", "Riveting", "заклепки", "ЗАКЛЁПКАМИ", "заклепок", "rivet-seam"],
-            {"rivet-seam"},
+            {"rivet-design", "rivet-seam"},
         ),
         (["spot welding", "точечная сварка", "точкове зварювання"], {"weld-spot"}),
         (["glue", "клей", "клейове з'єднання"], {"adhesive-joint"}),
