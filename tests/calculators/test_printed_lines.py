@@ -28,7 +28,7 @@ FUNCTIONS = {
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
     "abs": abs,
-    "ceil": math.ceil,
+    "ceil": lambda size, step=1: step * math.ceil(size / step),
     "floor": math.floor,
     "max": max,
     "min": min,

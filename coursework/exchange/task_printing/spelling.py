@@ -144,5 +144,6 @@ class Speller:
 
     def _function(self, operator: str) -> str:
         language = self.locale.language
+        operator = "ceil" if operator == "ceil_to" else operator
         spellings = {"sqrt": "√", "cbrt": "∛", "ceil": _CEIL.get(language, "ceil"), **_INVERSE}
         return (spellings | ({} if language == "en" else _SLAVIC)).get(operator, operator)
