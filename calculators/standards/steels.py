@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from calculators.engine.inputs import Range
-from calculators.engine.tables import HandbookTable
+from calculators.engine.tables import HandbookTable, Table
 from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import skeleton
@@ -135,5 +135,13 @@ STATE_TABLE = HandbookTable.of(
     USUAL_VALUES,
     (_("Grade"), _("Largest blank, mm"), _("Hardness, HB"), _("Heat treatment"), _("Used for")),
     {row["grade"]: _state(row) for row in read_fixture("standards/steel_states.csv")},
+)
+LAB_STEEL_TABLE = Table(
+    STEEL_TABLE.title,
+    (*STEEL_TABLE.columns, *STATE_TABLE.columns[1:]),
+    [
+        (*row, *STATE_TABLE.rows[STATE_TABLE.keys.index(grade)][1:])
+        for grade, row in zip(STEEL_TABLE.keys, STEEL_TABLE.rows, strict=True)
+    ],
 )
 STEEL_TABLES = (STEEL_TABLE, ALLOY_TABLE, CLASS_TABLE, STATE_TABLE)

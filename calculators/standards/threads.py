@@ -1,4 +1,4 @@
-"""Metric threads: ISO 261, GOST 8724."""
+"""Metric threads: diameters and pitches by GOST 8724, the other sizes by GOST 24705."""
 
 from dataclasses import dataclass
 
@@ -106,15 +106,19 @@ def _cells(t: Thread) -> tuple[Shown, ...]:
 
 
 _HEADINGS = (_("Thread"), _("$P$, mm"), _("$d_2$, mm"), _("$d_1$, mm"), _("Choice"))
-_SOURCE = gost("8724", "ISO 261")
+_SOURCE = joined("; ", gost("8724", "ISO 261"), gost("24705", "ISO 724"))
 _DIAMETERS = _("$P$ is the pitch, $d_2$ the pitch diameter and $d_1$ the minor diameter.")
+_ESTIMATES = _(
+    "Without a table, in mm: $d_1$ is about 0.77 times $d$ to the power 1.04, and $d$ about 1.29 "
+    "times $d_1$ to the power 0.96."
+)
 _COARSE_TABLE = HandbookTable.of(
     "metric-threads",
     _("Metric coarse threads, GOST 8724"),
     _SOURCE,
     (*_HEADINGS, _("Lab sheet")),
     {t.designation: (*_cells(t), "✓" * (t.designation in SERIES["lab"])) for t in _COARSE},
-    _DIAMETERS,
+    joined(" ", _DIAMETERS, _ESTIMATES),
 )
 _FINE_TABLE = HandbookTable.of(
     "fine-threads",
@@ -132,7 +136,7 @@ THREAD_SIZES = Sizes(
     series=SERIES["second"],
 )
 THREAD_TABLE = _COARSE_TABLE.only(0, 1, 2, 3, 4)
-LAB_THREAD_TABLE = _COARSE_TABLE.only(0, 1, 4, 5)
+LAB_THREAD_TABLE = _COARSE_TABLE.only(0, 1, 2, 3, 4, 5)
 HEXAGON_TABLE = HandbookTable.of(
     "hexagons",
     _("Hexagons and clearance holes, ISO 4014 and ISO 273"),

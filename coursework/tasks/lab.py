@@ -6,7 +6,7 @@ from calculators.engine.text import message as _
 from calculators.joints.threads import bolt_friction
 from calculators.resources import read_fixture
 from calculators.standards.friction import FRICTION_TABLE
-from calculators.standards.steels import GRADES, STEEL_TABLE
+from calculators.standards.steels import GRADES, LAB_STEEL_TABLE
 from calculators.standards.threads import LAB_THREAD_TABLE
 from coursework.tasks.exercise import Exercise
 
@@ -22,14 +22,27 @@ BOLT_LAB = Exercise(
                 "The joint is dry and has one friction interface ($i$ = {interfaces}); the safety "
                 "against slip is $K$ = {slip_factor}."
             ),
+            bolt_friction.BY_PITCH,
             _(
-                "Select the thread of the bolts, either from the first and second choice of the "
-                "standard or from the lab sheet’s list. Then find the load that trial bolts "
-                "{trial_thread} would hold; their loaded section has the diameter "
-                "$d′_c$ = $d′$ − 0.9$P′$."
+                "Select the smallest thread that is enough, either from the first and second "
+                "choice of the standard or from the lab sheet’s list: the sizes ticked in the "
+                "last column of the table of threads. Then find the load that trial bolts "
+                "{trial_thread} would hold."
             ),
         ),
-        fixed={"bolt_count": 4, "interfaces": 1, "slip_factor": 1.2, "surfaces": "steel_dry"},
+        settles={
+            "thread": _(
+                "Take the smallest thread that is enough, either from the first and second choice "
+                "of the standard or from the sizes ticked in the last column of the table."
+            )
+        },
+        fixed={
+            "bolt_count": 4,
+            "interfaces": 1,
+            "slip_factor": 1.2,
+            "surfaces": "steel_dry",
+            "drawn_as": "housing",
+        },
         # For practice: an assignment takes the rows below.
         drawn={
             "load": Span(3000, 30000, 500),
@@ -42,7 +55,7 @@ BOLT_LAB = Exercise(
         chosen=("yield_strength", "safety_factor", "friction", "tightening_factor"),
         asked=("allowable_stress", "design_diameter", "thread", "trial_capacity"),
         either={"series": ("second", "lab")},
-        tables=(STEEL_TABLE, FRICTION_TABLE, LAB_THREAD_TABLE),
+        tables=(LAB_STEEL_TABLE, FRICTION_TABLE, LAB_THREAD_TABLE),
         shows_formulas=True,
     ),
     rows=[

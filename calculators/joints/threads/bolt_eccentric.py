@@ -1,36 +1,38 @@
 """A hook-head bolt, which its off-centre load bends."""
 
-from calculators.engine.expressions import PI
 from calculators.engine.inputs import NOT_NEGATIVE, Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import MM, MPA
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_TENSION, AXIAL_LOAD
+from calculators.joints.common import AXIAL_LOAD, conventions
 from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
+from calculators.joints.threads.bolt_allowable import allowable_for, allowable_inputs
 from calculators.joints.threads.bolt_eccentric_figures import chart, sketch
+from calculators.standards.bolt_allowables import RATIO_TABLE
 from calculators.standards.threads import THREAD_TABLE, THREADS
 
 _INPUTS = (
     AXIAL_LOAD,
     steps.THREAD,
     Number("eccentricity", _("Eccentricity"), "e", MM, limits=NOT_NEGATIVE),
-    ALLOWABLE_TENSION,
 )
 
 
 def method(sheet: Worksheet) -> None:
     F, e, thread = sheet.given("load"), sheet.given("eccentricity"), sheet.option("thread")
-    d1 = steps.minor_diameter(sheet, thread)
-    sigma = sheet.step("tensile_stress", _("Tensile stress"), _("σ_t"), 4 * F / (PI * d1**2), MPA)
+    d1 = steps.loaded_diameter(sheet, thread)
+    sigma = sheet.step(
+        "tensile_stress", _("Tensile stress"), _("σ_t"), steps.core_stress(F, d1), MPA
+    )
     ratio = sheet.step("stress_ratio", _("Factor for torsion and bending"), "k", 1.3 + 8 * e / d1)
     sheet.slip(ratio, 1 + ratio, hint=_("Did you add the tension once more? The 1.3 includes it."))
     equivalent = sheet.step(
         "equivalent_stress", _("Equivalent stress"), _("σ_e"), ratio * sigma, MPA
     )
     sheet.check(
-        "strength", _("Strength of the bolt"), equivalent <= sheet.given("allowable_stress"), MPA
+        "strength", _("Strength of the bolt"), equivalent <= allowable_for(sheet, thread), MPA
     )
     advice = _(
         "Remove the eccentricity with a machined seat or a taper washer, or use a larger thread."
@@ -48,10 +50,12 @@ _TASK = Task(
             "$e$ = {eccentricity} from its axis."
         ),
         _(
-            "Check it with $[σ_t]$ = {allowable_stress}. Tension with the torsion of tightening "
-            "counts as 1.3 times the tension alone."
+            "Tension with the torsion of tightening counts as 1.3 times the tension alone, and "
+            "the bending stress in the same section is added to that."
         ),
+        _("Check the bolt with $[σ_t]$ = {allowable_stress}."),
     ),
+    settles={},
     drawn={
         "thread": steps.USUAL_THREADS,
         "eccentricity": lambda drawn: Span(2, THREADS[str(drawn["thread"])].diameter, 0.5),
@@ -70,7 +74,11 @@ CALCULATOR = Calculator(
     summary=_(
         "A hook head or a sloping seat bends the bolt, and the stress grows several times over."
     ),
-    sections=(Section(_("Bolt"), _INPUTS),),
+    sections=(
+        Section(_("Bolt"), _INPUTS),
+        Section(_("Material"), allowable_inputs()),
+        conventions(steps.STRESS_AREA),
+    ),
     example={"load": 6000, "thread": "M20", "eccentricity": 13, "allowable_stress": 200},
     method=method,
     unknowns=("load", "thread", "eccentricity"),
@@ -83,4 +91,5 @@ CALCULATOR = Calculator(
         ),
     ),
     tasks=(_TASK,),
+    tables=(RATIO_TABLE,),
 )

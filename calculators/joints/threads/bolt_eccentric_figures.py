@@ -19,6 +19,7 @@ from calculators.joints.threads.shared_figures import (
     drawn_width,
     thread_label,
 )
+from calculators.joints.threads.thread_steps import core_by
 from calculators.standards.threads import THREADS
 
 _AXIS, _TOP, _BOTTOM = 260, 96, 166
@@ -30,12 +31,14 @@ def sketch(values: Values) -> Drawing:
     drawing = known.sheet(_("A hook-head bolt"), 246, caption)
     width, thread = drawn_width(known), known.option("thread", "M20")
     radius = width / 2
-    arm = clamp(width * known.number("eccentricity", 10) / THREADS[thread].diameter, 0, 110)
+    e = known.number("eccentricity", 10)
+    # The head bears beyond the hole, so a small arm is drawn larger than it is.
+    arm = clamp(width * e / THREADS[thread].diameter, radius + 24, 110) if e else 0
     middle = (_TOP + _BOTTOM) / 2
     drilled_plate(drawing, (150, _TOP, 420, middle), _AXIS, width + 10, -1)
     drilled_plate(drawing, (150, middle, 420, _BOTTOM), _AXIS, width + 10, 1)
 
-    end, toe = _BOTTOM + 1.15 * width, _AXIS + max(arm + 14, radius + 22)
+    end, toe = _BOTTOM + 1.15 * width, _AXIS + max(arm + 19, radius + 22)
     head = [(_AXIS - radius, _TOP - 28), (toe, _TOP - 28), (toe, _TOP), (_AXIS + radius, _TOP)]
     drawing.polygon([*head, (_AXIS + radius, _BOTTOM - 16), (_AXIS - radius, _BOTTOM - 16)])
     threaded_end(drawing, _AXIS, _BOTTOM - 16, end, width)
@@ -52,8 +55,9 @@ def sketch(values: Values) -> Drawing:
 
 def chart(solution: Solution) -> Chart:
     results, e = solution.results, float(solution.inputs["eccentricity"])
-    d1, tension = float(results["minor_diameter"]), float(results["tensile_stress"])
-    allowable = float(solution.inputs["allowable_stress"])
+    known, tension = Known.of(solution), float(results["tensile_stress"])
+    d1 = core_by(known.option("thread"), known.option("stress_area")).value
+    allowable = known.number("allowable_stress", 0)
     span = Range(0, 1.25 * max(e, d1 / 2))
     curve = sampled(lambda x: tension * (1.3 + 8 * x / d1), span)
     return Chart(

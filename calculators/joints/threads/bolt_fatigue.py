@@ -1,20 +1,20 @@
 """A preloaded bolt whose outside load swings from zero to its full value."""
 
-from calculators.engine.expressions import PI
-from calculators.engine.inputs import AT_LEAST_ONE, Number, Range, Section
+from calculators.engine.inputs import Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
-from calculators.engine.units import MPA, NEWTON, PLAIN, SQUARE_MM
+from calculators.engine.units import NEWTON
 from calculators.engine.worksheet import Worksheet
+from calculators.joints.common import conventions
 from calculators.joints.definition import Calculator
+from calculators.joints.threads import fatigue_checks as fatigue
 from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.bolt_fatigue_figures import chart, sketch
 from calculators.joints.threads.bolt_steel import STEEL, STEEL_KIND, YIELD_STRENGTH, yield_strength
 from calculators.joints.threads.load_share import GASKET, LOAD_SHARE, load_share
-from calculators.joints.usual_ranges import range_by, with_ranges
+from calculators.joints.usual_ranges import with_ranges
 from calculators.standards.threads import THREAD_TABLE
 
-_CONCENTRATIONS = {"carbon": Range(3.5, 4.5), "alloy": Range(4, 5.5)}
 _LOAD = (
     Number("load", _("Greatest outside load"), "F", NEWTON),
     Number("preload", _("Preload"), "F_0", NEWTON),
@@ -25,73 +25,31 @@ _BOLT = (
     steps.THREAD,
     STEEL,
     YIELD_STRENGTH,
-    Number("endurance_limit", _("Endurance limit"), "σ_−1", MPA),
+    fatigue.ENDURANCE_LIMIT,
     with_ranges(
         STEEL_KIND,
-        _CONCENTRATIONS,
+        fatigue.CONCENTRATIONS,
         "thread-concentration",
         _("Stress concentration in a thread"),
         "K_σ",
     ),
-    Number(
-        "concentration",
-        _("Stress concentration"),
-        "K_σ",
-        limits=AT_LEAST_ONE,
-        handbook=range_by("steel_kind", _CONCENTRATIONS),
-    ),
-    Number("asymmetry", _("Sensitivity to mean stress"), "ψ_σ", default=0.1, limits=Range(0, 1)),
-)
-_MARGINS = (
-    Number(
-        "required_fatigue_safety",
-        _("Least safety against fatigue"),
-        "[S]",
-        default=2,
-        limits=AT_LEAST_ONE,
-        handbook=Range(1.3, 2.5),
-    ),
-    Number(
-        "required_yield_safety",
-        _("Least safety against yield"),
-        _("[S_y]"),
-        default=1.5,
-        limits=AT_LEAST_ONE,
-        handbook=Range(1.5, 2.5),
-    ),
+    fatigue.CONCENTRATION,
+    fatigue.ASYMMETRY,
 )
 
 
 def method(sheet: Worksheet) -> None:
     F, F0, chi = sheet.given("load"), sheet.given("preload"), load_share(sheet)
-    endurance, K, psi = map(sheet.given, ("endurance_limit", "concentration", "asymmetry"))
     thread = sheet.option("thread")
 
     relief = sheet.step(
         "joint_relief", _("Load that relieves the joint"), _("F_j"), (1 - chi) * F, NEWTON
     )
     refusal = _("The joint opens, and the method does not apply. The preload must exceed {least}.")
-    sheet.require(relief.value < F0.value, "preload", refusal.fill(least=relief.amount))
-    strength, d1 = yield_strength(sheet), steps.minor_diameter(sheet, thread)
-    A = sheet.step("area", _("Area of the core"), "A", PI * d1**2 / 4, SQUARE_MM)
-    mean = sheet.step("mean_stress", _("Mean stress"), "σ_m", (F0 + 0.5 * chi * F) / A, MPA)
-    amplitude = sheet.step("amplitude", _("Stress amplitude"), "σ_a", 0.5 * chi * F / A, MPA)
-
-    S = sheet.step(
-        "fatigue_safety", _("Safety against fatigue"), "S", endurance / (K * amplitude + psi * mean)
-    )
-    sheet.check(
-        "fatigue_strength",
-        _("Fatigue strength"),
-        S >= sheet.given("required_fatigue_safety"),
-        PLAIN,
-    )
-    S = sheet.step(
-        "yield_safety", _("Safety against yield"), _("S_y"), strength / (amplitude + mean)
-    )
-    sheet.check(
-        "static_strength", _("Static strength"), S >= sheet.given("required_yield_safety"), PLAIN
-    )
+    sheet.require(relief.value < F0.value, "preload", refusal.fill(least=relief.as_a_minimum))
+    strength = yield_strength(sheet)
+    A = steps.core_area(sheet, steps.loaded_diameter(sheet, thread))
+    fatigue.check_yield(sheet, strength, fatigue.check_fatigue(sheet, F, F0, chi, A))
     advice = _("Use a larger thread, a stronger steel or a more compliant bolt.")
     steps.conclude_on_thread(sheet, thread, advice)
     sheet.conclude(_("The joint stays closed, so the method applies."))
@@ -106,11 +64,17 @@ _TASK = Task(
             "zero to $F$ = {load}, and the bolt takes the share $χ$ = {load_share} of it."
         ),
         _(
+            "Leave out the torsion of tightening. The safety against fatigue is "
+            "$S$ = $σ_−1$/($K_σ$·$σ_a$ + $ψ_σ$·$σ_m$), and that against yield is taken at the "
+            "greatest stress."
+        ),
+        _(
             "For its steel $σ_y$ = {yield_strength}, $σ_−1$ = {endurance_limit}, "
             "$K_σ$ = {concentration} and $ψ_σ$ = {asymmetry}. Check it against "
             "$[S]$ = {required_fatigue_safety} and $[S_y]$ = {required_yield_safety}."
         ),
     ),
+    settles={},
     fixed={"gasket": "soft"},
     drawn={
         "thread": steps.USUAL_THREADS[:7],
@@ -148,7 +112,8 @@ CALCULATOR = Calculator(
     sections=(
         Section(_("Load"), _LOAD),
         Section(_("Bolt"), _BOLT),
-        Section(_("Required safety"), _MARGINS),
+        Section(_("Required safety"), fatigue.MARGINS),
+        conventions(steps.STRESS_AREA),
     ),
     example={
         "load": 12000,

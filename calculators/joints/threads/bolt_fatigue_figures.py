@@ -33,8 +33,10 @@ def sketch(values: Values) -> Drawing:
     drilled_plate(drawing, (30, _TOP, 230, middle), _AXIS, width + 10, -1)
     drilled_plate(drawing, (30, middle, 230, _BOTTOM), _AXIS, width + 10, 1)
     bolt_from_side(drawing, _AXIS, _TOP, _BOTTOM, width, thread_label(known))
-    drawing.named_force((52, _TOP), (52, _TOP - 44))
-    drawing.named_force((52, _BOTTOM), (52, _BOTTOM + 44))
+    # Half on each side, so that the load is along the bolt and does not pry.
+    for x in (44, 216):
+        drawing.named_force((x, _TOP), (x, _TOP - 40), "F/2")
+        drawing.named_force((x, _BOTTOM), (x, _BOTTOM + 36), "F/2")
 
     preload = known.number("preload", 2)
     swing = known.number("load_share", 0.25) * known.number("load", preload / 2)

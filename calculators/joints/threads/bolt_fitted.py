@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from calculators.engine.expressions import PI, Quantity, largest, sqrt
-from calculators.engine.inputs import Number, Range, Section
+from calculators.engine.expressions import PI, Expression, Quantity, largest
+from calculators.engine.inputs import Choice, Number, Range, Section
+from calculators.engine.rearranging import rearranged
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, MPA, NEWTON
@@ -15,6 +16,7 @@ from calculators.joints.common import (
     bearing_stress,
     check_bearing,
     check_shear,
+    conventions,
     shear_stress,
 )
 from calculators.joints.definition import Calculator
@@ -27,7 +29,7 @@ from calculators.joints.threads.thread_steps import (
 )
 from calculators.standards.fitted_bolts import FITTED_SIZES, SHANK_TABLE, SHANKS
 from calculators.standards.steels import CLASS_TABLE
-from calculators.standards.threads import show_thread
+from calculators.standards.threads import THREADS, show_thread
 
 _JOINT = (
     Number("load", _("Transverse load"), "F", NEWTON),
@@ -42,9 +44,27 @@ _JOINT = (
     ),
     ALLOWABLE_BEARING,
 )
+_SHEAR_FROM = Choice(
+    "shear_from",
+    _("The allowable shear stress is"),
+    {"steel": _("a share of the yield strength"), "given": _("given")},
+    default="steel",
+    legacy="steel",
+    in_report=False,
+)
+_BY_STEEL = _SHEAR_FROM.among("steel")
+_SHANK_RULE = Choice(
+    "shank_rule",
+    _("Shank of a fitted bolt"),
+    {"reamed": _("thicker than the thread, by GOST 7817"), "nominal": _("$d_s$ = $d$")},
+    default="reamed",
+    legacy="reamed",
+)
 _BOLTS = (
-    STEEL,
-    YIELD_STRENGTH,
+    _SHEAR_FROM,
+    replace(ALLOWABLE_SHEAR, when=_SHEAR_FROM.among("given"), sample=100),
+    replace(STEEL, when=_BY_STEEL),
+    replace(YIELD_STRENGTH, when=_BY_STEEL),
     Number(
         "shear_ratio",
         _("Share of the yield strength"),
@@ -52,6 +72,7 @@ _BOLTS = (
         default=0.25,
         limits=Range(0.01, 1),
         handbook=Range(0.2, 0.3),
+        when=_BY_STEEL,
     ),
     replace(THREAD_TO_CHECK, sizes=FITTED_SIZES),
 )
@@ -60,23 +81,26 @@ _ADVICE = _("Use more bolts, a stronger steel or thicker parts.")
 
 def method(sheet: Worksheet) -> None:
     F, z, i, delta = map(sheet.given, ("load", "bolt_count", "shear_planes", "thickness"))
-    ratio, bearing = sheet.given("shear_ratio"), sheet.given("allowable_bearing")
+    shear, bearing = _allowable_shear(sheet), sheet.given("allowable_bearing")
 
-    shear = sheet.step(
-        "allowable_shear", ALLOWABLE_SHEAR.label, "[τ]", ratio * yield_strength(sheet), MPA
-    )
+    def in_shear(shank: Quantity) -> Expression:
+        return 4 * F / (PI * z * i * shank**2)
+
+    def in_bearing(shank: Quantity) -> Expression:
+        return F / (z * shank * delta)
+
     for_shear = sheet.step(
         "diameter_for_shear",
         _("Shank diameter that shear needs"),
         "d′",
-        sqrt(4 * F / (PI * z * i * shear)),
+        rearranged(lambda shank: in_shear(shank) <= shear),
         MM,
     )
     for_bearing = sheet.step(
         "diameter_for_bearing",
         _("Shank diameter that bearing needs"),
         "d″",
-        F / (z * delta * bearing),
+        rearranged(lambda shank: in_bearing(shank) <= bearing),
         MM,
     )
     required = sheet.step(
@@ -91,24 +115,42 @@ def method(sheet: Worksheet) -> None:
         _("Thread"),
         FITTED_SIZES,
         SHANKS,
-        lambda size: Quantity("shank", "d_s", SHANKS[size], MM) >= required,
+        lambda size: Quantity("shank", "d_s", _shank_size(sheet, size), MM) >= required,
         MM,
         source=_("fitted bolts of GOST 7817"),
         blame="load",
         advice=_ADVICE,
     )
-    source = _("From the table of fitted bolts, GOST 7817, for {size}.", size=show_thread(thread))
-    row = SHANK_TABLE.cite(thread)
-    ds = sheet.lookup("shank", _("Shank diameter"), "d_s", SHANKS[thread], MM, source, row)
-    sheet.slip(
-        ds, nominal_diameter(thread), hint=_("Did you take the thread? The shank is thicker.")
-    )
-
-    tau = shear_stress(sheet, 4 * F / (PI * z * i * ds**2))
-    check_shear(sheet, tau <= shear)
-    sigma = bearing_stress(sheet, F / (z * ds * delta))
-    check_bearing(sheet, sigma <= bearing)
+    ds = _shank(sheet, thread)
+    check_shear(sheet, shear_stress(sheet, in_shear(ds)) <= shear)
+    check_bearing(sheet, bearing_stress(sheet, in_bearing(ds)) <= bearing)
     conclude_on_thread(sheet, thread, _ADVICE)
+
+
+def _allowable_shear(sheet: Worksheet) -> Quantity:
+    if sheet.has("allowable_shear"):
+        return sheet.given("allowable_shear")
+    share = sheet.given("shear_ratio") * yield_strength(sheet)
+    return sheet.step("allowable_shear", ALLOWABLE_SHEAR.label, "[τ]", share, MPA)
+
+
+def _shank_size(sheet: Worksheet, thread: str) -> float:
+    return SHANKS[thread] if sheet.option("shank_rule") == "reamed" else THREADS[thread].diameter
+
+
+def _shank(sheet: Worksheet, thread: str) -> Quantity:
+    label, size, shown = _("Shank diameter"), _shank_size(sheet, thread), show_thread(thread)
+    if sheet.option("shank_rule") == "nominal":
+        source = _("Taken as the nominal diameter of {size}.", size=shown)
+        ds = sheet.lookup("shank", label, "d_s", size, MM, source)
+        hint = _("Did you take the shank from the table? Here it is as thick as the thread.")
+        sheet.slip(ds, SHANKS[thread], hint=hint)
+        return ds
+    source = _("From the table of fitted bolts, GOST 7817, for {size}.", size=shown)
+    ds = sheet.lookup("shank", label, "d_s", size, MM, source, SHANK_TABLE.cite(thread))
+    hint = _("Did you take the thread? The shank is thicker.")
+    sheet.slip(ds, nominal_diameter(thread), hint=hint)
+    return ds
 
 
 _TASK = Task(
@@ -121,10 +163,14 @@ _TASK = Task(
             "thickness that bears in one direction is $δ$ = {thickness}."
         ),
         _(
-            "Take $[τ]$ = {shear_ratio}$σ_y$ and $[σ_b]$ = {allowable_bearing}. Select the bolts "
-            "and find the stresses in them."
+            "Take $[τ]$ = {shear_ratio}$σ_y$ and $[σ_b]$ = {allowable_bearing}. Select the "
+            "smallest bolts in the table that are strong enough, and find the stresses in them."
         ),
     ),
+    settles={
+        "allowable_shear": _("Take $[τ]$ = {shear_ratio}$σ_y$."),
+        "thread": _("Take the smallest bolts in the table that are strong enough."),
+    },
     drawn={
         "load": Span(15_000, 200_000, 1000),
         "bolt_count": (2, 3, 4, 6),
@@ -153,7 +199,7 @@ CALCULATOR = Calculator(
         "Bolts in reamed holes carry a transverse load in shear and bearing. Pick them, or check "
         "them."
     ),
-    sections=(Section(_("Joint"), _JOINT), Section(_("Bolts"), _BOLTS)),
+    sections=(Section(_("Joint"), _JOINT), Section(_("Bolts"), _BOLTS), conventions(_SHANK_RULE)),
     example={
         "load": 57000,
         "bolt_count": 4,

@@ -33,7 +33,7 @@ def sketch(values: Values) -> Drawing:
     }
     drawing = known.sheet(_("Section and plan of a joint with fitted bolts"), 226, caption)
     width = drawn_width(known)
-    shank = width + 6
+    shank = width if known.option("shank_rule") == "nominal" else width + 6
     plate = draw_plates(drawing, known.number("shear_planes", 1), shank, "F")
     bolt_from_side(drawing, AXIS, TOP, BOTTOM, width, thread_label(known))
     drawing.polygon(rectangle(AXIS - shank / 2, TOP, AXIS + shank / 2, BOTTOM - 10))

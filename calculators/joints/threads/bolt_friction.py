@@ -1,17 +1,38 @@
 """Bolts in clearance holes that carry a transverse load by friction."""
 
-from calculators.engine.expressions import PI, Quantity, sqrt
+from calculators.engine.expressions import PI, Expression, Quantity
 from calculators.engine.inputs import AT_LEAST_ONE, Choice, Number, Range, Section, Size
+from calculators.engine.rearranging import rearranged
 from calculators.engine.task import Draw, Span, Task
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, MPA, NEWTON
 from calculators.engine.worksheet import Worksheet
+from calculators.joints.common import conventions
 from calculators.joints.definition import Calculator
+from calculators.joints.threads.bolt_allowable import (
+    allowable_inputs,
+    allowable_of_any_size,
+    is_by_the_table,
+    pick_by_the_table,
+    trial_allowable,
+)
 from calculators.joints.threads.bolt_friction_figures import chart, sketch
-from calculators.joints.threads.bolt_steel import STEEL, YIELD_STRENGTH, yield_strength
-from calculators.joints.threads.thread_core import SIZE_RULE, core_diameter, core_reaches
-from calculators.joints.threads.thread_steps import SERIES_CHOICE, THREAD_TO_CHECK, pick_thread
-from calculators.joints.usual_ranges import range_by, with_ranges
+from calculators.joints.threads.thread_core import (
+    OVERRIDING_AREA,
+    SIZE_RULE,
+    core_diameter,
+    core_reaches,
+    core_to_try,
+)
+from calculators.joints.threads.thread_steps import (
+    SERIES_CHOICE,
+    SMALLEST_THREAD,
+    THREAD_TO_CHECK,
+    USUAL_THREADS,
+    pick_thread,
+)
+from calculators.joints.usual_ranges import range_by
+from calculators.standards.bolt_allowables import RATIO_TABLE
 from calculators.standards.friction import FRICTION, FRICTION_TABLE, SURFACES
 from calculators.standards.steels import CLASS_TABLE, STEEL_TABLE
 from calculators.standards.threads import (
@@ -19,8 +40,6 @@ from calculators.standards.threads import (
     THREAD_TABLE,
     show_thread,
 )
-
-_SAFETY = {"ductile": Range(2, 4), "brittle": Range(4, 6)}
 
 _JOINT = (
     Number("load", _("Transverse load"), "Q", NEWTON),
@@ -36,27 +55,7 @@ _JOINT = (
     ),
 )
 _BOLTS = (
-    STEEL,
-    YIELD_STRENGTH,
-    with_ranges(
-        Choice(
-            "ductility",
-            _("Bolt material"),
-            {"ductile": _("ductile"), "brittle": _("brittle")},
-            default="ductile",
-        ),
-        _SAFETY,
-        "bolt-safety-factors",
-        _("Safety factors of bolts"),
-        "[n]",
-    ),
-    Number(
-        "safety_factor",
-        _("Safety factor"),
-        "[n]",
-        limits=AT_LEAST_ONE,
-        handbook=range_by("ductility", _SAFETY),
-    ),
+    *allowable_inputs(sources=("safety", "given", "table")),
     Number(
         "tightening_factor",
         _("Tightening factor"),
@@ -78,64 +77,89 @@ _THREAD = (
         help=_("Finds the load it would hold."),
     ),
 )
+_DRAWN_AS = Choice(
+    "drawn_as",
+    _("The sketch shows"),
+    {"plates": _("lapped plates"), "housing": _("a bearing housing on its frame")},
+    default="plates",
+    legacy="plates",
+    in_report=False,
+)
+_ADVICE = _("Use more bolts, a stronger steel or more friction interfaces.")
 
 
 def method(sheet: Worksheet) -> None:
-    Q, z, i, f = map(sheet.given, ("load", "bolt_count", "interfaces", "friction"))
-    K, k, n = map(sheet.given, ("slip_factor", "tightening_factor", "safety_factor"))
+    if sheet.has("stress_area"):
+        # Or the report would name two sections.
+        sheet.leave_out("size_rule")
+    Q, k = sheet.given("load"), sheet.given("tightening_factor")
+    if is_by_the_table(sheet):
+        F0 = _preload(sheet)
+        thread, allowable = pick_by_the_table(
+            sheet, lambda dc: _stress(k, F0, dc), blame="load", advice=_ADVICE, core=core_to_try
+        )
+        _design_diameter(sheet, F0, allowable)
+    else:
+        allowable, F0 = allowable_of_any_size(sheet), _preload(sheet)
+        dp = _design_diameter(sheet, F0, allowable)
+        thread = pick_thread(
+            sheet, lambda size: core_reaches(sheet, size, dp), blame="load", advice=_ADVICE
+        )
+    dc = core_diameter(sheet, thread)
+    stress = sheet.step("stress", _("Design stress in the bolt"), _("σ_t"), _stress(k, F0, dc), MPA)
+    holds = sheet.check("strength", _("Strength of the bolts"), stress <= allowable, MPA)
+    _conclude(sheet, thread, holds, F0)
+    if sheet.has("trial_thread"):
+        _try_other_bolts(sheet, Q, allowable)
 
-    allowable = sheet.step(
-        "allowable_stress",
-        _("Allowable tensile stress"),
-        _("[σ_t]"),
-        yield_strength(sheet) / n,
-        MPA,
-    )
-    F0 = sheet.step("preload", _("Preload of one bolt"), "F_0", K * Q / (z * f * i), NEWTON)
-    dp = sheet.step(
+
+def _stress(k: Quantity, F0: Expression, dc: Quantity) -> Expression:
+    return 4 * k * F0 / (PI * dc**2)
+
+
+def _preload_for(sheet: Worksheet, Q: Quantity) -> Expression:
+    K, z, f, i = map(sheet.given, ("slip_factor", "bolt_count", "friction", "interfaces"))
+    return K * Q / (z * f * i)
+
+
+def _preload(sheet: Worksheet) -> Quantity:
+    needed = _preload_for(sheet, sheet.given("load"))
+    return sheet.step("preload", _("Preload of one bolt"), "F_0", needed, NEWTON)
+
+
+def _design_diameter(sheet: Worksheet, F0: Quantity, allowable: Quantity) -> Quantity:
+    k, in_full = sheet.given("tightening_factor"), _preload_for(sheet, sheet.given("load"))
+    return sheet.step(
         "design_diameter",
         _("Design diameter of the bolt"),
         _("d_p"),
-        sqrt(4 * k * K * Q / (PI * z * f * i * allowable)),
+        rearranged(lambda dc: _stress(k, in_full, dc) <= allowable),
         MM,
-        other_route=sqrt(4 * k * F0 / (PI * allowable)),
+        other_route=rearranged(lambda dc: _stress(k, F0, dc) <= allowable),
     )
-    thread = pick_thread(
-        sheet,
-        lambda size: core_reaches(sheet, size, dp),
-        blame="load",
-        advice=_("Use more bolts, a stronger steel or more friction interfaces."),
-    )
-    dc = core_diameter(sheet, thread)
-    stress = sheet.step(
-        "stress", _("Design stress in the bolt"), _("σ_t"), 4 * k * F0 / (PI * dc**2), MPA
-    )
-    holds = sheet.check("strength", _("Strength of the bolts"), stress <= allowable, MPA)
-    _conclude(sheet, thread, holds, F0)
 
-    if sheet.has("trial_thread"):
-        trial = sheet.option("trial_thread")
-        dc = core_diameter(sheet, trial, trial=True)
-        capacity = sheet.step(
-            "trial_capacity",
-            _("Load that the trial bolts would hold"),
-            "[Q]",
-            PI * dc**2 * z * f * i * allowable / (4 * k * K),
-            NEWTON,
-        )
-        enough = sheet.check(
-            "trial_strength",
-            _("Strength of the trial bolts"),
-            Q <= capacity,
-            NEWTON,
-            decisive=False,
-        )
-        sentence = (
-            _("The trial bolts {thread} would hold up to {capacity}, which is enough.")
-            if enough
-            else _("The trial bolts {thread} would hold only {capacity}, which is not enough.")
-        )
-        sheet.conclude(sentence.fill(thread=show_thread(trial), capacity=capacity.amount))
+
+def _try_other_bolts(sheet: Worksheet, Q: Quantity, allowable: Quantity) -> None:
+    trial, k = sheet.option("trial_thread"), sheet.given("tightening_factor")
+    dc = core_diameter(sheet, trial, trial=True)
+    allowable = trial_allowable(sheet, trial) if is_by_the_table(sheet) else allowable
+    capacity = sheet.step(
+        "trial_capacity",
+        _("Load that the trial bolts would hold"),
+        "[Q]",
+        rearranged(lambda load: _stress(k, _preload_for(sheet, load), dc) <= allowable, NEWTON),
+        NEWTON,
+    )
+    label = _("Strength of the trial bolts")
+    enough = sheet.check(
+        "trial_strength", label, Q <= capacity, NEWTON, decisive=False, is_of_strength=False
+    )
+    sentence = (
+        _("The trial bolts {thread} would hold up to {capacity}, which is enough.")
+        if enough
+        else _("The trial bolts {thread} would hold only {capacity}, which is not enough.")
+    )
+    sheet.conclude(sentence.fill(thread=show_thread(trial), capacity=capacity.as_a_maximum))
 
 
 def _conclude(sheet: Worksheet, thread: str, holds: bool, preload: Quantity) -> None:
@@ -150,7 +174,8 @@ def _conclude(sheet: Worksheet, thread: str, holds: bool, preload: Quantity) -> 
         )
     shown = show_thread(thread)
     sheet.conclude(
-        sentence.fill(thread=shown, preload=preload.amount), headline=headline.fill(thread=shown)
+        sentence.fill(thread=shown, preload=preload.as_a_minimum),
+        headline=headline.fill(thread=shown),
     )
 
 
@@ -164,6 +189,10 @@ _STATED_BOLTS = _(
     "The bolts are of {steel}, with a safety factor $[n]$ = {safety_factor} on the yield "
     "strength. The factor $k_t$ = {tightening_factor} allows for torsion in tightening."
 )
+# A course's own stress area is listed after the statement, and takes the place of these.
+BY_PITCH = _("The loaded diameter is $d$ − 0.9$P$, unless a convention below gives another.")
+_BY_MINOR = _("The loaded diameter is $d_1$, unless a convention below gives another.")
+_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8")
 _DRAWN: dict[str, Draw] = {
     "load": Span(3000, 60000, 500),
     "bolt_count": (2, 3, 4, 6, 8),
@@ -180,12 +209,14 @@ _TASKS = (
         statement=(
             _STATED_JOINT,
             _STATED_BOLTS,
+            BY_PITCH,
             _(
                 "Select the smallest coarse thread of the first or second choice, and find the "
-                "design stress in it. Take the loaded diameter as $d_c$ = $d$ − 0.9$P$."
+                "design stress in it."
             ),
         ),
-        drawn={**_DRAWN, "steel": ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8")},
+        settles={"thread": SMALLEST_THREAD},
+        drawn={**_DRAWN, "steel": _CLASSES},
         realistic={"thread": Range(8, 30)},
         asked=(
             "allowable_stress",
@@ -203,18 +234,44 @@ _TASKS = (
         statement=(
             _STATED_JOINT,
             _STATED_BOLTS,
-            _("Check the strength of bolts {thread} on their minor diameter $d_1$."),
+            _BY_MINOR,
+            _("Check the strength of bolts {thread}."),
         ),
+        settles={},
         fixed={"size_rule": "minor"},
         drawn={
             **_DRAWN,
             "steel": ("Ст5", "30", "35", "40", "45"),
-            "thread": ("M10", "M12", "M14", "M16", "M18", "M20", "M22", "M24", "M27", "M30"),
+            "thread": USUAL_THREADS,
         },
         realistic={"strength": Range(0.6, 1.5)},
         may_fail=True,
         asked=("allowable_stress", "preload", "core_diameter", "stress", "strength"),
         tables=(STEEL_TABLE, THREAD_TABLE),
+    ),
+    Task(
+        slug="bolt-friction-capacity",
+        title=_("Find the load that a friction joint carries"),
+        statement=(
+            _(
+                "Dry steel plates are clamped by bolts {thread} in clearance holes. The number "
+                "of bolts is $z$ = {bolt_count}, of friction interfaces $i$ = {interfaces}. The "
+                "coefficient of friction is $f$ = {friction} and the safety against slip "
+                "$K$ = {slip_factor}."
+            ),
+            _STATED_BOLTS,
+            _BY_MINOR,
+            _("Find the allowable transverse load."),
+        ),
+        settles={},
+        fixed={"solve_for": "load", "size_rule": "minor"},
+        drawn={
+            **{name: draw for name, draw in _DRAWN.items() if name != "load"},
+            "steel": _CLASSES,
+            "thread": USUAL_THREADS,
+        },
+        asked=("yield_strength", "allowable_stress", "core_diameter", "load"),
+        tables=(CLASS_TABLE, THREAD_TABLE),
     ),
 )
 
@@ -229,6 +286,8 @@ CALCULATOR = Calculator(
         Section(_("Joint"), _JOINT),
         Section(_("Bolts"), _BOLTS),
         Section(_("Thread"), _THREAD),
+        Section(_("Sketch"), (_DRAWN_AS,), is_folded=True),
+        conventions(OVERRIDING_AREA),
     ),
     example={
         "load": 16000,
@@ -243,6 +302,7 @@ CALCULATOR = Calculator(
     sketch=sketch,
     charts=(chart,),
     tasks=_TASKS,
+    tables=(RATIO_TABLE,),
     notes=(
         _(
             "Some handouts call 225 MPa the allowable stress of steel St3. It is the yield "

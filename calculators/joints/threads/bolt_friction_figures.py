@@ -11,6 +11,7 @@ from calculators.figures.chart import Axis, Chart, Level
 from calculators.figures.drawing import Drawing
 from calculators.figures.fasteners import bolt_from_side
 from calculators.figures.known import Known
+from calculators.joints.threads.bearing_housing_figures import draw_housing
 from calculators.joints.threads.shared_figures import (
     AXIS,
     BOTTOM,
@@ -20,7 +21,7 @@ from calculators.joints.threads.shared_figures import (
     drawn_width,
     thread_label,
 )
-from calculators.joints.threads.thread_core import core_size
+from calculators.joints.threads.thread_core import core_rule, core_size
 from calculators.standards.friction import FRICTION
 from calculators.standards.threads import SERIES, show_thread
 
@@ -28,15 +29,21 @@ from calculators.standards.threads import SERIES, show_thread
 def sketch(values: Values) -> Drawing:
     known = Known(values)
     caption = {"load": ("Q", NEWTON), "bolt_count": ("z", COUNT), "interfaces": ("i", COUNT)}
+    if known.option("drawn_as") == "housing":
+        drawing = known.sheet(_("A bearing housing bolted to its frame"), 250, caption)
+        draw_housing(drawing, known)
+        return drawing
     title = _("Section and plan of a joint with bolts in clearance holes")
     drawing = known.sheet(title, 226, caption)
     width = drawn_width(known)
     draw_plates(drawing, known.number("interfaces", 1), width + 12, "Q")
     bolt_from_side(drawing, AXIS, TOP, BOTTOM, width, thread_label(known))
-    x = AXIS - 66
-    for face, away in ((TOP, -1), (BOTTOM, 1)):
-        drawing.force((x, face + away * 38), (x, face + away))
-        drawing.label((x - 8, face + away * 28 + 5), Symbol("F_0"), "end", accent=True)
+    # The preload, as the pull in the shank.
+    middle = (TOP + BOTTOM) / 2
+    for away in (-1, 1):
+        drawing.force((AXIS, middle + away * 4), (AXIS, middle + away * 38))
+    drawing.line((AXIS + 3, TOP + 24), (AXIS + 62, TOP - 22), pen="thin")
+    drawing.label((AXIS + 66, TOP - 20), Symbol("F_0"), "start", accent=True)
     draw_plan(drawing, known.number("bolt_count", 4))
     return drawing
 
@@ -50,7 +57,7 @@ def chart(solution: Solution) -> Chart:
     # The diameter goes as one over the root of the friction.
     curve = [(f, diameter * math.sqrt(friction / f)) for f in samples]
 
-    rule, chosen = str(inputs["size_rule"]), str(results["thread"])
+    rule, chosen = core_rule(inputs), str(results["thread"])
     threads = dict.fromkeys([*SERIES[str(inputs["series"])], chosen])
     levels = [Level(core_size(t, rule), show_thread(t), chosen=t == chosen) for t in threads]
     in_view = (curve[0][1], curve[-1][1], core_size(chosen, rule))

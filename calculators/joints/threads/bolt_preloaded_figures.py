@@ -1,6 +1,7 @@
 """The sketch of a vessel's cover, and the diagram of its joint."""
 
 from calculators.engine.inputs import Range, Values
+from calculators.engine.rows import rows_of
 from calculators.engine.solution import Solution
 from calculators.engine.text import Symbol
 from calculators.engine.text import message as _
@@ -33,6 +34,8 @@ def sketch(values: Values) -> Drawing:
     width = 0.55 * drawn_width(known)
     bolt, hole = bore + 54, width / 2 + 3
     rim = bolt + 32
+    layers = rows_of(values["layers"]) if "layers" in values else []
+    has_gasket = known.option("gasket") == "soft" or len(layers) > 2
 
     drawing.polygon(rectangle(_MIDDLE - rim, _TOP, _MIDDLE + rim, _UNDER))
     drawing.section(rectangle(_MIDDLE - bolt + hole, _TOP, _MIDDLE + bolt - hole, _JOINT), 1)
@@ -50,6 +53,10 @@ def sketch(values: Values) -> Drawing:
         near, far = _MIDDLE + side * (bolt + hole), _MIDDLE + side * rim
         drawing.section(rectangle(near, _TOP, far, _JOINT), 1)
         drawing.section(rectangle(near, _JOINT, far, _UNDER), -1)
+        if has_gasket:
+            for inner, outer in ((bore, bolt - hole), (bolt + hole, rim)):
+                ends = (_MIDDLE + side * inner, _MIDDLE + side * outer)
+                drawing.polygon(rectangle(ends[0], _JOINT - 2, ends[1], _JOINT + 2), "head")
         bolt_from_side(drawing, _MIDDLE + side * bolt, _TOP, _UNDER, width)
     drawing.line((_MIDDLE, _TOP - 12), (_MIDDLE, _JOINT + 56), pen="centre")
 
@@ -61,6 +68,9 @@ def sketch(values: Values) -> Drawing:
     drawing.leader(
         (_MIDDLE + bolt, _TOP - 6), (_MIDDLE + bolt + 18, _TOP - 38), thread_label(known)
     )
+    if layers:
+        edge = _MIDDLE + rim
+        drawing.vertical_dimension((edge, _TOP), (edge, _UNDER), edge + 16, Symbol("l"))
     return drawing
 
 

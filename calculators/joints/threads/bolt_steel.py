@@ -2,6 +2,7 @@
 
 from calculators.engine.expressions import Quantity
 from calculators.engine.inputs import Choice, Number, Range, Values
+from calculators.engine.solution import Lookup
 from calculators.engine.tables import cite_among
 from calculators.engine.text import message as _
 from calculators.engine.units import MPA
@@ -30,10 +31,9 @@ YIELD_STRENGTH = Number(
 STEEL_KIND = Choice("steel_kind", _("Kind of steel"), STEEL_KINDS, default="carbon")
 
 
-def steel_kind(sheet: Worksheet) -> str:
+def steel_kind(values: Values) -> str:
     """An alloy grade is alloy steel, whatever `steel_kind` says."""
-    is_alloy = sheet.has("steel") and sheet.option("steel") in ALLOY_GRADES
-    return "alloy" if is_alloy else sheet.option("steel_kind")
+    return "alloy" if values.get("steel") in ALLOY_GRADES else str(values.get("steel_kind"))
 
 
 def yield_strength(sheet: Worksheet) -> Quantity:
@@ -41,6 +41,9 @@ def yield_strength(sheet: Worksheet) -> Quantity:
     if not sheet.has("steel"):
         return sheet.given(name)
     steel = STEELS[sheet.option("steel")]
+    if sheet.option("steel") in ALLOY_GRADES:
+        # Or the report would call an alloy grade carbon steel.
+        sheet.leave_out(STEEL_KIND.name)
     if sheet.has(name):
         strength = sheet.given(name)
     else:
@@ -48,3 +51,9 @@ def yield_strength(sheet: Worksheet) -> Quantity:
         strength = sheet.lookup(name, label, _("σ_y"), entry, MPA, steel.source, row)
     sheet.slip(strength, *steel.ultimate_strength.ends_and_middle, hint=_ULTIMATE_FOR_YIELD)
     return strength
+
+
+def known_yield_strength(sheet: Worksheet) -> Quantity:
+    """For a later use: a look-up that is written already is not written again."""
+    step = sheet.written(YIELD_STRENGTH.name)
+    return step.quantity if isinstance(step, Lookup) else yield_strength(sheet)

@@ -7,6 +7,7 @@ from calculators.engine.worksheet import Worksheet
 from calculators.joints.usual_ranges import range_by, with_ranges
 
 _USUAL = {"none": Range(0.2, 0.3), "soft": Range(0.4, 0.5)}
+SHARES_SWAPPED = _("Are $χ$ and 1 − $χ$ the wrong way round?")
 
 GASKET = with_ranges(
     Choice("gasket", _("Gasket"), {"none": _("none"), "soft": _("soft")}, default="none"),
@@ -26,5 +27,5 @@ LOAD_SHARE = Number(
 
 def load_share(sheet: Worksheet) -> Quantity:
     chi = sheet.given("load_share")
-    sheet.slip(chi, 1 - chi, hint=_("Are $χ$ and 1 − $χ$ the wrong way round?"))
+    sheet.slip(chi, 1 - chi, hint=SHARES_SWAPPED)
     return chi

@@ -20,7 +20,7 @@ from calculators.engine.inputs import Choice, Number, Size
 from calculators.engine.rearranging import rearranged
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
-from calculators.engine.units import DEGREE, MM, MPA, NEWTON_METRE, Unit
+from calculators.engine.units import DEGREE, MM, MPA, NEWTON_METRE, SQUARE_MM, Unit
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import check_tension
 from calculators.standards.threads import (
@@ -54,20 +54,30 @@ STRESS_AREA = Choice(
 )
 THREAD_FRICTION = Number("friction", _("Friction in the thread"), "f")
 USUAL_THREADS = ("M10", "M12", "M14", "M16", "M18", "M20", "M22", "M24", "M27", "M30")
+SMALLEST_THREAD = _("Take the smallest coarse thread of the first or second choice.")
 NOMINAL_FOR_CORE = _("Did you take the nominal diameter? The core carries the load.")
 _METRIC_FLANK = Constant(30, "30°")
 
 
 def thread_source(thread: str) -> Text:
-    return _("From the table of threads, GOST 8724, for {size}.", size=show_thread(thread))
+    """Of the basic sizes. GOST 8724 has the diameters and pitches alone."""
+    return _("From the table of threads, GOST 24705, for {size}.", size=show_thread(thread))
 
 
 def thread_entry(
     sheet: Worksheet, name: str, label: Text, notation: str, entry: float, thread: str
 ) -> Quantity:
-    return sheet.lookup(
-        name, label, notation, entry, MM, thread_source(thread), cite_thread(thread)
-    )
+    source = thread_source(thread)
+    if name.endswith("pitch"):
+        source = _("From the table of threads, GOST 8724, for {size}.", size=show_thread(thread))
+    return sheet.lookup(name, label, notation, entry, MM, source, cite_thread(thread))
+
+
+def root_entry(
+    sheet: Worksheet, name: str, label: Text, notation: str, entry: float, thread: str
+) -> Quantity:
+    source = _("$d$ − 1.2269$P$ for {size}, GOST 24705.", size=show_thread(thread))
+    return sheet.lookup(name, label, notation, entry, MM, source, cite_thread(thread))
 
 
 def nominal_diameter(thread: str) -> Quantity:
@@ -85,8 +95,12 @@ def stress_area(sheet: Worksheet) -> str:
 
 def tabled_core(sheet: Worksheet, thread: str) -> Quantity:
     """The value of `loaded_diameter`, for trying a size, which writes no step."""
+    return core_by(thread, stress_area(sheet))
+
+
+def core_by(thread: str, area: str) -> Quantity:
     row = THREADS[thread]
-    match stress_area(sheet):
+    match area:
         case "root":
             return Quantity("root_diameter", "d_3", row.root_diameter, MM)
         case "tensile":
@@ -120,9 +134,8 @@ def loaded_diameter(sheet: Worksheet, thread: str, d2: Quantity | None = None) -
     d1, area = minor_diameter(sheet, thread), stress_area(sheet)
     if area == "minor":
         return d1
-    source = _("$d$ − 1.2269$P$ for {size}, GOST 24705.", size=show_thread(thread))
     entry = THREADS[thread].root_diameter
-    core = d3 = sheet.lookup("root_diameter", _("Root diameter"), "d_3", entry, MM, source)
+    core = d3 = root_entry(sheet, "root_diameter", _("Root diameter"), "d_3", entry, thread)
     if area == "tensile":
         mean = ((d2 or pitch_diameter(sheet, thread)) + d3) / 2
         core = sheet.step("core_diameter", _("Loaded diameter"), "d_c", mean, MM)
@@ -138,6 +151,7 @@ def pick_thread(
     blame: str,
     advice: Text,
     unit: Unit = MM,
+    among: Callable[[str], object] = bool,
 ) -> str:
     series = sheet.option("series")
     source = _("coarse threads of GOST 8724, {series}", series=SERIES_LABELS[series])
@@ -145,13 +159,17 @@ def pick_thread(
         "thread",
         _("Thread"),
         THREAD_SIZES,
-        SERIES[series],
+        filter(among, SERIES[series]),
         fits,
         unit,
         source=source,
         blame=blame,
         advice=advice,
     )
+
+
+def core_area(sheet: Worksheet, core: Quantity) -> Quantity:
+    return sheet.step("area", _("Area of the core"), "A", PI * core**2 / 4, SQUARE_MM)
 
 
 def core_stress(F: Expression, core: Quantity) -> Expression:
@@ -175,9 +193,11 @@ def check_core(sheet: Worksheet, F: Quantity, d1: Quantity, allowable: Quantity)
     return check_tension(sheet, stress <= allowable)
 
 
-def size_for_tension(sheet: Worksheet, F: Quantity, *, blame: str, advice: Text) -> str:
+def size_for_tension(
+    sheet: Worksheet, F: Quantity, *, blame: str, advice: Text, allowable: Quantity | None = None
+) -> str:
     """Pick or take the thread whose core carries F at the given allowable stress, and check it."""
-    allowable = sheet.given("allowable_stress")
+    allowable = allowable or sheet.given("allowable_stress")
     required = required_minor(sheet, F, allowable)
     thread = pick_thread(
         sheet, lambda size: tabled_core(sheet, size) >= required, blame=blame, advice=advice

@@ -1,6 +1,6 @@
 """The torque that gives a preload, or the preload that a torque gives."""
 
-from calculators.engine.expressions import Quantity, tan
+from calculators.engine.expressions import tan
 from calculators.engine.inputs import Choice, Number, Range, Section
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
@@ -8,13 +8,11 @@ from calculators.engine.units import MM, NEWTON, NEWTON_METRE
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
+from calculators.joints.threads.nut_seat import FLATS, HOLE, nut_seat
 from calculators.joints.threads.tightening_torque_figures import chart, sketch
 from calculators.standards.threads import (
     HEXAGON_TABLE,
     THREAD_TABLE,
-    THREADS,
-    cite_hexagon,
-    show_thread,
 )
 
 _FIND = Choice(
@@ -28,11 +26,6 @@ _PRELOAD = Number("preload", _("Preload"), "F", NEWTON, when=_FIND.among("torque
 _TORQUE = Number(
     "torque", _("Tightening torque"), "T", NEWTON_METRE, when=_FIND.among("preload"), sample=100
 )
-_FROM_THE_TABLE = _("Blank: from the table.")
-_FLATS = Number(
-    "across_flats", _("Width across flats"), "S", MM, optional=True, help=_FROM_THE_TABLE
-)
-_HOLE = Number("hole_diameter", _("Hole diameter"), "d_0", MM, optional=True, help=_FROM_THE_TABLE)
 _WRENCH = Number(
     "wrench_length", _("Length of the wrench"), "L", MM, optional=True, help=_("Blank: 15$d$.")
 )
@@ -42,7 +35,7 @@ _FACE_FRICTION = Number("face_friction", _("Friction under the nut"), _("f_f"))
 def method(sheet: Worksheet) -> None:
     thread, face = sheet.option("thread"), sheet.given("face_friction")
     P, d2 = steps.pitch(sheet, thread), steps.pitch_diameter(sheet, thread)
-    S, d0 = _bearing_face(sheet, thread)
+    S, d0 = nut_seat(sheet, thread)
     psi, phi = steps.thread_angles(sheet, P, d2)
 
     if sheet.has("preload"):
@@ -61,6 +54,7 @@ def method(sheet: Worksheet) -> None:
         else sheet.step("torque", _TORQUE.label, "T", Tp + Tf, NEWTON_METRE)
     )
     sheet.slip(T, Tp, hint=_("Did you forget the friction under the nut?"))
+    sheet.step("nut_factor", _("Nut factor"), "K", T / (F * steps.nominal_diameter(thread)))
 
     if sheet.has("wrench_length"):
         L = sheet.given("wrench_length")
@@ -81,30 +75,6 @@ def method(sheet: Worksheet) -> None:
     )
 
 
-def _bearing_face(sheet: Worksheet, thread: str) -> tuple[Quantity, Quantity]:
-    row = THREADS[thread]
-    S = _given_or_standard(sheet, _FLATS, row.across_flats, thread)
-    d0 = _given_or_standard(sheet, _HOLE, row.hole, thread)
-    sheet.require(
-        d0.value >= row.diameter, "hole_diameter", _("The bolt would not go through this hole.")
-    )
-    blame = "across_flats" if sheet.has("across_flats") else "hole_diameter"
-    sheet.require(S.value > d0.value, blame, _("The nut must be wider than the hole."))
-    return S, d0
-
-
-def _given_or_standard(
-    sheet: Worksheet, asked: Number, entry: float | None, thread: str
-) -> Quantity:
-    if sheet.has(asked.name):
-        return sheet.given(asked.name)
-    size = show_thread(thread)
-    sheet.require(entry, asked.name, _("The table has no value for {size}. Type one.", size=size))
-    source = _("From the table of hexagons and holes, for {size}.", size=size)
-    row = cite_hexagon(thread)
-    return sheet.lookup(asked.name, asked.label, asked.notation, entry or 0, MM, source, row)
-
-
 _TASK = Task(
     slug="tightening-torque-find",
     title=_("Find the tightening torque"),
@@ -114,8 +84,10 @@ _TASK = Task(
             "The coefficient of friction is $f$ = {friction} in the thread and "
             "$f_f$ = {face_friction} under the nut."
         ),
+        _("The friction under the nut acts at the mean diameter of its seat, ($S$ + $d_0$)/2."),
         _("Find the torque, and the force on a wrench of length 15$d$."),
     ),
+    settles={"wrench_length": _("The wrench has a length of 15$d$.")},
     drawn={
         "thread": ("M8", *steps.USUAL_THREADS[:8]),
         "preload": Span(4000, 60_000, 500),
@@ -136,7 +108,7 @@ CALCULATOR = Calculator(
             _("Tightening"),
             (_FIND, _PRELOAD, _TORQUE, steps.THREAD, steps.THREAD_FRICTION, _FACE_FRICTION),
         ),
-        Section(_("Nut and wrench"), (_FLATS, _HOLE, _WRENCH)),
+        Section(_("Nut and wrench"), (FLATS, HOLE, _WRENCH)),
     ),
     example={"preload": 25000, "thread": "M16", "friction": 0.15, "face_friction": 0.15},
     method=method,
