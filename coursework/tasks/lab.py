@@ -22,6 +22,7 @@ BOLT_LAB = Exercise(
                 "The joint is dry and has one friction interface ($i$ = {interfaces}); the safety "
                 "against slip is $K$ = {slip_factor}."
             ),
+            _("Leave out the moment that tips the housing."),
             bolt_friction.BY_PITCH,
             _(
                 "Select the smallest thread that is enough, either from the first and second "

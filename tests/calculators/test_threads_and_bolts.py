@@ -62,10 +62,10 @@ def test_an_input_of_another_mode_is_not_passed_over_in_silence():
 
 
 def test_cooling_takes_preload_away_and_like_materials_change_nothing():
-    cooled = changed("bolt-thermal", temperature_rise=-90)
+    cooled = changed("bolt-thermal", temperature_rise=-90, allowable_from="none")
     assert cooled.results["thermal_load"] == pytest.approx(-18545.6, rel=1e-5)
     assert "loses 18" in str(cooled.headline)
-    alike = changed("bolt-thermal", layers="10.1 11.5e-6; 20.3 11.5e-6")
+    alike = changed("bolt-thermal", layers="10.1 11.5e-6; 20.3 11.5e-6", allowable_from="none")
     assert (alike.results["thermal_load"], str(alike.headline)) == (
         0,
         "The preload does not change",

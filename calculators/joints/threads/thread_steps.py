@@ -77,7 +77,7 @@ def root_entry(
     sheet: Worksheet, name: str, label: Text, notation: str, entry: float, thread: str
 ) -> Quantity:
     source = _("$d$ − 1.2269$P$ for {size}, GOST 24705.", size=show_thread(thread))
-    return sheet.lookup(name, label, notation, entry, MM, source, cite_thread(thread))
+    return sheet.lookup(name, label, notation, entry, MM, source)
 
 
 def nominal_diameter(thread: str) -> Quantity:

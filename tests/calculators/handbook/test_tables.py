@@ -9,6 +9,7 @@ from tests.support import page_text
 
 # The tables that show each file, and its columns that are not among their cells.
 _SHOWN_IN = {
+    "alloy_steels": ("alloy-steels", "standard"),
     "bolt_allowable_ratio": ("bolt-allowable-stress", ""),
     "friction": ("friction", ""),
     "involute_splines": ("involute-splines", ""),
@@ -23,6 +24,7 @@ _SHOWN_IN = {
     "spline_k_teeth": ("spline-teeth-factors", ""),
     "spline_k_twist": ("spline-twist-factors", ""),
     "spline_reference_pressure": ("spline-reference-pressure", ""),
+    "steel_states": ("steel-hardness", ""),
     "steels": ("steels", "standard"),
     "straight_splines": ("straight-splines", ""),
     "trapezoidal_threads": ("trapezoidal-threads", "d3 D1 choice"),
