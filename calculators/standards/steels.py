@@ -43,6 +43,8 @@ def _grade(row: dict[str, str]) -> Steel:
         if yield_strength.low == yield_strength.high
         else _("The lower end of the table’s range for {steel} (GOST {standard}).")
     )
+    if grade in _ALLOY_LABELS:
+        source = _("A typical value for {steel}, from the table of alloy steels.")
     return Steel(
         label,
         Range(float(row["ultimate_min"]), float(row["ultimate_max"])),

@@ -81,7 +81,6 @@ FROM_GEOMETRY = Task(
         "area",
         "grip",
         "bolt_compliance",
-        "sleeve_area",
         "parts_compliance",
         "load_share",
         "preload",
