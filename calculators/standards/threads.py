@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Sizes
 from calculators.engine.numbers import canonical, round_half_up
-from calculators.engine.tables import Citation, HandbookTable
+from calculators.engine.tables import Citation, HandbookTable, Table
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import read_dimensions
@@ -136,7 +136,10 @@ THREAD_SIZES = Sizes(
     series=SERIES["second"],
 )
 THREAD_TABLE = _COARSE_TABLE.only(0, 1, 2, 3, 4)
-LAB_THREAD_TABLE = _COARSE_TABLE.only(0, 1, 2, 3, 4, 5)
+# The handbook's own headings cannot be reworded: lecturers' problems name columns by them.
+LAB_THREAD_TABLE = Table(
+    _COARSE_TABLE.title, (*_HEADINGS, _("In the lab sheet’s list")), _COARSE_TABLE.rows
+)
 HEXAGON_TABLE = HandbookTable.of(
     "hexagons",
     _("Hexagons and clearance holes, ISO 4014 and ISO 273"),

@@ -190,7 +190,9 @@ _STATED_BOLTS = _(
     "strength. The factor $k_t$ = {tightening_factor} allows for torsion in tightening."
 )
 # A course's own stress area is listed after the statement, and takes the place of these.
-BY_PITCH = _("The loaded diameter is $d$ − 0.9$P$, unless a convention below gives another.")
+BY_PITCH = _(
+    "The loaded diameter is $d_c$ = $d$ − 0.9$P$, unless a convention below gives another."
+)
 _BY_MINOR = _("The loaded diameter is $d_1$, unless a convention below gives another.")
 _CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8")
 _DRAWN: dict[str, Draw] = {
