@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import TypeAlias
 
 from calculators.engine.inputs import Range
@@ -58,6 +59,8 @@ CONDITIONS = {
     "medium": _("ordinary"),
     "good": _("good"),
 }
+SLIDING_DUTIES = {"light": _("light duty"), "heavy": _("heavy duty")}
+SLIDING_PRESSURES = {"light": Range(10, 20), "heavy": Range(5, 10)}
 TOOTH_SURFACES = {"treated": _("heat-treated"), "untreated": _("not heat-treated")}
 
 
@@ -93,12 +96,14 @@ PSI_RANGE = Range(float(_TEETH[0]["psi"]), float(_TEETH[-1]["psi"]))
 LENGTH_RATIO_RANGE = Range(_LENGTH_RATIOS[0], _LENGTH_RATIOS[-1])
 
 
+@cache
 def reference_pressures(scale: str) -> Points:
     """Hardness and pressure, from the softest row."""
     column = scale.lower()
     return [(float(row[column]), float(row["pressure"])) for row in _PRESSURES if row[column]]
 
 
+@cache
 def teeth_factors(column: str) -> Points:
     return [(float(row["psi"]), float(row[column])) for row in _TEETH]
 
@@ -108,6 +113,7 @@ def _twist_row(spline: StraightSpline) -> dict[str, str]:
     return next(row for row in of_series if spline.outer <= float(row["D_to"]))
 
 
+@cache
 def twist_factors(spline: StraightSpline, *, run_in: bool) -> Points:
     row = _twist_row(spline)
     state = "run_in" if run_in else "new"
@@ -185,10 +191,12 @@ def cite_bearing(joint: str, conditions: str) -> Citation:
     return BEARING_TABLE.cite(_BEARING_KEY.format(joint=joint, conditions=conditions))
 
 
+@cache
 def cite_twist(spline: StraightSpline) -> Citation:
     return TWIST_FACTOR_TABLE.cite(_TWIST_KEY.format(**_twist_row(spline)))
 
 
+@cache
 def cite_pressure(scale: str, hardness: float) -> Citation:
     rows = (row for row in _PRESSURES if float(row[scale.lower()] or 0) == hardness)
     return PRESSURE_TABLE.cite(*(row["hrc"] for row in rows))

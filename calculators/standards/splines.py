@@ -1,6 +1,7 @@
 """Sizes of straight-sided (GOST 1139) and involute (GOST 6033) splines."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import ClassVar, TypeAlias
 
 from calculators.engine.errors import UnreadableValue
@@ -11,7 +12,7 @@ from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import read_spline_size
 from calculators.resources import read_fixture
-from calculators.standards.sources import gost
+from calculators.standards.sources import USUAL_VALUES, gost
 
 SPLINE_SERIES = {
     "light": _("light series"),
@@ -82,9 +83,52 @@ INVOLUTE_TABLE = HandbookTable.of(
     (_("$D$×$m$"), _("Number of teeth")),
     {size: (show_size(size), spline.teeth) for size, spline in INVOLUTE.items()},
 )
+# d1, a and r. A shaft whose reliefs meet has no a.
+ROOTS = {
+    f"{row['z']}x{row['d']}x{row['D']}": tuple(
+        float(row[column]) if row[column] else None for column in ("d1", "a", "r")
+    )
+    for row in read_fixture("standards/straight_spline_roots.csv")
+}
+ROOT_TABLE = HandbookTable.of(
+    "straight-spline-roots",
+    _("Roots of straight-sided splines"),
+    gost("1139"),
+    (_("$z$×$d$×$D$"), _("$d_1$, mm"), _("$a$, mm"), _("$r$, mm")),
+    {size: (show_size(size), *(x or "—" for x in sizes)) for size, sizes in ROOTS.items()},
+    _(
+        "A shaft that is centred on $d$ has reliefs beside its teeth. $d_1$ is the least diameter "
+        "over them, and $a$ the least width of the land between them. $r$ is the greatest radius "
+        "of a fillet."
+    ),
+)
+FREE_FITS = {"flank": "9H/9h", "outer": "H16/h12", "inner": "H11/h16"}
+FREE_FIT_TABLE = HandbookTable.of(
+    "involute-spline-free-fits",
+    _("Fits of the surfaces that do not centre an involute spline"),
+    USUAL_VALUES,
+    (_("Surface"), _("Fit")),
+    {
+        "flank": (_("flanks that do not"), FREE_FITS["flank"]),
+        "outer": (_("an outer diameter that does not"), FREE_FITS["outer"]),
+        "inner": (_("an inner diameter that does not"), FREE_FITS["inner"]),
+    },
+)
+HUB_LENGTHS = (
+    *(10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90),
+    *(100, 110, 125, 140, 160, 180, 200, 220, 250),
+)
+HUB_LENGTH_TABLE = HandbookTable.of(
+    "spline-hub-lengths",
+    _("Lengths of splined hubs, series Ra20"),
+    gost("6636"),
+    (_("$l$, mm"),),
+    {float(length): (length,) for length in HUB_LENGTHS},
+)
 _TABLES = {"straight": STRAIGHT_TABLE, "involute": INVOLUTE_TABLE}
 
 
+@cache
 def cite_size(size: str) -> Citation:
     return _TABLES[SPLINES[size].profile].cite(size)
 
@@ -126,7 +170,8 @@ def _sizes(*profiles: str) -> Sizes[str]:
         return size
 
     tables = tuple(_TABLES[profile] for profile in profiles)
-    return Sizes(read, show_size, lambda size: SPLINES[size].outer, tables=tables)
+    series = tuple(size for size, spline in SPLINES.items() if spline.profile in profiles)
+    return Sizes(read, show_size, lambda size: SPLINES[size].outer, tables=tables, series=series)
 
 
 def wrong_profile(size: str, its_profile: str) -> Text:

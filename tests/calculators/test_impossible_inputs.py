@@ -148,7 +148,7 @@ def test_a_size_of_zero_or_less_is_refused_at_its_field(client, slug):
         ("key-round", {"key_count": 4}, "key_count", "1…3"),
         (
             "spline-crushing",
-            {"profile": "triangular", "module": 2},
+            {"profile": "triangular", "module": 1.5},
             "module",
             "does not lie between",
         ),

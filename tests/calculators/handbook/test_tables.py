@@ -24,6 +24,7 @@ _SHOWN_IN = {
     "spline_k_twist": ("spline-twist-factors", ""),
     "spline_reference_pressure": ("spline-reference-pressure", ""),
     "steels": ("steels", "standard"),
+    "straight_spline_roots": ("straight-spline-roots", ""),
     "straight_splines": ("straight-splines", ""),
     "trapezoidal_threads": ("trapezoidal-threads", "d3 D1 choice"),
     "woodruff_keys": ("woodruff-keys", ""),

@@ -9,7 +9,7 @@ from calculators.figures.drawing import Drawing, Point, rectangle
 from calculators.figures.known import Known, clamp
 from calculators.joints.shaft_hub.figures import shafts
 from calculators.joints.shaft_hub.figures.shafts import CENTRE, HUB, X, Y
-from calculators.standards.splines import SPLINES, InvoluteSpline, StraightSpline, show_size
+from calculators.standards.splines import SPLINES, InvoluteSpline, Spline, StraightSpline, show_size
 
 # A radius in millimetres, and an angle in radians from the axis of a tooth.
 Polar: TypeAlias = tuple[float, float]
@@ -54,15 +54,19 @@ def straight_profile(spline: StraightSpline) -> Profile:
     return Profile(spline.teeth, spline.outer, shaft, hub)
 
 
+def tooth_thickness(spline: InvoluteSpline) -> float:
+    D, m, z = spline.outer, spline.module, spline.teeth
+    return math.pi * m / 2 + (D - m * z - 1.1 * m) * math.tan(_ALPHA)
+
+
 def involute_profile(spline: InvoluteSpline, centring: str, root: str) -> Profile:
     D, m, z = spline.outer, spline.module, spline.teeth
-    thickness = math.pi * m / 2 + (D - m * z - 1.1 * m) * math.tan(_ALPHA)
     base, middle = m * z * math.cos(_ALPHA) / 2, math.pi / z
 
     def flank(outer: float, inner: float) -> list[Polar]:
         radii = [outer + (inner - outer) * step / 6 for step in range(7)]
         unrolled = (_involute(math.acos(min(base / radius, 1))) for radius in radii)
-        on_the_base = thickness / (m * z) + _involute(_ALPHA)
+        on_the_base = tooth_thickness(spline) / (m * z) + _involute(_ALPHA)
         return [(radius, on_the_base - a) for radius, a in zip(radii, unrolled, strict=True)]
 
     def bottom(start: Polar, axis: float, depth: float) -> list[Polar]:
@@ -84,14 +88,26 @@ def _involute(angle: float) -> float:
     return math.tan(angle) - angle
 
 
+def triangular_profile(teeth: int, outer: float, inner: float, groove: float) -> Profile:
+    """Teeth that are too low for the angle of the groove, in degrees, have flat tips and roots."""
+    middle, half_angle = math.pi / teeth, math.radians(groove) / 2
+    flank = half_angle - math.asin(inner / outer * math.sin(half_angle)) if groove else middle
+    land = (middle - min(flank, middle)) / 2
+    half = [(outer / 2, 0.0), (outer / 2, land), (inner / 2, middle - land), (inner / 2, middle)]
+    return Profile(teeth, outer, half, half)
+
+
+def drawn_spline(known: Known) -> Spline:
+    usual = "45x2" if known.option("profile") == "involute" else "8x32x38"
+    return SPLINES.get(known.option("size"), SPLINES[usual])
+
+
 def profile_of(known: Known) -> Profile:
     if known.option("profile") == "triangular":
         teeth, outer = int(known.number("tooth_count", 36)), known.number("tip_diameter", 30)
         inner = clamp(known.number("root_diameter", 0.9 * outer), outer / 2, 0.99 * outer)
-        half = [(outer / 2, 0.0), (inner / 2, math.pi / teeth)]
-        return Profile(teeth, outer, half, half)
-    usual = "45x2" if known.option("profile") == "involute" else "8x32x38"
-    spline = SPLINES.get(known.option("size"), SPLINES[usual])
+        return triangular_profile(teeth, outer, inner, known.number("groove_angle", 0))
+    spline = drawn_spline(known)
     if isinstance(spline, StraightSpline):
         return straight_profile(spline)
     return involute_profile(spline, known.option("centring"), known.option("root"))

@@ -3,16 +3,25 @@
 from dataclasses import replace
 
 from calculators.engine.expressions import Condition, Quantity, cbrt
-from calculators.engine.inputs import Choice, Number, Range, Section
-from calculators.engine.task import Span, Task
+from calculators.engine.inputs import SOLVE_FOR, Choice, Flag, Number, Range, Section, lengths
+from calculators.engine.numbers import round_size
+from calculators.engine.rearranging import rearranged
+from calculators.engine.text import Symbol, joined
 from calculators.engine.text import message as _
-from calculators.engine.units import COUNT, MM, MPA
+from calculators.engine.units import MM, MPA
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import bearing_stress, check_bearing, conclude_on_strength
+from calculators.joints.common import (
+    bearing_stress,
+    check_bearing,
+    conclude_on_strength,
+    conventions,
+)
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shaft_inputs
 from calculators.joints.shaft_hub.splines import allowable as spline_allowable
 from calculators.joints.shaft_hub.splines import teeth as spline_teeth
+from calculators.joints.shaft_hub.splines import triangular
+from calculators.joints.shaft_hub.splines.crushing_tasks import TASKS
 from calculators.joints.shaft_hub.splines.hub_figures import hub_sketch
 from calculators.joints.shaft_hub.splines.teeth import BASE_CYCLES, CENTRING, Teeth
 from calculators.standards import splines
@@ -21,7 +30,6 @@ from calculators.standards.spline_factors import BEARING_TABLE
 _PROFILE = replace(
     spline_teeth.PROFILE, options={**splines.PROFILES, "triangular": _("triangular")}
 )
-_TRIANGULAR = _PROFILE.among("triangular")
 _SIZE_FROM = Choice(
     "size_from",
     _("The size is"),
@@ -30,6 +38,20 @@ _SIZE_FROM = Choice(
     in_report=False,
     when=_PROFILE.among("straight", "involute"),
 )
+_CENTRING = replace(
+    CENTRING,
+    options={**CENTRING.options, "average": _("either: take $h$ = 0.815$m$")},
+    when=_PROFILE.among("involute"),
+)
+_LENGTH_FROM = Choice(
+    "length_from",
+    _("The hub’s length is"),
+    {"given": _("given"), "series": _("picked from the normal series")},
+    default="given",
+    legacy="given",
+    in_report=False,
+)
+_LENGTH = replace(shaft_inputs.WORKING_LENGTH, when=_LENGTH_FROM.among("given"))
 _JOINT = (
     _PROFILE,
     _SIZE_FROM,
@@ -42,24 +64,10 @@ _JOINT = (
         when=_SIZE_FROM.among("least_diameter"),
         sample=40,
     ),
-    replace(
-        CENTRING,
-        options={**CENTRING.options, "average": _("either: take $h$ = 0.815$m$")},
-        when=_PROFILE.among("involute"),
-    ),
-    Number("tip_diameter", _("Outer diameter"), "D", MM, when=_TRIANGULAR, sample=45),
-    Number("root_diameter", _("Inner diameter"), "d", MM, when=_TRIANGULAR, sample=41.4),
-    Number("module", _("Module"), "m", MM, when=_TRIANGULAR, sample=1.2),
-    Number(
-        "tooth_count",
-        spline_teeth.TOOTH_COUNT,
-        "z",
-        COUNT,
-        limits=Range(6, 200),
-        when=_TRIANGULAR,
-        sample=36,
-    ),
-    shaft_inputs.WORKING_LENGTH,
+    _CENTRING,
+    *triangular.inputs(_PROFILE.among("triangular")),
+    _LENGTH_FROM,
+    _LENGTH,
 )
 _UNEVEN_AS = Choice(
     "unevenness_as",
@@ -117,39 +125,118 @@ _FURTHER = (
         sample=70,
     ),
     replace(spline_teeth.LOAD_CYCLES, when=_WEAR.among("short"), sample=2e7),
+    Flag(
+        "root_sizes",
+        _("List the sizes of the roots, for a drawing"),
+        {"false": _("no"), "true": _("yes")},
+        default="false",
+        legacy="false",
+        in_report=False,
+        when=_PROFILE.among("straight"),
+    ),
+)
+_CONVENTIONS = conventions(
+    Choice(
+        "chamfer_rule",
+        _("Working height of a straight-sided tooth"),
+        {"deducted": _("($D$ − $d$)/2 − 2$c$"), "ignored": _("($D$ − $d$)/2")},
+        default="deducted",
+        legacy="deducted",
+        when=_PROFILE.among("straight"),
+    ),
+    Choice(
+        "involute_height",
+        _("Working height of an involute tooth"),
+        {
+            "by_centring": _("0.825$m$, or 0.925$m$ if centred on $D$"),
+            "0.815m": _("0.815$m$"),
+            "0.8m": _("0.8$m$"),
+        },
+        default="by_centring",
+        legacy="by_centring",
+        when=_CENTRING.among("flank", "outer"),
+    ),
+    Choice(
+        "involute_diameter",
+        _("Mean diameter of involute teeth"),
+        {"D-1.1m": _("$D$ − 1.1$m$"), "mz": _("$m$·$z$")},
+        default="D-1.1m",
+        legacy="D-1.1m",
+        when=_PROFILE.among("involute"),
+    ),
 )
 _ADVICE = _("Use a longer hub, a heavier series or harder teeth.")
 
 
 def method(sheet: Worksheet) -> None:
-    T, length = sheet.given("torque"), sheet.given("length")
+    T, is_length_given = sheet.given("torque"), sheet.has("length")
+    follows = _("A length that is picked suits any load and size. Give it, to find another input.")
+    sheet.require(is_length_given or not sheet.has(SOLVE_FOR), "length_from", follows)
     if sheet.has("working_share"):
         K = sheet.step("unevenness", _UNEVENNESS.label, _("K_z"), 1 / sheet.given("working_share"))
     else:
         K = sheet.given("unevenness")
     allowable = spline_allowable.allowable_bearing(sheet)
     size = None if sheet.option("profile") == "triangular" else _size(sheet, K, allowable)
-    teeth = spline_teeth.standard_teeth(sheet, size) if size else _triangular_teeth(sheet)
+    teeth = spline_teeth.standard_teeth(sheet, size) if size else triangular.teeth(sheet)
 
+    def required_length() -> Quantity:
+        least = rearranged(lambda length: teeth.pressure(2 * T * K, length) <= allowable)
+        return shaft_inputs.required_length(sheet, least)
+
+    length = sheet.given("length") if is_length_given else _normal_length(sheet, required_length())
     sigma = bearing_stress(sheet, teeth.pressure(2 * T * K, length))
-    check_bearing(sheet, sigma <= allowable)
-    shaft_inputs.required_length(sheet, teeth.pressure(2 * T * K, allowable))
+    bears = check_bearing(sheet, sigma <= allowable)
+    required = required_length() if is_length_given else None
     if size in splines.STRAIGHT:
-        _bend_a_tooth(sheet, size, teeth, K)
+        _bend_a_tooth(sheet, size, teeth, K, length)
     if sheet.has("wear_pressure"):
         at_this_life = sheet.given("wear_pressure") * cbrt(BASE_CYCLES / sheet.given("cycles"))
         limit = sheet.step(
             "allowable_wear", spline_teeth.ALLOWABLE_WEAR, _("[σ]_wear"), at_this_life, MPA
         )
         spline_teeth.check_wear(sheet, sigma <= limit)
+    if size and sheet.values.get("root_sizes") == "true":
+        spline_teeth.list_root_sizes(sheet, size)
 
     conclude_on_strength(sheet, _ADVICE)
-    if size and not sheet.has("size") and sheet.solution().holds:
+    if required and not bears:
+        longer = _("In bearing, the hub must be at least {least} long: take $l$ = {length}.")
+        adopted = MM.amount(round_size(required.value))
+        sheet.conclude(longer.fill(least=required.as_a_minimum, length=adopted))
+    if all(check.value for check in sheet.checks):
+        _conclude_on_what_was_picked(sheet, size, length)
+
+
+def _conclude_on_what_was_picked(sheet: Worksheet, size: str | None, length: Quantity) -> None:
+    if not sheet.has("length"):
+        adopted = joined(" = ", Symbol(length.notation), length.amount)
+        sheet.conclude(_("Take {size}.", size=adopted), headline=adopted)
+    if size and not sheet.has("size"):
         shown = splines.show_size(size)
         sheet.conclude(
             _("Take the spline {size}.", size=shown),
             headline=_("The spline {size} holds", size=shown),
         )
+    spline_teeth.conclude_on_a_found_size(sheet)
+
+
+def _normal_length(sheet: Worksheet, required: Quantity) -> Quantity:
+    def length(size: float) -> Quantity:
+        return Quantity("length", _LENGTH.notation, size, MM)
+
+    picked = sheet.pick(
+        "length",
+        _LENGTH.label,
+        lengths(_LENGTH.notation, (splines.HUB_LENGTH_TABLE,)),
+        map(float, splines.HUB_LENGTHS),
+        lambda size: length(size) >= required,
+        MM,
+        source=_("series Ra20 of GOST 6636"),
+        blame="torque",
+        advice=_("Use a larger spline or harder teeth."),
+    )
+    return length(picked)
 
 
 def _size(sheet: Worksheet, K: Quantity, allowable: Quantity) -> str:
@@ -162,6 +249,8 @@ def _size(sheet: Worksheet, K: Quantity, allowable: Quantity) -> str:
     sheet.require(candidates, "least_diameter", too_thick)
 
     def holds(size: str) -> Condition:
+        if not sheet.has("length"):
+            return Quantity("core", "d", splines.SPLINES[size].inner, MM, exact=False) >= least
         teeth = spline_teeth.standard_teeth(sheet.scrap(), size)
         return teeth.pressure(2 * sheet.given("torque") * K, sheet.given("length")) <= allowable
 
@@ -171,7 +260,7 @@ def _size(sheet: Worksheet, K: Quantity, allowable: Quantity) -> str:
         splines.STRAIGHT_SIZES if profile == "straight" else splines.INVOLUTE_SIZES,
         candidates,
         holds,
-        MPA,
+        MPA if sheet.has("length") else MM,
         source=_(
             "with a core of {diameter} or more; of equal cores, the lighter series",
             diameter=least.amount,
@@ -181,19 +270,8 @@ def _size(sheet: Worksheet, K: Quantity, allowable: Quantity) -> str:
     )
 
 
-def _triangular_teeth(sheet: Worksheet) -> Teeth:
-    D, d, m, z = map(sheet.given, ("tip_diameter", "root_diameter", "module", "tooth_count"))
-    refusal = _("The inner diameter must be less than the outer one.")
-    sheet.require(d.value < D.value, "root_diameter", refusal)
-    teeth = spline_teeth.teeth_from(sheet, z, m * z, (D - d) / 2)
-    if teeth.mean_diameter.value not in Range(d.value, D.value):
-        outside = _("$m$·$z$ = {mean} does not lie between the inner and the outer diameter.")
-        sheet.warn("module", outside.fill(mean=teeth.mean_diameter.amount))
-    return teeth
-
-
-def _bend_a_tooth(sheet: Worksheet, size: str, teeth: Teeth, K: Quantity) -> None:
-    spline, T, length = splines.STRAIGHT[size], sheet.given("torque"), sheet.given("length")
+def _bend_a_tooth(sheet: Worksheet, size: str, teeth: Teeth, K: Quantity, length: Quantity) -> None:
+    spline, T = splines.STRAIGHT[size], sheet.given("torque")
     D, d = spline_teeth.outer_diameter(spline), spline_teeth.inner_diameter(spline)
     b = spline_teeth.tooth_width(sheet, size)
     arm = 6 if sheet.option("force_at") == "tip" else 3
@@ -209,45 +287,6 @@ def _bend_a_tooth(sheet: Worksheet, size: str, teeth: Teeth, K: Quantity) -> Non
         sheet.check("bending_strength", _("Strength in bending"), holds, MPA)
 
 
-def _task(profile: str) -> Task:
-    is_straight = profile == "straight"
-    opening = (
-        _("A straight-sided spline {size} with a hub of $l$ = {length} passes on $T$ = {torque}.")
-        if is_straight
-        else _(
-            "An involute spline {size}, centred on the flanks, with a hub of $l$ = {length} passes "
-            "on $T$ = {torque}. Its chamfer is $c$ = 0.15$m$, and $h$ = 0.9$m$ − $c$/2."
-        )
-    )
-    return Task(
-        slug=f"spline-{profile}-check",
-        title=_("Check a straight-sided spline") if is_straight else _("Check an involute spline"),
-        statement=(
-            opening,
-            _("Take $K_z$ = {unevenness} and $[σ_b]$ = {allowable_bearing}."),
-            _("Check the joint in bearing, and find the least length that would hold."),
-        ),
-        fixed={"profile": profile},
-        drawn={
-            "size": spline_teeth.USUAL_STRAIGHT if is_straight else spline_teeth.USUAL_INVOLUTE,
-            "length": spline_teeth.length_for(0.7, 1.4),
-            "torque": spline_teeth.torque_for(12, 60),
-            "unevenness": Span(1.1, 1.5, 0.05),
-            "allowable_bearing": Span(25, 70, 5),
-        },
-        realistic={"bearing_strength": Range(0.5, 1.6)},
-        may_fail=True,
-        asked=(
-            "mean_diameter",
-            "tooth_height",
-            "bearing_stress",
-            "bearing_strength",
-            "required_length",
-        ),
-        tables=(splines.STRAIGHT_TABLE if is_straight else splines.INVOLUTE_TABLE,),
-    )
-
-
 CALCULATOR = Calculator(
     slug="spline-crushing",
     title=_("Splines: the approximate check"),
@@ -260,6 +299,7 @@ CALCULATOR = Calculator(
         Section(_("Load"), _LOAD),
         Section(_("Material"), spline_allowable.INPUTS),
         Section(_("Further checks"), _FURTHER),
+        _CONVENTIONS,
     ),
     example={
         "size": "8x42x46",
@@ -269,13 +309,13 @@ CALCULATOR = Calculator(
         "allowable_bearing": 100,
     },
     method=method,
-    tables=(BEARING_TABLE,),
+    tables=(BEARING_TABLE, splines.HUB_LENGTH_TABLE, splines.ROOT_TABLE),
     unknowns=("torque", "length", "size"),
     sketch=hub_sketch,
     notes=(
         _(
             "Some handouts leave the chamfers out of the height of a tooth. They do not bear, so "
-            "here they are taken off."
+            "here they are taken off. You can change that under “Conventions of the course”."
         ),
         _(
             "A bending stress twice as large comes from putting the force at the tip of the tooth. "
@@ -283,5 +323,5 @@ CALCULATOR = Calculator(
         ),
         spline_teeth.SIZE_MISPRINTS,
     ),
-    tasks=tuple(map(_task, splines.PROFILES)),
+    tasks=TASKS,
 )

@@ -14,7 +14,9 @@ from calculators.joints.shaft_hub.figures.splines import (
     draw_spline_section,
     draw_spline_side,
 )
+from calculators.joints.shaft_hub.splines.tooth_figures import DETAIL_HEIGHT, draw_tooth
 
+_HEIGHT = shafts.HEIGHT + DETAIL_HEIGHT
 _CAPTION = {"torque": ("T", NEWTON_METRE), "length": ("l", MM)}
 # The gear is drawn smaller than the cross-section, to fit the sheet.
 _SHAFT, _HUB, _RIM, _HALF_FACE = 34, 54, 88, 17
@@ -22,7 +24,7 @@ _SHAFT, _HUB, _RIM, _HALF_FACE = 34, 54, 88, 17
 
 def hub_sketch(values: Values) -> Drawing:
     known = Known(values)
-    drawing = known.sheet(_("A splined shaft in its hub"), shafts.HEIGHT, _CAPTION)
+    drawing = known.sheet(_("A splined shaft in its hub"), _HEIGHT, _CAPTION)
     profile = draw_spline_section(drawing, known)
     shafts.finish_section(drawing)
     length = shafts.drawn_length(known.number("length", profile.outer), profile.outer, TIPS)
@@ -30,6 +32,7 @@ def hub_sketch(values: Values) -> Drawing:
     view.draw_hub()
     draw_spline_side(drawing, view, profile)
     view.length_below()
+    draw_tooth(drawing, known, profile, shafts.HEIGHT)
     return drawing
 
 
@@ -38,10 +41,11 @@ def gear_sketch(values: Values) -> Drawing:
     if known.option("loading") == "coupling" or known.option("gear_side") == "sleeve":
         return hub_sketch(values)
     caption = {**_CAPTION, "offset": ("e", MM)}
-    drawing = known.sheet(_("A gear on a splined shaft"), shafts.HEIGHT, caption)
+    drawing = known.sheet(_("A gear on a splined shaft"), _HEIGHT, caption)
     profile = draw_spline_section(drawing, known)
     shafts.finish_section(drawing)
     _draw_gear(drawing, known, profile)
+    draw_tooth(drawing, known, profile, shafts.HEIGHT)
     return drawing
 
 

@@ -1,18 +1,19 @@
-"""The true profile of an involute spline: whole, and three teeth enlarged."""
+"""The true profile of an involute spline: whole, and one tooth enlarged."""
 
 import math
 
 from calculators.engine.inputs import Values
 from calculators.engine.text import Symbol
 from calculators.engine.text import message as _
-from calculators.figures.drawing import Drawing, arc
+from calculators.figures.drawing import Drawing
 from calculators.figures.known import Known
 from calculators.joints.shaft_hub.figures import shafts
 from calculators.joints.shaft_hub.figures.shafts import HUB, X, Y
-from calculators.joints.shaft_hub.figures.splines import TIPS, draw_spline_section
+from calculators.joints.shaft_hub.figures.splines import TIPS, draw_spline_section, tooth_thickness
+from calculators.joints.shaft_hub.splines.tooth_figures import ToothView
 from calculators.standards.splines import INVOLUTE
 
-_AXIS, _TOP, _HALF_WIDTH, _RIM = 392, 104, 96, 26
+_AXIS, _TOP, _MODULE = 388, 96, 46
 
 
 def sketch(values: Values) -> Drawing:
@@ -21,29 +22,22 @@ def sketch(values: Values) -> Drawing:
     profile = draw_spline_section(drawing, known)
     drawing.line((X - HUB - 8, Y), (X + HUB + 8, Y), pen="centre")
     drawing.line((X, Y - HUB - 8), (X, Y + HUB + 8), pen="centre")
-    drawing.circle((X, Y - TIPS + 3), 24, "force")
+    drawing.circle((X, Y - TIPS + 3), 18, "force")
 
     spline = INVOLUTE[known.option("size")]
-    reach = 3 * 180 / spline.teeth
-    scale = min(_HALF_WIDTH / math.sin(math.radians(reach)) * 2 / spline.outer, 24 / spline.module)
-    outer = scale * spline.outer / 2
-    centre = (_AXIS, _TOP + outer)
-    hub, shaft = (
-        profile.outline(half, range(-1, 2), centre, scale) for half in (profile.hub, profile.shaft)
-    )
-    core = max(scale * profile.shaft[-1][0] - _RIM, 1)
-    drawing.section([*hub, *arc(centre, outer + _RIM, reach - 90, -reach - 90)], 1)
-    drawing.section([*shaft, *arc(centre, core, reach - 90, -reach - 90)], -1)
-    pitch = scale * spline.module * spline.teeth / 2
-    drawing.line(*arc(centre, pitch, -reach - 91, reach - 89), pen="centre")
-
-    def name(radius: float, angle: float, at: tuple[float, float], notation: str) -> None:
-        drawing.leader(arc(centre, radius, angle - 90, angle - 90)[0], at, Symbol(notation))
-
-    gap = reach / 3
-    name(scale * profile.hub[0][0], -2 * gap, (_AXIS - 96, 40), "D_f")
-    name(scale * profile.hub[-1][0], gap, (_AXIS + 54, 40), "D_a")
-    name(scale * profile.shaft[0][0], 0, (_AXIS - 24, 40), "d_a")
-    name(scale * profile.shaft[-1][0], -gap, (_AXIS - 64, 240), "d_f")
-    name(pitch, 2 * gap, (_AXIS + 76, 240), "d")
+    m, shaft, hub = spline.module, profile.shaft, profile.hub
+    view = ToothView(drawing, profile, (_AXIS, _TOP), _MODULE / m, math.pi * _MODULE / 2)
+    view.draw()
+    left, right = _AXIS - view.half_width, _AXIS + view.half_width
+    pitch = view.level(m * spline.teeth)
+    drawing.line((left - 6, pitch), (right, pitch), pen="centre")
+    view.diameter(2 * hub[0][0], "D_f", 0, -56)
+    view.diameter(2 * hub[-1][0], "D_a", view.half_width, -22)
+    view.diameter(2 * shaft[0][0], "d_a", 0, 78)
+    view.diameter(m * spline.teeth, "d", view.half_width, 49)
+    view.diameter(2 * shaft[-1][0], "d_f", view.half_width, 20)
+    drawing.horizontal_dimension((left, view.top), (right, view.top), view.top - 16, Symbol("p"))
+    half = view.scale * tooth_thickness(spline) / 2
+    ends = (_AXIS - half, pitch), (_AXIS + half, pitch)
+    drawing.horizontal_dimension(*ends, view.bottom + 28, Symbol("s"))
     return drawing

@@ -3,17 +3,20 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache
 
 from calculators.engine.expressions import Condition, Constant, Expression, Quantity
 from calculators.engine.inputs import (
     AT_LEAST_ONE,
     NOT_NEGATIVE,
+    SOLVE_FOR,
     Choice,
     Number,
     Range,
     Size,
     Values,
 )
+from calculators.engine.numbers import printed
 from calculators.engine.task import Span
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
@@ -49,6 +52,7 @@ CENTRING = Choice(
 )
 HARDNESS = Hardness("hardness", _("Hardness of the softer part"), "H")
 LOAD_CYCLES = Number("cycles", _("Number of cycles"), "N", CYCLES)
+DYNAMIC_FACTOR = Number("dynamic_factor", _("Dynamic factor"), _("K_d"), handbook=Range(2, 2.5))
 GEAR_SIDES = {
     "untwisted": _("on the side of the untwisted shaft"),
     "twisted": _("on the side of the twisted shaft"),
@@ -71,11 +75,13 @@ SIZE_MISPRINTS = _(
     "Some tables of sizes have misprints. The light series runs 8×52×58, 8×56×62, 8×62×68, and "
     "the heavy one has 16×56×65."
 )
+STANDARD_FACES = _("Take $d_mean$ = ($D$ + $d$)/2 and $h$ = ($D$ − $d$)/2 − 2$c$.")
 TOOTH_COUNT = _("Number of teeth")
 TOOTH_WIDTH = _("Width of a tooth")
 MEAN_DIAMETER = _("Mean diameter of the teeth")
 TOOTH_HEIGHT = _("Working height of a tooth")
 _CORE_STRESS = 70
+_HEIGHT_SHARES = {"0.815m": 0.815, "0.8m": 0.8}
 UNEVENNESS = Number(
     "unevenness",
     _("Uneven loading of the teeth"),
@@ -97,6 +103,7 @@ class Teeth:
         return doubled_torque / (self.mean_diameter * self.count * self.height * length)
 
 
+@cache
 def table_source(size: str) -> Text:
     standard = "1139" if size in splines.STRAIGHT else "6033"
     return _("From GOST {standard}, for {size}.", standard=standard, size=splines.show_size(size))
@@ -143,21 +150,52 @@ def tooth_width(sheet: Worksheet, size: str) -> Quantity:
     return size_entry(sheet, "tooth_width", TOOTH_WIDTH, "b", entry, size)
 
 
+def list_root_sizes(sheet: Worksheet, size: str) -> None:
+    if size not in splines.ROOTS:
+        missing = _("The table of roots has no row for {size}.", size=splines.show_size(size))
+        sheet.warn("root_sizes", missing)
+        return
+    steps = (
+        ("relief_diameter", _("Least diameter over the reliefs"), "d_1"),
+        ("land_width", _("Least width of the land between the reliefs"), "a"),
+        ("fillet_radius", _("Greatest radius of a fillet"), "r"),
+    )
+    source, row = table_source(size), splines.ROOT_TABLE.cite(size)
+    for (name, label, notation), entry in zip(steps, splines.ROOTS[size], strict=True):
+        if entry:
+            sheet.lookup(name, label, notation, entry, MM, source, row)
+
+
 def standard_teeth(sheet: Worksheet, size: str) -> Teeth:
+    """By the course's conventions, if the calculator has them."""
     spline = SPLINES[size]
-    D = outer_diameter(spline)
     if isinstance(spline, StraightSpline):
-        z, d = Quantity("teeth", "z", spline.teeth, COUNT), inner_diameter(spline)
-        c = size_entry(sheet, "chamfer", _("Chamfer"), "c", spline.chamfer, size)
-        teeth = teeth_from(sheet, z, (D + d) / 2, (D - d) / 2 - 2 * c)
-        hint = _("Did you forget the chamfers? There is one on the shaft and one on the hub.")
-        sheet.slip(teeth.height, (D - d) / 2, (D - d) / 2 - c, hint=hint)
-        return teeth
-    z, m, centring = involute_count(sheet, size), module(spline), sheet.option("centring")
-    if centring == "average":
-        return teeth_from(sheet, z, D - 1.1 * m, 0.815 * m)
+        return _straight_teeth(sheet, size, spline)
+    z, m = involute_count(sheet, size), module(spline)
+    is_pitch = sheet.values.get("involute_diameter") == "mz"
+    mean = m * z if is_pitch else outer_diameter(spline) - 1.1 * m
+    centring = sheet.option("centring")
+    rule = "0.815m" if centring == "average" else str(sheet.values.get("involute_height"))
+    if rule in _HEIGHT_SHARES:
+        return teeth_from(sheet, z, mean, _HEIGHT_SHARES[rule] * m)
     c = sheet.step("chamfer", _("Chamfer"), "c", 0.15 * m, MM)
-    return teeth_from(sheet, z, D - 1.1 * m, (0.9 * m if centring == "flank" else m) - c / 2)
+    return teeth_from(sheet, z, mean, (0.9 * m if centring == "flank" else m) - c / 2)
+
+
+def _straight_teeth(sheet: Worksheet, size: str, spline: StraightSpline) -> Teeth:
+    z = Quantity("teeth", "z", spline.teeth, COUNT)
+    D, d = outer_diameter(spline), inner_diameter(spline)
+    mean, whole = (D + d) / 2, (D - d) / 2
+    if sheet.values.get("chamfer_rule") == "ignored":
+        teeth = teeth_from(sheet, z, mean, whole)
+        hint = _("Did you take off the chamfers? By this convention they are left out.")
+        sheet.slip(teeth.height, whole.evaluate() - 2 * spline.chamfer, hint=hint)
+        return teeth
+    c = size_entry(sheet, "chamfer", _("Chamfer"), "c", spline.chamfer, size)
+    teeth = teeth_from(sheet, z, mean, whole - 2 * c)
+    hint = _("Did you forget the chamfers? There is one on the shaft and one on the hub.")
+    sheet.slip(teeth.height, whole, whole - c, hint=hint)
+    return teeth
 
 
 def teeth_from(sheet: Worksheet, z: Quantity, mean: Expression, height: Expression) -> Teeth:
@@ -170,6 +208,27 @@ def teeth_from(sheet: Worksheet, z: Quantity, mean: Expression, height: Expressi
 
 def check_wear(sheet: Worksheet, condition: Condition) -> None:
     sheet.check("wear_resistance", _("Resistance to wear"), condition, MPA)
+
+
+def conclude_on_a_found_size(sheet: Worksheet) -> None:
+    """The smallest size whose teeth pass may have a core too thin for the torque."""
+    if sheet.values.get(SOLVE_FOR) != "size" or not all(
+        c.value for c in sheet.checks if c.decisive
+    ):
+        return
+    size = sheet.option("size")
+    core, shown = SPLINES[size].inner, splines.show_size(size)
+    sheet.conclude(
+        _("Take the spline {size}.", size=shown), headline=_("Spline {size}", size=shown)
+    )
+    sheet.conclude(
+        _(
+            "Only its teeth have been checked. The core of the shaft, {diameter} across, needs a "
+            "check of its own: the torque gives $τ$ = $T$/(0.2$d$³) = {stress} in it.",
+            diameter=MM.amount(printed(core)),
+            stress=MPA.amount(printed(sheet.given("torque").evaluate() / (0.2 * core**3))),
+        )
+    )
 
 
 def hardness_on(sheet: Worksheet, scale: str) -> Quantity:
@@ -196,6 +255,11 @@ def length_for(low: float, high: float) -> Callable[[Values], Span]:
     return draw
 
 
+def core_torque(spline: Spline) -> float:
+    """For a task: the most that a shaft of this size is given to carry, in N·m."""
+    return _CORE_STRESS * 0.2 * spline.inner**3 / 1000
+
+
 def torque_for(low: float, high: float) -> Callable[[Values], Span]:
     """For a task: a torque that loads the teeth to roughly `low` to `high` MPa."""
 
@@ -203,7 +267,7 @@ def torque_for(low: float, high: float) -> Callable[[Values], Span]:
         s = SPLINES[str(givens["size"])]
         faces = s.teeth * (s.outer - s.inner) / 3 * float(givens["length"])
         # Tall teeth would bear more than the core of their shaft does.
-        most = min(high * faces * s.outer / 2, _CORE_STRESS * 0.2 * s.inner**3) / 1000
+        most = min(high * faces * s.outer / 2000, core_torque(s))
         return round_values(most * low / high, most)
 
     return draw

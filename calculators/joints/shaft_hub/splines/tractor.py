@@ -10,7 +10,6 @@ from calculators.engine.text import joined
 from calculators.engine.text import message as _
 from calculators.engine.units import MM, MPA, PLAIN
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import conclude_on_strength
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub import shaft_inputs, task_ranges
 from calculators.joints.shaft_hub.splines import teeth as spline_teeth
@@ -58,7 +57,7 @@ _GEAR = (
     Number(
         "gear_base_diameter",
         _("Base diameter of the gear"),
-        _("d_base"),
+        "d_b",
         MM,
         when=_GEAR_SIDE.among("untwisted", "twisted", "symmetric"),
     ),
@@ -81,6 +80,8 @@ _SERVICE = (
 
 
 def method(sheet: Worksheet) -> None:
+    # First, or a search for the size would blame the sizes for a wrong hardness.
+    hardness = spline_teeth.hardness_on(sheet, "HRC")
     size = spline_teeth.size_of_the_profile(sheet, sheet.option("profile"))
     teeth = spline_teeth.standard_teeth(sheet, size)
     K = _total_factor(sheet, SPLINES[size], teeth)
@@ -90,11 +91,18 @@ def method(sheet: Worksheet) -> None:
         "allowable_stress",
         spline_teeth.ALLOWABLE_WEAR,
         _("[σ]_wear"),
-        _basic_pressure(sheet) / (sheet.given("k_teeth_wear") * _POWER.on(sheet)),
+        _basic_pressure(sheet, hardness) / (sheet.given("k_teeth_wear") * _POWER.on(sheet)),
         MPA,
     )
     spline_teeth.check_wear(sheet, stress <= allowable)
-    conclude_on_strength(sheet, _("Use a longer hub, a heavier series or harder teeth."))
+    if all(check.value for check in sheet.checks):
+        sheet.conclude(_("The teeth last the service life."), headline=_("The teeth resist wear"))
+    else:
+        advice = _("Use a longer hub, a heavier series or harder teeth.")
+        sheet.conclude(_("The teeth do not last the service life."))
+        sheet.conclude(advice, headline=_("The teeth wear out too soon"))
+    sheet.conclude(_("This method does not check the teeth for crushing."))
+    spline_teeth.conclude_on_a_found_size(sheet)
 
 
 def _total_factor(sheet: Worksheet, spline: Spline, teeth: Teeth) -> Quantity:
@@ -118,8 +126,8 @@ def _total_factor(sheet: Worksheet, spline: Spline, teeth: Teeth) -> Quantity:
     return K
 
 
-def _basic_pressure(sheet: Worksheet) -> Quantity:
-    hardness, basic = spline_teeth.hardness_on(sheet, "HRC"), None
+def _basic_pressure(sheet: Worksheet, hardness: Quantity) -> Quantity:
+    basic = None
     if sheet.has("steel"):
         steel = sheet.option("steel")
         share, row = _STEELS[steel][1], _STEEL_TABLE.cite(steel)
@@ -146,16 +154,29 @@ _TASK = Task(
     title=_("Check a spline of a tractor gearbox"),
     statement=(
         _(
-            "In the gearbox of a {machine}, a gear with a base diameter of $d_base$ = "
+            "In the gearbox of a {machine}, a gear with a base diameter of $d_b$ = "
             "{gear_base_diameter} sits on a straight-sided spline {size} with a hub of $l$ = "
             "{length}, and passes on $T$ = {torque}. The gear is {gear_side}, $e$ = {offset} from "
             "the middle of the hub."
         ),
         _(
-            "The steel is {steel}, of {hardness} HRC. The joint must last $N$ = {cycles} cycles. "
-            "Take $K′_z$ = {k_teeth_wear}, and check it for wear by OST 23.1.458-78."
+            "The steel is {steel}, of {hardness} HRC. The joint must last $N$ = {cycles} cycles, "
+            "and $K′_z$ = {k_teeth_wear}."
         ),
+        spline_teeth.STANDARD_FACES,
+        _(
+            "The pressure is $σ$ = 2$T$·$K$/($d_mean$·$z$·$h$·$l$), where $K$ = 5($a$·$e$/$l$ + "
+            "0.5)·$d_mean$/$d_b$ + 1. Here $a$ = 9 for a gear on the side of the twisted shaft, "
+            "and 3 on the other side."
+        ),
+        _(
+            "Its limit is $[σ]_wear$ = $[σ]$/($K′_z$·$K_du$), where $[σ]$ = $σ_cr$ + 300·10⁸/$N$ "
+            "in MPa. The tables give the critical pressure $σ_cr$ and the factor $K_du$ for the "
+            "use of the engine’s power."
+        ),
+        _("Check the joint for wear by OST 23.1.458-78."),
     ),
+    settles={"": _("Work by OST 23.1.458-78.")},
     drawn={
         "size": spline_teeth.USUAL_STRAIGHT,
         "length": spline_teeth.length_for(0.9, 1.5),

@@ -36,7 +36,13 @@ def side_load(sheet: Worksheet, mean_diameter: Quantity) -> SideLoad | None:
     if F is None:
         return None
     ratio = F * mean_diameter / (2 * sheet.given("torque"))
-    psi = sheet.step("psi", _("Relative transverse force"), "ψ", ratio)
+    label = _("Relative transverse force")
+    if sheet.has("pressure_angle"):
+        # The torque cancels, which lets the checks be rearranged for it.
+        base = sheet.given("gear_diameter") * cos(sheet.given("pressure_angle"))
+        psi = sheet.step("psi", label, "ψ", mean_diameter / base, other_route=ratio)
+    else:
+        psi = sheet.step("psi", label, "ψ", ratio)
     field = "tangential_force" if sheet.has("tangential_force") else "gear_diameter"
     _keep_to_the_table(
         sheet, psi, tables.PSI_RANGE, field, _("Use a larger gear or a thinner spline.")
@@ -124,6 +130,8 @@ def _offset_factor(sheet: Worksheet, psi: Quantity, epsilon: Quantity) -> Quanti
 def _keep_to_the_table(
     sheet: Worksheet, x: Quantity, covered: Range, field: str, advice: Text
 ) -> None:
+    if x.value in covered:
+        return
     sheet.require(
         at_most(x.value, covered.high),
         field,
@@ -136,9 +144,8 @@ def _keep_to_the_table(
             advice=advice,
         ),
     )
-    if x.value not in covered:
-        below = _("{symbol} = {value} is below the table, so its first column, {first}, is used.")
-        sheet.warn(field, below.fill(symbol=x.symbol, value=x.amount, first=covered.low))
+    below = _("{symbol} = {value} is below the table, so its first column, {first}, is used.")
+    sheet.warn(field, below.fill(symbol=x.symbol, value=x.amount, first=covered.low))
 
 
 def duty_factor(sheet: Worksheet) -> Quantity:
@@ -186,11 +193,14 @@ class AlongTheHub:
         )
         return self._combined("k_length", _("Concentration along the hub"), _("K_l"), twist)
 
-    def for_wear(self) -> Quantity:
-        label = _("Concentration from the twist, after run-in")
-        twist = self._twist("k_twist_wear", label, _("K′_tw"), run_in=True)
-        label = _("Concentration along the hub, after run-in")
-        return self._combined("k_length_wear", label, _("K′_l"), twist)
+    def for_wear(self, as_in_crushing: Quantity | None = None) -> Quantity:
+        """Teeth that run in have the same factor in both checks."""
+        name, label = "k_length_wear", _("Concentration along the hub, after run-in")
+        if as_in_crushing:
+            return self.sheet.step(name, label, _("K′_l"), as_in_crushing)
+        of_twist = _("Concentration from the twist, after run-in")
+        twist = self._twist("k_twist_wear", of_twist, _("K′_tw"), run_in=True)
+        return self._combined(name, label, _("K′_l"), twist)
 
     def _twist(self, name: str, label: Text, notation: Text, run_in: bool) -> Quantity:
         if run_in and at_most(1, self.duty.value):

@@ -15,9 +15,10 @@ from calculators.engine.inputs import (
 )
 from calculators.engine.rows import Rows, write_rows
 from calculators.engine.text import message as _
-from calculators.engine.units import DEGREE, HOUR, MM, MPA, NEWTON, NEWTON_METRE, PERCENT, RPM
+from calculators.engine.units import DEGREE, MM, MPA, NEWTON, NEWTON_METRE, PERCENT
 from calculators.joints.shaft_hub import shaft_inputs
 from calculators.joints.shaft_hub.splines import teeth as spline_teeth
+from calculators.joints.shaft_hub.splines.gost import cycles
 from calculators.joints.shaft_hub.splines.tabled_factor import NamedFactor
 from calculators.joints.usual_ranges import with_ranges
 from calculators.standards.spline_factors import (
@@ -77,7 +78,14 @@ OFFSET_FACTOR = Number(
 )
 _GEAR = (
     _LOADING,
-    Number("gear_diameter", _("Pitch diameter of the gear"), "d_w", MM, when=_GEARED),
+    Number(
+        "gear_diameter",
+        _("Pitch diameter of the gear"),
+        "d_w",
+        MM,
+        help=_("Of a bevel gear, the mean one."),
+        when=_GEARED,
+    ),
     Number(
         "pressure_angle",
         _("Pressure angle"),
@@ -120,7 +128,7 @@ _GEAR = (
 
 ERROR_FACTOR = Number(
     "error_factor",
-    _("Concentration from errors of making"),
+    _("Factor for errors of making"),
     _("K_err"),
     optional=True,
     limits=AT_LEAST_ONE,
@@ -136,7 +144,7 @@ ACCURACY = with_ranges(
     ),
     ACCURACIES,
     "spline-accuracy",
-    ERROR_FACTOR.label,
+    _("Concentration from errors of making"),
     ERROR_FACTOR.notation,
     source=STANDARD,
 )
@@ -211,8 +219,7 @@ _REVERSALS = Flag(
     when=_GEARED,
 )
 _SERVICE = (
-    Number("speed", _("Speed of rotation"), _("n_sh"), RPM, when=_GEARED),
-    Number("life", _("Service life"), "t", HOUR, when=_GEARED),
+    *cycles.inputs(_GEARED),
     _DUTY_FROM,
     *DUTY.inputs,
     Rows(
@@ -241,6 +248,18 @@ _SERVICE = (
     ),
 )
 
+_PEAK_FROM = Choice(
+    "peak_from",
+    _("The peak torque is"),
+    {"given": _("given"), "factor": _("found with a dynamic factor")},
+    default="given",
+    legacy="given",
+    in_report=False,
+)
+PEAK_TORQUE = Number(
+    "peak_torque", _("Peak torque"), "T_max", NEWTON_METRE, when=_PEAK_FROM.among("given")
+)
+
 SECTIONS = (
     Section(
         _("Joint"),
@@ -248,7 +267,14 @@ SECTIONS = (
             replace(spline_teeth.SIZE, sizes=STRAIGHT_SIZES),
             shaft_inputs.WORKING_LENGTH,
             replace(shaft_inputs.TORQUE, label=_("Greatest lasting torque")),
-            Number("peak_torque", _("Peak torque"), "T_max", NEWTON_METRE),
+            _PEAK_FROM,
+            PEAK_TORQUE,
+            replace(
+                spline_teeth.DYNAMIC_FACTOR,
+                limits=AT_LEAST_ONE,
+                when=_PEAK_FROM.among("factor"),
+                sample=2,
+            ),
         ),
     ),
     Section(_("Gear"), _GEAR),

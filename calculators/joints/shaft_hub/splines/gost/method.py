@@ -1,13 +1,13 @@
 """A straight-sided spline by GOST 21425-75: crushing, wear, and work without wear."""
 
-from calculators.engine.expressions import Quantity, cbrt, empirical
+from calculators.engine.expressions import Expression, Quantity, cbrt, empirical
 from calculators.engine.numbers import at_most
 from calculators.engine.text import message as _
-from calculators.engine.units import CYCLES, HOUR, MPA
+from calculators.engine.units import MPA
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub.splines import teeth as spline_teeth
-from calculators.joints.shaft_hub.splines.gost import factors, inputs
+from calculators.joints.shaft_hub.splines.gost import cycles, factors, inputs
 from calculators.joints.shaft_hub.splines.gost.figures import chart
 from calculators.joints.shaft_hub.splines.gost.task import TASK
 from calculators.joints.shaft_hub.splines.hub_figures import gear_sketch
@@ -18,12 +18,8 @@ from calculators.standards.splines import STRAIGHT
 
 
 def method(sheet: Worksheet) -> None:
-    spline, run_in = STRAIGHT[sheet.option("size")], inputs.runs_in(sheet.solution().inputs)
-    sheet.require(
-        at_most(sheet.given("torque").value, sheet.given("peak_torque").value),
-        "peak_torque",
-        _("The peak torque cannot be less than the lasting one."),
-    )
+    spline, run_in = STRAIGHT[sheet.option("size")], inputs.runs_in(sheet.values)
+    peak = _peak_torque(sheet)
     if sheet.has("gear_diameter"):
         is_larger = sheet.given("gear_diameter").value > spline.outer
         sheet.require(is_larger, "gear_diameter", spline_teeth.GEAR_TOO_SMALL)
@@ -34,16 +30,27 @@ def method(sheet: Worksheet) -> None:
     along = factors.AlongTheHub(sheet, spline, factors.length_ratio(sheet, spline), duty, side)
     k_length = along.for_crushing(run_in=run_in)
 
-    _check_crushing(sheet, teeth, k_teeth, k_length, factors.error_factor(sheet, run_in=run_in))
+    k_error = factors.error_factor(sheet, run_in=run_in)
+    _check_crushing(sheet, teeth, peak, k_teeth * k_length * k_error)
     if side:
-        _check_wear(sheet, teeth, side.k_teeth_wear, k_length if run_in else along.for_wear(), duty)
+        k_length_wear = along.for_wear(k_length if run_in else None)
+        _check_wear(sheet, teeth, side.k_teeth_wear, k_length_wear, duty)
     _conclude(sheet)
+    spline_teeth.conclude_on_a_found_size(sheet)
 
 
-def _check_crushing(
-    sheet: Worksheet, teeth: Teeth, k_teeth: Quantity, k_length: Quantity, k_error: Quantity
-) -> None:
-    peak, length = sheet.given("peak_torque"), sheet.given("length")
+def _peak_torque(sheet: Worksheet) -> Quantity:
+    T, number = sheet.given("torque"), inputs.PEAK_TORQUE
+    if sheet.has("dynamic_factor"):
+        peak = sheet.given("dynamic_factor") * T
+        return sheet.step(number.name, number.label, number.notation, peak, number.unit)
+    refusal = _("The peak torque cannot be less than the lasting one.")
+    sheet.require(at_most(T.value, sheet.given(number.name).value), number.name, refusal)
+    return sheet.given(number.name)
+
+
+def _check_crushing(sheet: Worksheet, teeth: Teeth, peak: Quantity, uneven: Expression) -> None:
+    length = sheet.given("length")
     label = _("Mean pressure under the peak torque")
     stress = sheet.step("peak_stress", label, "σ_max", teeth.pressure(2 * peak, length), MPA)
     hint = _("Did you take the other torque? Crushing goes by the peak, wear by the lasting one.")
@@ -53,8 +60,7 @@ def _check_crushing(
         "allowable_crushing",
         _("Allowable pressure against crushing"),
         _("[σ]_b"),
-        sheet.given("yield_strength")
-        / (sheet.given("safety_factor") * k_teeth * k_length * k_error),
+        sheet.given("yield_strength") / (sheet.given("safety_factor") * uneven),
         MPA,
     )
     sheet.check("crushing_strength", _("Strength in bearing"), stress <= allowable, MPA)
@@ -63,14 +69,11 @@ def _check_crushing(
 def _check_wear(
     sheet: Worksheet, teeth: Teeth, k_teeth: Quantity, k_length: Quantity, duty: Quantity
 ) -> None:
-    treatment, life = TREATMENTS[sheet.option("treatment")], sheet.given("life")
+    treatment = TREATMENTS[sheet.option("treatment")]
     hardness = spline_teeth.hardness_on(sheet, treatment.scale)
     reference = _reference_pressure(sheet, hardness, treatment.scale)
-    label = spline_teeth.LOAD_CYCLES.label
-    cycles = sheet.step("cycles", label, "N", 60 * sheet.given("speed") * life, CYCLES)
-    k_cycles = sheet.step(
-        "k_cycles", _("Factor for the cycles"), _("K_cyc"), cbrt(cycles / BASE_CYCLES)
-    )
+    N, life = cycles.count(sheet)
+    k_cycles = sheet.step("k_cycles", _("Factor for the cycles"), _("K_cyc"), cbrt(N / BASE_CYCLES))
     service = inputs.OILING.on(sheet) * inputs.AXIAL_FIXING.on(sheet)
 
     lasting = teeth.pressure(2 * sheet.given("torque"), sheet.given("length"))
@@ -92,11 +95,9 @@ def _check_wear(
         MPA,
         citation=tables.NO_WEAR_TABLE.cite(sheet.option("treatment")),
     )
-    if not sheet.check(
-        "no_wear", _("Work without any wear"), stress <= harmless, MPA, decisive=False
-    ):
-        label = _("Life until the wear limit is reached")
-        sheet.step("wear_life", label, _("t_lim"), life * (allowable / stress) ** 3, HOUR)
+    label, never_wears = _("Work without any wear"), stress <= harmless
+    if not sheet.check("no_wear", label, never_wears, MPA, decisive=False, is_of_strength=False):
+        cycles.extrapolate(sheet, life, allowable / stress)
 
 
 def _reference_pressure(sheet: Worksheet, hardness: Quantity, scale: str) -> Quantity:
@@ -124,8 +125,9 @@ def _reference_pressure(sheet: Worksheet, hardness: Quantity, scale: str) -> Qua
 
 
 def _conclude(sheet: Worksheet) -> None:
-    verdicts = {check.name: check.value for check in sheet.solution().checks}
+    verdicts = {check.name: check.value for check in sheet.checks}
     wears_out = verdicts.get("wear_resistance") is False
+    is_sound = verdicts["crushing_strength"] and not wears_out
     if verdicts["crushing_strength"]:
         sheet.conclude(_("The teeth are not crushed."), headline=_("The joint holds"))
     else:
@@ -146,7 +148,7 @@ def _conclude(sheet: Worksheet) -> None:
     else:
         sheet.conclude(
             _("They do not work without wear, which matters only where no wear is allowed."),
-            headline=_("The joint holds, with some wear") if sheet.solution().holds else None,
+            headline=_("The joint holds, with some wear") if is_sound else None,
         )
 
 
@@ -196,6 +198,11 @@ CALCULATOR = Calculator(
         _(
             "For the heavy series with $D$ up to 23 mm and $l$/$D$ = 3, some tables print $K_tw$ = "
             "8. Its row and its column point to 6, which is used here, though it is not confirmed."
+        ),
+        _(
+            "To find the allowable torque, give the peak by its dynamic factor, so that it grows "
+            "with the torque. $K_e$ and the forces that you type stay as they are while an unknown "
+            "is found, so read $K_e$ again at the $ψ$ and $ε$ of the result."
         ),
         _("The standard does not cover pulleys, idler gears or joints that take up misalignment."),
     ),
