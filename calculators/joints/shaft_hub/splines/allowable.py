@@ -19,8 +19,8 @@ _SOURCE = Choice(
     _("The allowable stress is"),
     {
         "given": _("given"),
-        "table": _("from the table"),
         "yield": _("found from the yield strength"),
+        "table": _("from the table"),
         "sliding": _("that of a sliding hub, by its duty"),
     },
     default="given",
