@@ -135,7 +135,7 @@ def test_root_sizes_are_listed_as_far_as_the_table_has_them():
 
 def test_an_involute_spline_has_fits_for_the_surfaces_that_do_not_centre():
     def fits(centring):
-        results = changed("spline-involute", centring=centring).results
+        results = changed("spline-involute", centring=centring, free_fits=True).results
         return {name: fit for name, fit in results.items() if name.endswith("_fit")}
 
     assert fits("flank") == {"outer_fit": "H16/h12", "inner_fit": "H11/h16"}

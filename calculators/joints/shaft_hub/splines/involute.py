@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculators.engine.expressions import PI, Constant, Expression, Quantity, cos, tan
-from calculators.engine.inputs import Choice, Number, Section, Sizes
+from calculators.engine.inputs import Choice, Flag, Number, Section, Sizes
 from calculators.engine.task import Task
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
@@ -43,6 +43,14 @@ _RUNOUT = Number(
     MM,
     optional=True,
     help=_("Of accuracy grade 11 in GOST 1643. Give it to find the form diameters."),
+)
+_LISTS_FITS = Flag(
+    "free_fits",
+    _("List the fits of the surfaces that do not centre"),
+    {"false": _("no"), "true": _("yes")},
+    default="false",
+    legacy="false",
+    in_report=False,
 )
 
 
@@ -91,14 +99,19 @@ def method(sheet: Worksheet) -> None:
         length("shaft_form_diameter", label, "d_l", hub_tip - runout)
     length("chamfer", _("Chamfer, and least radius of a fillet"), "c", 0.15 * m)
     length("clearance", _("Least radial clearance"), "j", 0.1 * m)
-    for surface, label in _FREE_SURFACES.items():
-        if surface != sheet.option("centring"):
-            source, row = _("This surface does not centre."), FREE_FIT_TABLE.cite(surface)
-            sheet.named(f"{surface}_fit", label, _FITS, FREE_FITS[surface], source, citation=row)
+    if sheet.option("free_fits") == "true":
+        _free_fits(sheet)
     sheet.conclude(
         _("These are nominal sizes by GOST 6033-80; the tolerances come from the fit."),
         headline=_("{size}: $z$ = {teeth}", size=show_size(size), teeth=z.amount),
     )
+
+
+def _free_fits(sheet: Worksheet) -> None:
+    for surface, label in _FREE_SURFACES.items():
+        if surface != sheet.option("centring"):
+            source, row = _("This surface does not centre."), FREE_FIT_TABLE.cite(surface)
+            sheet.named(f"{surface}_fit", label, _FITS, FREE_FITS[surface], source, citation=row)
 
 
 def _heights(sheet: Worksheet, m: Quantity, *, is_flat: bool, on_flanks: bool) -> None:
@@ -144,7 +157,7 @@ CALCULATOR = Calculator(
     summary=_("The diameters, the shift and the tooth thickness of a size by GOST 6033-80."),
     sections=(
         Section(_("Joint"), _INPUTS),
-        Section(_("Form diameters"), (_RUNOUT,), is_folded=True),
+        Section(_("For a drawing"), (_RUNOUT, _LISTS_FITS), is_folded=True),
     ),
     example={"size": "40x2"},
     method=method,
