@@ -26,6 +26,7 @@ _SHOWN_IN = {
     "spline_reference_pressure": ("spline-reference-pressure", ""),
     "steel_states": ("steel-hardness", ""),
     "steels": ("steels", "standard"),
+    "straight_spline_roots": ("straight-spline-roots", ""),
     "straight_splines": ("straight-splines", ""),
     "trapezoidal_threads": ("trapezoidal-threads", "d3 D1 choice"),
     "woodruff_keys": ("woodruff-keys", ""),
