@@ -30,7 +30,7 @@ from calculators.engine.solution import (
 from calculators.engine.tables import Citation, Table, cite_among
 from calculators.engine.text import Locale, Shown, Symbol, joined
 from calculators.engine.text import message as _
-from calculators.engine.units import PERCENT, PLAIN, Unit
+from calculators.engine.units import MM, PERCENT, PLAIN, Unit
 from calculators.joints.definition import Calculator
 from calculators.reports.html import Html
 from calculators.reports.notation import MOST_TERMS_WRITTEN, Notation, PlainText
@@ -182,6 +182,8 @@ class StepWriter:
 
     def _formula(self, step: Formula) -> WorkedStep:
         quantity, unit = step.quantity, step.quantity.unit
+        if adopted := self._adopted(step):
+            return adopted
         pieces = list(self._equation(step, numbers=False).pieces)
         tree = _written_out(step)
         # With every quantity in the step's own unit, nobody goes through the working unit.
@@ -211,6 +213,29 @@ class StepWriter:
                 if c.formula
             ],
         )
+
+    def _adopted(self, step: Formula) -> WorkedStep | None:
+        """A size is written as by hand: k ≥ 3.3 mm, and then rounded up in words."""
+        tree, quantity = step.expression, step.quantity
+        if not isinstance(tree, Operation) or tree.operator != "ceil_to" or quantity.unit is not MM:
+            return None
+        least, *multiple = tree.operands
+        if step.remark or not all(isinstance(x, Constant) for x in multiple):
+            return None
+        pieces = [self._text("", quantity.symbol), self._tree("≥", least, numbers=False)]
+        if not _is_one_number(least):
+            pieces.append(self._tree("=", least, numbers=True))
+        value, below = (
+            least.evaluate(),
+            quantity.value - (multiple[0].evaluate() if multiple else 1),
+        )
+        shown = _told_apart(value, below)[0] if printed(value) == below else printed(value)
+        remark = _("Rounded up: {count}.", count=quantity.amount)
+        if multiple:
+            remark = _("Rounded up to a multiple of {step}: {size}.", size=quantity.amount)
+            remark = remark.fill(step=multiple[0].evaluate())
+        line = Line([*pieces, self._text("=", MM.amount(shown))])
+        return WorkedStep(step.name, step.label, [line], remark)
 
     def _equation(self, step: Formula, *, numbers: bool) -> Line:
         sign = "≥" if step.before_rounding_up else "="

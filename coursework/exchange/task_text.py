@@ -20,9 +20,10 @@ __all__ = ["BEYOND_THE_FORMAT", "Inexpressible", "Printed", "print_task", "task_
 
 # Printing every task takes seconds, so a list of them tries only these. A test tries them all.
 BEYOND_THE_FORMAT = {
-    *("bolt-bracket-design", "bolt-group-force", "bolt-thermal-load", "weld-group-check"),
-    "weld-group-bracket",
-    *("press-fit-design", "spline-gost-check", "designation-read-bolt", "designation-write-spline"),
+    *("bolt-axial-tables", "bolt-bracket-design", "bolt-group-force", "bolt-preloaded-geometry"),
+    *("bolt-thermal-load", "weld-group-bracket", "weld-group-check", "press-fit-design"),
+    *("spline-gost-check", "spline-straight-design"),
+    *("designation-read-bolt", "designation-write-spline"),
 }
 
 

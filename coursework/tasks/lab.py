@@ -46,13 +46,13 @@ BOLT_LAB = Exercise(
         },
         # For practice: an assignment takes the rows below.
         drawn={
-            "load": Span(3000, 30000, 500),
+            "load": Span(500, 30000, 100),
             # Never four, or practice could come near a row of the table.
             "bolt_count": (6, 8),
             "steel": tuple(GRADES),
             "trial_thread": ("M6", "M8", "M10", "M12"),
         },
-        realistic={"thread": Range(8, 30)},
+        realistic={"thread": Range(5, 24), "trial_strength": Range(0.5, 1.8)},
         chosen=("yield_strength", "safety_factor", "friction", "tightening_factor"),
         asked=("allowable_stress", "design_diameter", "thread", "trial_capacity"),
         either={"series": ("second", "lab")},

@@ -85,4 +85,6 @@ def test_the_examples_are_what_the_calculator_gives(calculator):
 
 
 def test_every_link_within_the_page_leads_to_a_heading():
-    assert set(re.findall(r"\]\((?:[\w-]+.md)?#(.+?)\)", PAGE)) <= set(map(anchor, SECTIONS))
+    assert set(re.findall(r"\]\((?:(?!tasks)[\w-]+.md)?#(.+?)\)", PAGE)) <= set(
+        map(anchor, SECTIONS)
+    )

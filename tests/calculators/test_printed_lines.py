@@ -87,6 +87,11 @@ def scale_of(text):
     return UNITS.get(amount[2], 1) if (amount := AMOUNT.fullmatch(text)) else 1
 
 
+def is_one_quantity(tree):
+    is_adopted = getattr(tree, "operator", "") == "ceil_to"
+    return isinstance(tree.operands[0] if is_adopted else tree, Quantity)
+
+
 def check_dimensions(solution):
     """A rule of thumb says that it is one, with `empirical`."""
     for step in solution.steps.values():
@@ -124,7 +129,7 @@ def test_each_printed_line_of_numbers_gives_its_printed_result(slug):
             computed = solution.steps[step.name]
             is_a_plain_sum = getattr(getattr(computed, "expression", 0), "operator", "") == "sum"
             if isinstance(computed, Formula):
-                is_a_copy = isinstance(computed.expression, Quantity)
+                is_a_copy = is_one_quantity(computed.expression)
                 assert compared or is_a_plain_sum or is_a_copy, step.lines[0].text
             if step.table and is_a_plain_sum:
                 summed = computed.expression.operands[0].notation

@@ -115,7 +115,7 @@ def test_the_statement_and_its_tables_hold_all_that_is_needed(exercise, variants
         needed = names_used_through(key, set(problem.asked)) | set(problem.asked)
         assert needed & set(problem.givens) <= stated
         words = " ".join(map(str, exercise.statement(problem)))
-        assert len(exercise.statement(problem)) == len(exercise.task.statement)
+        assert not any(p.template.startswith("Given") for p in exercise.statement(problem))
         for step in (key.steps[name] for name in needed & set(key.steps)):
             if isinstance(step, Lookup):
                 value = ENGLISH.plain(step.value)
