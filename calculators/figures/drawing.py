@@ -15,6 +15,7 @@ Pen: TypeAlias = Literal[
     "outline",
     "thin",
     "centre",
+    "dashed",
     "force",
     "curve",
     "grid",

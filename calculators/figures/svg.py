@@ -16,6 +16,7 @@ _PENS: dict[Pen, str] = {
     "outline": f'fill="none" stroke="{INK}" stroke-width="1.6"',
     "thin": f'fill="none" stroke="{INK}" stroke-width="0.7"',
     "centre": f'fill="none" stroke="{INK}" stroke-width="0.7" stroke-dasharray="14 3 2 3"',
+    "dashed": f'fill="none" stroke="{INK}" stroke-width="0.8" stroke-dasharray="5 3"',
     "force": f'fill="none" stroke="{ACCENT}" stroke-width="2.4"',
     "curve": f'fill="none" stroke="{ACCENT}" stroke-width="2.2"',
     "seam": f'fill="none" stroke="{INK}" stroke-width="5"',

@@ -55,7 +55,7 @@ def boiler_seam(_values: Values) -> Drawing:
     # The lap from outside. The boiler's axis is level.
     sheet.polygon(rectangle(300, 50, 520, 215))
     sheet.line((300, 178), (520, 178))
-    sheet.line((300, 87), (520, 87), pen="level")
+    sheet.line((300, 87), (520, 87), pen="dashed")
     for y, places in ((113, (335, 405, 475)), (152, (370, 440))):
         for x in places:
             disc(sheet, (x, y), 11)

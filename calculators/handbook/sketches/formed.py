@@ -35,7 +35,7 @@ def _bent_tab(drawing: Drawing) -> None:
     # Only the view from above shows that the bent piece is a narrow tongue in a slot.
     drawing.polygon(rectangle(-56, 8, 56, 68))
     for top, bottom in ((12, 24), (64, 52)):
-        drawing.line((left, bottom), (left, top), (right, top), (right, bottom), pen="level")
+        drawing.line((left, bottom), (left, top), (right, top), (right, bottom), pen="dashed")
     drawing.polygon(rectangle(left - 2, 24, right, 52))
     tongue = [(left, 27), (tip - 6, 27), (tip, 33), (tip, 43), (tip - 6, 49), (left, 49)]
     drawing.polygon(tongue, "bar")

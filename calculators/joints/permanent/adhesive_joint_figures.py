@@ -45,7 +45,7 @@ def _draw_lap(drawing: Drawing, known: Known) -> None:
     drawing.polygon(rectangle(LEFT, top, RIGHT, bottom))
     drawing.polygon(rectangle(start, top + 1, end, bottom - 1), "band")
     drawing.line((end, top), (end, bottom))
-    drawing.line((start, top), (start, bottom), pen="level")
+    drawing.line((start, top), (start, bottom), pen="dashed")
     drawing.horizontal_dimension((start, bottom), (end, bottom), bottom + 30, Symbol("l"))
     drawing.vertical_dimension((RIGHT, top), (RIGHT, bottom), RIGHT + 22, Symbol("b"))
 

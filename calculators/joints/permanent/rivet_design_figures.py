@@ -40,7 +40,7 @@ def sketch(values: Values) -> Drawing:
 
     drawing.polygon(rectangle(LEFT, _TOP, RIGHT, _BOTTOM))
     drawing.polygon(rectangle(LEFT if seam == "lap" else start, _TOP, end, _BOTTOM))
-    drawing.line(*((start if seam == "lap" else MIDDLE, y) for y in (_TOP, _BOTTOM)), pen="level")
+    drawing.line(*((start if seam == "lap" else MIDDLE, y) for y in (_TOP, _BOTTOM)), pen="dashed")
     count = 3 if pitch <= 50 else 2
     ys = [(_TOP + _BOTTOM + pitch * (2 * place - count + 1)) / 2 for place in range(count)]
     for place in ((x, y) for x in xs for y in ys):

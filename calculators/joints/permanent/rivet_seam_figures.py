@@ -43,7 +43,7 @@ def sketch(values: Values) -> Drawing:
     draw_riveted_section(drawing, seam, (start, end), {x for x, _y in places}, 1.3 * d, "δ")
     drawing.polygon(rectangle(LEFT, _TOP, RIGHT, _BOTTOM))
     drawing.polygon(rectangle(LEFT if seam == "lap" else start, _TOP, end, _BOTTOM))
-    drawing.line(*((start if seam == "lap" else MIDDLE, y) for y in (_TOP, _BOTTOM)), pen="level")
+    drawing.line(*((start if seam == "lap" else MIDDLE, y) for y in (_TOP, _BOTTOM)), pen="dashed")
     for place in places:
         drawing.circle(place, 0.8 * d)
         drawing.circle(place, 1, "head")

@@ -35,7 +35,7 @@ def sketch(values: Values) -> Drawing:
     drawing.polygon([(40, 36), (_EDGE, 44), (_EDGE, 174), (40, 190)])
     drawing.polygon(rectangle(70, _HEEL, _END, toe))
     drawing.line((70, _HEEL + 10), (_END, _HEEL + 10))
-    drawing.line((_EDGE, _HEEL), (_EDGE, toe), pen="level")
+    drawing.line((_EDGE, _HEEL), (_EDGE, toe), pen="dashed")
     drawing.line((56, line), (_END, line), pen="centre")
     drawing.named_force((_END + 2, line), (_END + 50, line))
     for length, y, level, name in ((at_heel, _HEEL - 2, 24, "l_1"), (at_toe, toe + 2, 210, "l_2")):

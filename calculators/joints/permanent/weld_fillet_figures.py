@@ -26,7 +26,7 @@ def sketch(values: Values) -> Drawing:
 
     drawing.polygon([(56, 22), (_EDGE, 44), (_EDGE, 164), (56, 186)])
     drawing.polygon(rectangle(start, top, _END, bottom))
-    drawing.line((_EDGE, top), (_EDGE, bottom), pen="level")
+    drawing.line((_EDGE, top), (_EDGE, bottom), pen="dashed")
     drawing.pull_apart((56, _AXIS), (_END, _AXIS))
     if kind != "flank":
         drawing.line((start - 2, top), (start - 2, bottom), pen="seam")

@@ -41,7 +41,7 @@ def sketch(values: Values) -> Drawing:
             )
     drawing.polygon(rectangle(LEFT, _TOP, RIGHT, _BOTTOM))
     drawing.polygon(rectangle(LEFT, _TOP, end, _BOTTOM))
-    drawing.line((start, _TOP), (start, _BOTTOM), pen="level")
+    drawing.line((start, _TOP), (start, _BOTTOM), pen="dashed")
     for place in places:
         _draw_spot(drawing, place, radius)
     x, y = places[0]
@@ -52,6 +52,6 @@ def sketch(values: Values) -> Drawing:
 def _draw_spot(drawing: Drawing, centre: Point, radius: float) -> None:
     """A cross, as drawings mark a spot, within the hidden outline of its nugget."""
     x, y = centre
-    drawing.line(*arc(centre, radius, 0, 360), pen="level")
+    drawing.line(*arc(centre, radius, 0, 360), pen="dashed")
     drawing.line((x - 0.6 * radius, y), (x + 0.6 * radius, y))
     drawing.line((x, y - 0.6 * radius), (x, y + 0.6 * radius))
