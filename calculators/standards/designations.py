@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias
 
 from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
-from calculators.standards.screw_threads import SCREW_SIZES
+from calculators.standards.screw_threads import LETTERS, SCREW_SIZES, SCREWS
 
 Part: TypeAlias = Literal["shaft", "hub"]
 
@@ -36,11 +36,17 @@ class ThreadMark:
     size: str
     left_hand: bool = False
     fit: Fit = Fit()
+    starts: int = 1
+    # A or B: a pipe thread has this in place of a fit.
+    accuracy: str = ""
 
     @property
     def written(self) -> Text:
-        hand = "LH" * self.left_hand
-        return joined("", SCREW_SIZES.show(self.size), hand, _after("-", self.fit))
+        size, screw = SCREW_SIZES.show(self.size), SCREWS[self.size]
+        if self.starts > 1:
+            letter, lead = LETTERS[screw.profile], round(self.starts * screw.pitch, 2)
+            size = joined("", letter, screw.diameter, "×", lead, "(P", screw.pitch, ")")
+        return joined("", size, "LH" * self.left_hand, _after("-", self.fit or self.accuracy))
 
 
 @dataclass(frozen=True)
@@ -52,13 +58,18 @@ class BoltMark:
     coating: str = ""
     across_flats: str = ""
     standard: str = "7798-70"
+    # The first version is not written.
+    version: int = 1
+    # A, B or C, where the bolt's standard has several.
+    accuracy: str = ""
 
     @property
     def written(self) -> Text:
         codes = (self.property_class.replace(".", ""), self.steel, self.coating)
         rest = "".join(_after(".", code) for code in codes)
         rest += f" (S{self.across_flats})" if self.across_flats else ""
-        size = joined("", self.thread.written, f"×{self.length}{rest}")
+        version = str(self.version) if self.version > 1 else ""
+        size = joined("", self.accuracy, version, self.thread.written, f"×{self.length}{rest}")
         return _("Bolt {size} GOST {standard}", size=size, standard=self.standard)
 
 

@@ -1,6 +1,8 @@
 """Reads a designation however it is typed. Case tells D from d, and a hub from a shaft."""
 
+import math
 import re
+from dataclasses import replace
 
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Sizes
@@ -14,28 +16,36 @@ from calculators.standards.designations import (
     StraightMark,
     ThreadMark,
 )
+from calculators.standards.inch_threads import INCH_SIZE
 from calculators.standards.screw_threads import SCREW_SIZES, SCREWS
 from calculators.standards.steels import CLASSES
 
 _TO_LATIN = str.maketrans("АВЕКМНРСТДІавекмнрстдіХхX*,", "ABEKMHPCTDIabekmhpctdixxxx.")
 _TO_CYRILLIC = str.maketrans("ABEKMHOPCTX", "АВЕКМНОРСТХ")
 _WORD = re.compile(r"^(?:болт|bolt)", re.IGNORECASE)
-_STANDARD = re.compile(r"(?:ДСТУ)?(?:ГОСТ|GOST)([0-9]{4,5}(?:[-:][0-9]{2,4})?)?\.?$", re.IGNORECASE)
+_STANDARD = re.compile(
+    r"[.,]?(?:по|за)?(?:ДСТУ)?(?:ГОСТ|GOST)([0-9]{4,5}(?:[-:][0-9]{2,4})?)?\*?\.?$", re.IGNORECASE
+)
 
 _ANY_CASE = re.IGNORECASE | re.ASCII
-_STEEL = "[0-9]{2}(?:[A-Za-zА-я][0-9A-Za-zА-я]{0,7})?"
+_STEEL = "(?:[0-9]{2}|[0-9]{1,2}[A-Za-zА-я][0-9A-Za-zА-я]{0,11})"
 _NUMBER = r"[0-9]{1,3}(?:\.[0-9]{1,2})?"
 # No field is named x here, so an x always parts two sizes.
 _FIELD, _GRADE_FIRST = r"[a-wyz]{1,2}[0-9]{1,2}", r"(?:[0-9]{1,2}[a-wyz]){1,2}"
 _FIT, _FLANK_FIT = (rf"{field}(?:/{field})?" for field in (_FIELD, _GRADE_FIRST))
 _THREAD = (
-    rf"(?P<size>(?:M|T[rp]){_NUMBER}(?:x{_NUMBER})??)(?P<hand>-?LH)?"
+    rf"(?P<size>(?:M|T[rp]|S){_NUMBER})"
+    rf"(?:x(?:Ph)?(?P<lead>{_NUMBER})\(?P(?P<pitch>{_NUMBER})\)?|(?P<fine>x{_NUMBER})??)"
+    r"(?P<hand>-?LH)?"
     rf"(?:-(?P<fit>{_FLANK_FIT}))?(?P<late_hand>-?LH)?"
 )
+_IN_INCHES = rf"(?P<size>{INCH_SIZE})(?P<hand>-?LH)?(?:-(?P<accuracy>[AB]))?(?P<late_hand>-?LH)?"
 _BOLT = (
-    rf"{_THREAD}x(?P<length>[0-9]{{1,3}})(?:\.(?P<strength>[0-9]\.?[0-9]|1[024]\.?9)"
-    rf"(?:\.(?P<steel>{_STEEL}))?(?:\.(?P<coating>[0-9]{{3,4}}))?)?"
-    r"(?:\(S(?P<flats>[0-9]{1,3})\))?"
+    rf"(?P<accuracy>[ABC])?(?:(?P<version>[1-9])\.?)?{_THREAD}x(?P<length>[0-9]{{1,3}})"
+    r"(?:[-.](?P<strength>[0-9]\.?[0-9]|1[024]\.?9)"
+    # No steel is called 01 or 05 alone, so those are coatings without a thickness.
+    rf"(?:[-.](?!0[1-79](?![0-9A-Za-zА-я]))(?P<steel>{_STEEL}))?(?:\.(?P<coating>[0-9]{{2,4}}))?)?"
+    r"(?:\.?\(S(?P<flats>[0-9]{1,3})\))?"
 )
 _STRAIGHT = (
     rf"(?P<centring>[db])-?(?P<teeth>[0-9]{{1,2}})x(?P<inner>{_NUMBER})-?(?P<inner_fit>{_FIT})?"
@@ -62,12 +72,14 @@ def parse(typed: object) -> Mark:
     if (bolt := match(_BOLT)) and (
         is_bolt
         or bolt["strength"] in _CLASS_CODES
-        or (int(bolt["length"]) > _COARSEST_PITCH and not original.upper().startswith(("T", "Т")))
+        or (int(bolt["length"]) > _COARSEST_PITCH and bolt["size"][0] in "Mm")
     ):
         return _bolt(bolt, original, (standard and standard[1]) or BoltMark.standard)
     if not is_bolt:
         if thread := match(_THREAD):
             return _thread(thread)
+        if thread := match(_IN_INCHES):
+            return _in_inches(thread)
         if straight := match(_STRAIGHT):
             return _straight(straight)
         if (involute := match(_INVOLUTE)) and not (involute["early"] and involute["late"]):
@@ -89,8 +101,21 @@ def fit_of(text: str | None) -> Fit:
 
 
 def _thread(parts: re.Match[str]) -> ThreadMark:
-    size = SCREW_SIZES.read(parts["size"])
-    return ThreadMark(size, bool(parts["hand"] or parts["late_hand"]), fit_of(parts["fit"]))
+    pitch = f"x{parts['pitch']}" if parts["pitch"] else parts["fine"] or ""
+    size = SCREW_SIZES.read(parts["size"] + pitch)
+    starts = float(parts["lead"]) / SCREWS[size].pitch if parts["lead"] else 1
+    if not starts or not math.isclose(starts, round(starts)):
+        raise UnreadableValue(_("The lead must be a whole number of pitches."))
+    return ThreadMark(size, _is_left_hand(parts), fit_of(parts["fit"]), round(starts))
+
+
+def _in_inches(parts: re.Match[str]) -> ThreadMark:
+    size, accuracy = SCREW_SIZES.read(parts["size"]), (parts["accuracy"] or "").upper()
+    return ThreadMark(size, _is_left_hand(parts), accuracy=accuracy)
+
+
+def _is_left_hand(parts: re.Match[str]) -> bool:
+    return bool(parts["hand"] or parts["late_hand"])
 
 
 def _bolt(parts: re.Match[str], original: str, standard: str) -> BoltMark:
@@ -106,18 +131,23 @@ def _bolt(parts: re.Match[str], original: str, standard: str) -> BoltMark:
     # A bolt has only the inner part's field, however it was typed.
     field = Fit(shaft=(thread.fit.shaft or thread.fit.hub).lower())
     return BoltMark(
-        ThreadMark(thread.size, thread.left_hand, field),
+        replace(thread, fit=field),
         int(parts["length"]),
         _CLASS_CODES.get(code, ""),
         _steel(original[slice(*parts.span("steel"))]),
         parts["coating"] or "",
         parts["flats"] or "",
         standard,
+        int(parts["version"] or 1),
+        (parts["accuracy"] or "").upper(),
     )
 
 
 def _steel(grade: str) -> str:
-    return grade.upper().translate(_TO_CYRILLIC)
+    # The marks of deoxidation, as in 10кп, are written small.
+    return re.sub(
+        "(КП|ПС|СП)$", lambda mark: mark[0].lower(), grade.upper().translate(_TO_CYRILLIC)
+    )
 
 
 def _sizes(parts: re.Match[str], *names: str) -> list[float]:

@@ -74,7 +74,9 @@ def plausible_inputs(calculator, count, *, finds=False):
                 typed[name] = near(value, asked.unit)
             elif isinstance(asked, Rows):
                 rows = rows_of(value) * chance.choice([1, 1, 4])
-                typed[name] = [[near(cell, None) for cell in row] for row in rows]
+                typed[name] = [
+                    list(map(near, row, (c.unit for c in asked.columns))) for row in rows
+                ]
         with suppress(JointsError):
             yield calculator.values(typed)
 

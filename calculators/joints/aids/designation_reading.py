@@ -20,6 +20,7 @@ from calculators.standards.designations import (
     StraightMark,
     ThreadMark,
 )
+from calculators.standards.inch_threads import INCH_THREADS
 from calculators.standards.screw_threads import PROFILES, SCREW_SIZES, SCREWS
 from calculators.standards.steels import CLASS_TABLE, CLASSES
 from calculators.standards.threads import THREADS
@@ -48,6 +49,7 @@ FIT_LABELS = {
     "outer_fit": _("Fit on the outer diameter"),
     "width_fit": _("Fit on the flanks"),
 }
+_ACCURACY = Choice("accuracy", _("Class of accuracy"), {letter: letter for letter in "ABC"})
 _SERIES = Choice("series", _("Series"), splines.SPLINE_SERIES)
 
 
@@ -64,20 +66,14 @@ def explain(sheet: Worksheet, mark: Mark) -> None:
 
 
 def _thread(sheet: Worksheet, mark: ThreadMark) -> None:
-    screw = SCREWS[mark.size]
-    source = _(
-        "The number after the letter, which says that the thread is {profile}.",
-        profile=PROFILES[screw.profile][0],
-    )
+    screw, row = SCREWS[mark.size], cite_among(SCREW_SIZES.tables, mark.size)
+    source = _diameter_source(screw.profile)
     sheet.lookup("diameter", _("Nominal diameter"), "d", screw.diameter, MM, source)
-    is_coarse = mark.size in THREADS and THREADS[mark.size].coarse
-    source = (
-        _("A coarse pitch is not written; it comes from the table of threads.")
-        if is_coarse
-        else _("It stands after the diameter.")
-    )
-    row = cite_among(SCREW_SIZES.tables, mark.size)
-    sheet.lookup("pitch", _("Pitch"), "P", screw.pitch, MM, source, row)
+    P = sheet.lookup("pitch", _("Pitch"), "P", screw.pitch, MM, _pitch_source(mark), row)
+    if mark.starts > 1:
+        entry, source = round(mark.starts * screw.pitch, 2), _("It stands after the diameter.")
+        lead = sheet.lookup("lead", _("Lead"), "P_h", entry, MM, source)
+        sheet.step("starts", _("Number of starts"), "n", lead / P, COUNT)
     source = _("LH marks a left-hand thread; a right-hand one has no mark.")
     sheet.named(
         "thread_hand", HAND.label, HAND.answers, "left" if mark.left_hand else "right", source
@@ -85,9 +81,49 @@ def _thread(sheet: Worksheet, mark: ThreadMark) -> None:
     if mark.fit:
         source = _("The digit is the grade. A capital letter is the nut’s, a small one the bolt’s.")
         sheet.named("field", _("Tolerance field"), FIELDS, str(mark.fit), source)
+    if mark.accuracy:
+        _accuracy(sheet, mark.accuracy)
+
+
+def _diameter_source(profile: str) -> Text:
+    if profile == "pipe":
+        return _(
+            "G marks a pipe thread. The number is the pipe’s nominal bore in inches, so the "
+            "diameter comes from the table."
+        )
+    if profile == "inch":
+        return _("The number is the diameter in inches, of 25.4 mm each.")
+    return _(
+        "The number after the letter, which says that the thread is {profile}.",
+        profile=PROFILES[profile][0],
+    )
+
+
+def _pitch_source(mark: ThreadMark) -> Text:
+    if mark.starts > 1:
+        return _("In a thread of several starts it stands after the letter P.")
+    if mark.size in INCH_THREADS:
+        per_inch = INCH_THREADS[mark.size].per_inch
+        return _("It is not written. By the table, the turns per inch are {n}.", n=per_inch)
+    if mark.size in THREADS and THREADS[mark.size].coarse:
+        return _("A coarse pitch is not written; it comes from the table of threads.")
+    return _("It stands after the diameter.")
+
+
+def _accuracy(sheet: Worksheet, letter: str) -> None:
+    source = _("The letter that stands alone. A is the most accurate.")
+    sheet.named("accuracy", _ACCURACY.label, _ACCURACY.answers, letter, source)
 
 
 def _bolt(sheet: Worksheet, mark: BoltMark) -> None:
+    if mark.accuracy:
+        _accuracy(sheet, mark.accuracy)
+    if mark.version > 1:
+        source = _(
+            "The digit before the thread: a form of the bolt in its standard, such as one with a "
+            "hole for a split pin. Version 1 is not written."
+        )
+        sheet.lookup("version", _("Version of the bolt"), "N", mark.version, COUNT, source)
     _thread(sheet, mark.thread)
     sheet.lookup(
         "length",

@@ -5,7 +5,7 @@ from itertools import product
 
 from calculators.engine.task import Task
 from calculators.engine.text import message as _
-from calculators.joints.aids.designation_writing import FIT_TABLE
+from calculators.joints.aids.designation_writing import CENTRING_RULE, FIT_TABLE
 from calculators.standards.designations import BoltMark, Fit, ThreadMark
 from calculators.standards.splines import STRAIGHT, STRAIGHT_TABLE
 from calculators.standards.threads import THREAD_TABLE, THREADS
@@ -52,10 +52,15 @@ TASKS = (
                 "A gear is fixed on a straight-sided spline {size}. The hardness of its hub is "
                 "{hub_hardness} HB, and the load is {load_kind}."
             ),
+            CENTRING_RULE,
             _(
                 "Choose the centring, and write the designations of the joint, the shaft and the "
                 "hub, with a fit on each of the three sizes. For ×, type x or *."
             ),
+        ),
+        settles=dict.fromkeys(
+            ("written", "shaft", "hub"),
+            _("Give a fit on each of the three sizes. For ×, type x or *."),
         ),
         fixed={"action": "build"},
         drawn={

@@ -6,7 +6,7 @@ from calculators.engine.inputs import Choice, Number, Range, Size
 from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
-from calculators.engine.units import MM
+from calculators.engine.units import COUNT, MM
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.aids.designation_reading import (
     CENTRING,
@@ -25,7 +25,7 @@ from calculators.standards.designations import (
     StraightMark,
     ThreadMark,
 )
-from calculators.standards.screw_threads import SCREW_SIZES
+from calculators.standards.screw_threads import LETTERS, SCREW_SIZES, SCREWS
 from calculators.standards.sources import USUAL_VALUES
 from calculators.standards.spline_factors import HARDNESS_SCALES
 from calculators.standards.threads import THREADS
@@ -83,6 +83,16 @@ INPUTS = (
     ),
     Size("thread", _("Thread"), SCREW_SIZES, when=_THREADED, sample="M10"),
     replace(HAND, when=_THREADED),
+    Number(
+        "starts",
+        _("Number of starts"),
+        "n",
+        COUNT,
+        default=1,
+        legacy=1,
+        limits=Range(1, 12),
+        when=_KIND.among("thread"),
+    ),
     Choice(
         "bolt_field",
         _("Tolerance field"),
@@ -117,7 +127,7 @@ _INVOLUTE_FITS = {
     "inner": (CENTRING.options["inner"], "H7/g6", "H7/g6"),
 }
 _HARDEST_TO_BROACH = 350
-_CENTRING_RULE = _(
+CENTRING_RULE = _(
     "Centre on the flanks under shocks or reversal; else on the outer diameter up to 350 HB, and "
     "on the inner one in a harder hub."
 )
@@ -144,7 +154,13 @@ def build(sheet: Worksheet) -> Mark:
         return _straight(sheet, size) if kind == "straight" else _involute(sheet, size)
     thread = ThreadMark(sheet.option("thread"), sheet.option("hand") == "left")
     if kind == "thread":
-        return thread
+        starts = int(sheet.given("starts").value)
+        sheet.require(
+            starts == 1 or SCREWS[thread.size].profile in LETTERS,
+            "starts",
+            _("An inch or pipe thread has one start."),
+        )
+        return replace(thread, starts=starts)
     sheet.require(thread.size in THREADS, "thread", _("A bolt has a metric thread."))
     length = sheet.given("bolt_length").value
     sheet.require(length.is_integer(), "bolt_length", _("This must be a whole number."))
@@ -178,7 +194,7 @@ def _straight(sheet: Worksheet, size: str) -> StraightMark:
     spline = splines.STRAIGHT[size]
     by_hardness = "outer" if sheet.given("hub_hardness").value <= _HARDEST_TO_BROACH else "inner"
     recommended = "flank" if sheet.option("load_kind") == "reversing" else by_hardness
-    centring = _centring(sheet, recommended, _CENTRING_RULE)
+    centring = _centring(sheet, recommended, CENTRING_RULE)
     width = spline_teeth.size_entry(
         sheet, "width", spline_teeth.TOOTH_WIDTH, "b", spline.width, size
     )

@@ -27,6 +27,7 @@ def sketch(values: Values) -> Drawing:
         drawing.line((_LEFT, y), (_RIGHT, y), pen="level")
         drawing.label((_RIGHT + 8, y + 5), Symbol("[σ]"), "start")
     drawing.arrow((_LEFT, _BOTTOM), (_LEFT, 12), bold=False)
+    drawing.label((_LEFT - 10, 24), Symbol("σ"), "end")
     drawing.arrow((_LEFT, _BOTTOM), (_RIGHT + 50, _BOTTOM), bold=False)
     drawing.label((_RIGHT + 58, _BOTTOM + 5), Symbol("ε"), "start")
     drawing.line((_LEFT, _LIMIT), (_RIGHT, _LIMIT), pen="level")

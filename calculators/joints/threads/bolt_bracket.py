@@ -6,15 +6,18 @@ from calculators.engine.expressions import Quantity, total
 from calculators.engine.inputs import AT_LEAST_ONE, NOT_NEGATIVE, Number, Range, Section
 from calculators.engine.rows import write_rows
 from calculators.engine.task import Span, Task
+from calculators.engine.text import joined
 from calculators.engine.text import message as _
 from calculators.engine.units import MM, MPA, NEWTON, NEWTON_METRE, SQUARE_MM
 from calculators.engine.worksheet import Worksheet
-from calculators.joints.common import ALLOWABLE_BEARING, ALLOWABLE_TENSION
+from calculators.joints.common import ALLOWABLE_BEARING, conventions
 from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
+from calculators.joints.threads.bolt_allowable import allowable_inputs, size_bolt
 from calculators.joints.threads.bolt_bracket_figures import sketch
 from calculators.joints.threads.bolt_pattern import PATTERN, arms, pattern_field, place_bolts
 from calculators.joints.threads.load_share import GASKET, LOAD_SHARE, load_share
+from calculators.standards.bolt_allowables import RATIO_TABLE
 from calculators.standards.threads import THREAD_TABLE
 
 _LOAD = (
@@ -70,10 +73,15 @@ def method(sheet: Worksheet) -> None:
     F0 = sheet.step(
         "preload", _("Preload of one bolt"), "F_0", K * (1 - chi) * (F + 6 * M / h) / z, NEWTON
     )
+    sheet.slip(
+        F0,
+        K * (F + 6 * M / h) / z,
+        hint=_("Did you leave out 1 − $χ$? Only that share of the load relieves the joint."),
+    )
     label = _("Design load, with the torsion of tightening")
     design = sheet.step("design_load", label, _("F_d"), 1.3 * F0 + chi * Fb, NEWTON)
     blame = "moment" if 6 * M.evaluate() / h.value > F.value else "load"
-    thread = steps.size_for_tension(sheet, design, blame=blame, advice=_ADVICE)
+    thread = size_bolt(sheet, design, blame=blame, advice=_ADVICE)
     steps.conclude_on_thread(sheet, thread, _ADVICE)
 
     greatest = z * F0 / (b * h) + (1 - chi) * (6 * M / h - F) / (b * h)
@@ -89,27 +97,44 @@ def method(sheet: Worksheet) -> None:
         pressure <= sheet.given("allowable_bearing"),
         MPA,
     ):
-        sheet.conclude(_("The base is crushed. Use a larger face."), headline=_("The joint fails"))
+        sheet.conclude(
+            _("The base is crushed. Use a face of larger area."), headline=_("The joint fails")
+        )
 
 
+_SETTLED = {
+    "preload": _(
+        "The pressure from the preload is $K$ times the greatest relief of the face, which takes "
+        "the share 1 − $χ$ of the load."
+    ),
+    "design_load": _(
+        "The design load is 1.3 times the preload, plus the share $χ$ of the outside load on the "
+        "most loaded bolt."
+    ),
+    "thread": _("Take the smallest coarse thread of the first or second choice."),
+}
 _TASK = Task(
     slug="bolt-bracket-design",
     title=_("Select the bolts of a bracket"),
     statement=(
         _(
             "A bracket with a face of $b$ = {face_width} by $h$ = {face_height} takes a pull "
-            "$F$ = {load} and a moment $M$ = {moment}. Its bolts stand in a rectangle: {count_x} "
-            "across, and {count_y} up the face, spaced $c$ = {spacing_y}."
+            "$F$ = {load} and a moment $M$ = {moment} about the face’s central axis $x$. Its "
+            "bolts stand in a rectangle centred on the face: {count_x} across, and {count_y} up "
+            "the face, spaced $c$ = {spacing_y}. Take the face as solid, without its holes."
         ),
         _(
             "Take $χ$ = {load_share}, the safety against opening $K$ = {opening_factor} and "
             "$[σ_t]$ = {allowable_stress}."
         ),
-        _(
-            "Find the preload that keeps the joint closed, and select the smallest coarse thread "
-            "of the first or second choice. Allow for torsion by taking 1.3 times the preload."
+        _("Take the section of a bolt {stress_area}."),
+        joined(
+            " ",
+            _("Find the preload, and select the bolts."),
+            *_SETTLED.values(),
         ),
     ),
+    settles=_SETTLED,
     fixed={"count_x": 2, "spacing_x": 80},
     drawn={
         "count_y": (2, 3),
@@ -141,7 +166,9 @@ CALCULATOR = Calculator(
         Section(_("Load"), _LOAD),
         PATTERN,
         Section(_("Joint"), _JOINT),
-        Section(_("Thread"), (ALLOWABLE_TENSION, steps.SERIES_CHOICE, steps.THREAD_TO_CHECK)),
+        Section(_("Material"), allowable_inputs()),
+        Section(_("Thread"), (steps.SERIES_CHOICE, steps.THREAD_TO_CHECK)),
+        conventions(steps.STRESS_AREA),
     ),
     example={
         "load": 3500,
@@ -156,4 +183,5 @@ CALCULATOR = Calculator(
     unknowns=("load", "moment", "thread", "bolt_count", "circle_diameter"),
     sketch=sketch,
     tasks=(_TASK,),
+    tables=(RATIO_TABLE,),
 )

@@ -7,21 +7,15 @@ from calculators.engine.inputs import Values
 from calculators.engine.text import Symbol
 from calculators.engine.text import message as _
 from calculators.engine.units import NEWTON, NEWTON_METRE
-from calculators.figures.drawing import (
-    Drawing,
-    rectangle,
-)
-from calculators.figures.fasteners import (
-    bolt_from_above,
-    hexagon_from_side,
-    threaded_end,
-)
+from calculators.figures.drawing import Drawing, rectangle
+from calculators.figures.fasteners import bolt_from_above
 from calculators.figures.known import Known, clamp
 from calculators.figures.plan import Plan
+from calculators.joints.threads.bolt_bracket_side import ARM, draw_bracket
 from calculators.joints.threads.bolt_pattern import positions
 
-_WALL, _MIDDLE = 84, 118
-_ROOM_FOR_THE_FACE = (350, 30, 490, 206)
+_WALL = 62
+_ROOM_FOR_THE_FACE = (345, 36, 475, 206)
 
 
 def sketch(values: Values) -> Drawing:
@@ -38,29 +32,19 @@ def sketch(values: Values) -> Drawing:
     drawing.polygon(rectangle(left, top, right, bottom))
     for point in points:
         bolt_from_above(drawing, plan(point), clamp(22 / math.sqrt(len(points)), 2, 9))
-    axis = plan((xc, yc))[1]
-    drawing.line((left - 14, axis), (right + 8, axis), pen="centre")
-    drawing.label((left - 18, axis + 5), Symbol("x"), "end")
+    middle, axis = plan((xc, yc))
+    drawing.line((left - 8, axis), (right + 14, axis), pen="centre")
+    drawing.label((right + 18, axis + 5), Symbol("x"), "start")
+    drawing.line((middle, top - 12), (middle, bottom + 8), pen="centre")
+    drawing.label((middle, top - 18), Symbol("y"))
+    farthest = max(map(plan, points), key=lambda at: (round(abs(at[1] - axis)), -at[1], -at[0]))
+    if abs(farthest[1] - axis) > 1:
+        drawing.vertical_dimension(farthest, (left, axis), left - 18, Symbol("y_max"))
     drawing.horizontal_dimension((left, bottom), (right, bottom), 236, Symbol("b"))
-    drawing.vertical_dimension((right, top), (right, bottom), right + 24, Symbol("h"))
+    drawing.vertical_dimension((right, top), (right, bottom), right + 44, Symbol("h"))
 
-    drawing.section(rectangle(_WALL - 44, 14, _WALL, 222), 1)
-    reach = min((bottom - top) / 5, 26)
-    drawing.polygon(
-        [
-            (_WALL, axis - reach),
-            (_WALL + 130, axis - reach / 2),
-            (_WALL + 130, axis + reach / 2),
-            (_WALL, axis + reach),
-        ]
-    )
-    drawing.polygon(rectangle(_WALL, top, _WALL + 16, bottom))
-    for y in {round(plan(point)[1]) for point in points}:
-        with drawing.on_its_side():
-            threaded_end(drawing, y, _WALL, _WALL - 32, 10)
-            hexagon_from_side(drawing, y, _WALL + 16, _WALL + 24, 10)
-            drawing.line((y, _WALL - 38), (y, _WALL + 30), pen="centre")
-    drawing.named_force((_WALL + 130, _MIDDLE), (_WALL + 186, _MIDDLE))
-    drawing.moment((_WALL + 94, _MIDDLE - 8), 34, anticlockwise=False)
-    drawing.label((_WALL + 94, _MIDDLE - 52), Symbol("M"), accent=True)
+    draw_bracket(drawing, _WALL, top, bottom, (plan(point)[1] for point in points))
+    drawing.named_force((_WALL + ARM, axis), (_WALL + ARM + 52, axis))
+    drawing.moment((_WALL + ARM - 6, axis - 34), 34, anticlockwise=False, sweep=110)
+    drawing.label((_WALL + ARM - 6, axis - 78), Symbol("M"), accent=True)
     return drawing

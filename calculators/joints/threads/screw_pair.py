@@ -1,6 +1,6 @@
 """Forces, efficiency and self-locking of a screw and nut."""
 
-from calculators.engine.expressions import Quantity, largest, tan
+from calculators.engine.expressions import Quantity, cos, largest, tan
 from calculators.engine.inputs import Choice, Number, Range, Section, Size
 from calculators.engine.tables import cite_among
 from calculators.engine.task import Span, Task
@@ -12,6 +12,7 @@ from calculators.joints.definition import Calculator
 from calculators.joints.threads.screw_pair_figures import chart, sketch
 from calculators.joints.threads.thread_steps import THREAD_FRICTION, thread_angles
 from calculators.standards.screw_threads import (
+    FRICTION_RATIO_TABLE,
     PROFILE_TABLE,
     PROFILES,
     SCREW_SIZES,
@@ -56,6 +57,9 @@ def method(sheet: Worksheet) -> None:
         hint=_("Did you take the whole angle of the profile? One flank is loaded."),
     )
 
+    label, row = _("Reduced friction as a multiple of $f$"), FRICTION_RATIO_TABLE.cite(profile)
+    sheet.step("friction_ratio", label, "f′/f", 1 / cos(flank), citation=row)
+
     lead = sheet.step("lead", _("Lead"), "P_h", P * sheet.given("starts"), MM)
     sheet.slip(lead, P, hint=_("Did you take the pitch in place of the lead?"))
     psi, phi = thread_angles(sheet, lead, d2, flank)
@@ -64,7 +68,9 @@ def method(sheet: Worksheet) -> None:
     eta = sheet.step("efficiency", _("Efficiency"), "η", tan(psi) / tan(psi + phi))
     back = largest(0, tan(psi - phi) / tan(psi))
     sheet.step("back_efficiency", _("Efficiency when the load drives"), "η′", back)
-    locks = sheet.check("self_locking", _("Self-locking"), psi <= phi, DEGREE, decisive=False)
+    locks = sheet.check(
+        "self_locking", _("Self-locking"), psi <= phi, DEGREE, decisive=False, is_of_strength=False
+    )
     sheet.step("ratio", _("Ratio of turning to travel"), "u", 2 / (d2 * tan(psi)), PER_METRE)
 
     sentence = _("Raising the load takes {torque}, at an efficiency of {efficiency}.")
@@ -105,8 +111,12 @@ _TASK = Task(
             "A screw with the diameter and pitch of {thread} raises a load $F$ = {load}. The "
             "number of starts is $n$ = {starts}, and the coefficient of friction $f$ = {friction}."
         ),
-        _("Find the torque in the thread and the efficiency, and check for self-locking."),
+        _(
+            "Find the torque in the thread and the efficiency in raising the load, and check for "
+            "self-locking. Neglect friction at the end face."
+        ),
     ),
+    settles={"torque": _("Neglect friction at the end face.")},
     drawn={
         "thread": [
             name
@@ -144,4 +154,5 @@ CALCULATOR = Calculator(
     sketch=sketch,
     charts=(chart,),
     tasks=(_TASK,),
+    tables=(FRICTION_RATIO_TABLE,),
 )

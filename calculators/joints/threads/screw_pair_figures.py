@@ -16,7 +16,7 @@ from calculators.figures.drawing import (
 from calculators.figures.known import Known, clamp
 from calculators.standards.screw_threads import PROFILES, SCREWS
 
-_PITCH, _CREST, _AXIS = 62, 72, 186
+_PITCH, _CREST, _AXIS = 62, 72, 172
 _FOOT, _RUN = (290, 160), 200
 
 
@@ -66,15 +66,27 @@ def _draw_profile(drawing: Drawing, profile: str) -> None:
                 (rise + land + front, root),
             ]
     right = 30 + 3 * _PITCH
-    drawing.section([*outline, (right, root), (right, _AXIS), (30, _AXIS)], 1)
+    # The screw is broken off below its axis, so that the axis is not taken for an outline.
+    broken = [(right - 3 * _PITCH * i / 24, _AXIS + 16 + 3 * math.sin(i)) for i in range(25)]
+    drawing.section([*outline, (right, root), *broken], 1)
     middle = _CREST + depth / 2
     drawing.line((20, middle), (right + 10, middle), pen="centre")
-    drawing.line((20, _AXIS), (right + 10, _AXIS), pen="centre")
+    drawing.line((14, _AXIS), (right + 24, _AXIS), pen="centre")
+    if loaded:
+        _draw_flank_angle(drawing, (30 + 2.5 * _PITCH + (back + land) / 2, middle), loaded)
     crest = 30 + _PITCH / 2
     drawing.horizontal_dimension(
         (crest, _CREST), (crest + _PITCH, _CREST), _CREST - 22, Symbol("P")
     )
     drawing.vertical_dimension((right, middle), (right, _AXIS), right + 12, Symbol("d_2/2"))
+
+
+def _draw_flank_angle(drawing: Drawing, on_the_flank: Point, angle: float) -> None:
+    (x, y), reach = on_the_flank, 62
+    drawing.line((x, y - reach), on_the_flank, pen="thin")
+    drawing.line(arc(on_the_flank, reach, -90, -90 - angle)[-1], on_the_flank, pen="thin")
+    drawing.line(*arc(on_the_flank, reach - 8, -90, -90 - angle), pen="thin")
+    drawing.label((x + 6, y - reach + 12), Symbol("γ"), "start")
 
 
 def _draw_slope(drawing: Drawing, slope: float) -> None:

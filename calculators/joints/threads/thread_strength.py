@@ -18,7 +18,7 @@ from calculators.joints.common import (
 from calculators.joints.definition import Calculator
 from calculators.joints.threads import thread_steps as steps
 from calculators.joints.threads.thread_strength_figures import sketch
-from calculators.standards.threads import THREAD_TABLE, THREADS
+from calculators.standards.threads import THREAD_TABLE, THREADS, show_thread
 
 _THREAD = (
     AXIAL_LOAD,
@@ -26,7 +26,7 @@ _THREAD = (
     Number("nut_height", _("Height of the nut"), "H", MM),
     Number(
         "unevenness",
-        _("Uneven loading of turns"),
+        _("Factor for uneven loading of the turns"),
         "K_m",
         default=0.65,
         limits=Range(0.01, 1),
@@ -86,9 +86,7 @@ def method(sheet: Worksheet) -> None:
         check_bearing(sheet, bearing <= sheet.given("allowable_bearing"))
 
     if sheet.solution().checks:
-        steps.conclude_on_thread(
-            sheet, thread, _("Use a taller nut, a larger thread or a stronger material.")
-        )
+        _conclude(sheet, thread)
     else:
         sentence = _("Give an allowable stress to have the turns checked.")
         sheet.conclude(sentence, headline=_("Shear stress {stress}", stress=bolt.amount))
@@ -98,6 +96,24 @@ def method(sheet: Worksheet) -> None:
             "nut gains little."
         )
     )
+
+
+def _conclude(sheet: Worksheet, thread: str) -> None:
+    shown = show_thread(thread)
+    if sheet.solution().holds:
+        sheet.conclude(
+            _(
+                "The turns of {thread} pass these checks. The bolt’s core is not checked here.",
+                thread=shown,
+            ),
+            headline=_("The turns of {thread} hold", thread=shown),
+        )
+    else:
+        sheet.conclude(
+            _("The turns of {thread} are not strong enough.", thread=shown),
+            headline=_("The turns of {thread} fail", thread=shown),
+        )
+        sheet.conclude(_("Use a taller nut, a thread of larger diameter or a stronger material."))
 
 
 _TASK = Task(
@@ -110,10 +126,17 @@ _TASK = Task(
             "loading of the turns $K_m$ = {unevenness}."
         ),
         _(
-            "Find the stresses in the turns, whose working height is 0.541$P$. Check those of "
-            "the housing for stripping, with $[τ_n]$ = {allowable_nut_shear}."
+            "Find the stresses in the turns. In bearing, take them as evenly loaded, with a "
+            "working height of 0.541$P$. Check those of the housing for stripping, with "
+            "$[τ_n]$ = {allowable_nut_shear}."
         ),
     ),
+    settles={
+        "nut_strength": _("For the housing $[τ_n]$ = {allowable_nut_shear}."),
+        "bearing_stress": _(
+            "In bearing, take the turns as evenly loaded, with a working height of 0.541$P$."
+        ),
+    },
     drawn={
         "thread": steps.USUAL_THREADS,
         "nut_height": lambda drawn: Span(
