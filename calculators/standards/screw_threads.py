@@ -30,6 +30,10 @@ PROFILES = {
     "pipe": (_("pipe"), 27.5),
     "metric": (_("metric"), 30),
 }
+FRICTION_RATIOS = {
+    name: round_half_up(1 / math.cos(math.radians(flank)), 3)
+    for name, (_label, flank) in PROFILES.items()
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,10 +108,7 @@ FRICTION_RATIO_TABLE = HandbookTable.of(
     _("Reduced friction in threads"),
     USUAL_VALUES,
     (_("Profile"), Symbol("f′/f")),
-    {
-        name: (label, round_half_up(1 / math.cos(math.radians(flank)), 3))
-        for name, (label, flank) in PROFILES.items()
-    },
+    {name: (PROFILES[name][0], ratio) for name, ratio in FRICTION_RATIOS.items()},
     _(
         "An inclined flank wedges, so $f′$ = $f$/cos $γ$. A buttress thread that is loaded on its "
         "30° flank has 1.155."

@@ -111,7 +111,7 @@ _SETTLED = {
         "The design load is 1.3 times the preload, plus the share $χ$ of the outside load on the "
         "most loaded bolt."
     ),
-    "thread": _("Take the smallest coarse thread of the first or second choice."),
+    "thread": steps.SMALLEST_THREAD,
 }
 _TASK = Task(
     slug="bolt-bracket-design",

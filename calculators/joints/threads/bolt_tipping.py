@@ -167,10 +167,10 @@ _TASK = Task(
     title=_("Select the bolts of a tipping bracket"),
     statement=(
         _(
-            "A moment $M$ = {moment} tries to tip a stiff bracket about its lower edge. The bolts "
+            "A moment $M$ = {moment} about its lower edge tries to tip a stiff bracket. The bolts "
             "stand in rows, each given by its distance from that edge and its number of bolts: "
-            "{rows}. They also share a pull $F$ = {load} equally; its moment is not counted "
-            "again. A stop takes the force along the joint."
+            "{rows}. They also share a pull $F$ = {load} equally. A stop takes the force along "
+            "the joint."
         ),
         _(
             "The moment loads each bolt in proportion to its distance from the edge. The design "
@@ -180,7 +180,7 @@ _TASK = Task(
         _("Take the section of a bolt {stress_area}."),
         _("Find that load, and select the smallest coarse thread of the first or second choice."),
     ),
-    settles={"thread": _("Take the smallest coarse thread of the first or second choice.")},
+    settles={"thread": steps.SMALLEST_THREAD},
     drawn={
         "rows": _row_layouts,
         "moment": Span(1000, 12_000, 100),

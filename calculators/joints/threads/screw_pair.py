@@ -1,11 +1,11 @@
 """Forces, efficiency and self-locking of a screw and nut."""
 
-from calculators.engine.expressions import Quantity, cos, largest, tan
+from calculators.engine.expressions import Quantity, largest, tan
 from calculators.engine.inputs import Choice, Number, Range, Section, Size
 from calculators.engine.tables import cite_among
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
-from calculators.engine.units import COUNT, DEGREE, MM, NEWTON, NEWTON_METRE, PER_METRE
+from calculators.engine.units import COUNT, DEGREE, MM, NEWTON, NEWTON_METRE, PER_METRE, PLAIN
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import AXIAL_LOAD
 from calculators.joints.definition import Calculator
@@ -13,6 +13,7 @@ from calculators.joints.threads.screw_pair_figures import chart, sketch
 from calculators.joints.threads.thread_steps import THREAD_FRICTION, thread_angles
 from calculators.standards.screw_threads import (
     FRICTION_RATIO_TABLE,
+    FRICTION_RATIOS,
     PROFILE_TABLE,
     PROFILES,
     SCREW_SIZES,
@@ -58,7 +59,7 @@ def method(sheet: Worksheet) -> None:
     )
 
     label, row = _("Reduced friction as a multiple of $f$"), FRICTION_RATIO_TABLE.cite(profile)
-    sheet.step("friction_ratio", label, "f′/f", 1 / cos(flank), citation=row)
+    sheet.lookup("friction_ratio", label, "f′/f", FRICTION_RATIOS[profile], PLAIN, source, row)
 
     lead = sheet.step("lead", _("Lead"), "P_h", P * sheet.given("starts"), MM)
     sheet.slip(lead, P, hint=_("Did you take the pitch in place of the lead?"))
