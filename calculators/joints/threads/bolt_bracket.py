@@ -6,7 +6,6 @@ from calculators.engine.expressions import Quantity, total
 from calculators.engine.inputs import AT_LEAST_ONE, NOT_NEGATIVE, Number, Range, Section
 from calculators.engine.rows import write_rows
 from calculators.engine.task import Span, Task
-from calculators.engine.text import joined
 from calculators.engine.text import message as _
 from calculators.engine.units import MM, MPA, NEWTON, NEWTON_METRE, SQUARE_MM
 from calculators.engine.worksheet import Worksheet
@@ -102,17 +101,6 @@ def method(sheet: Worksheet) -> None:
         )
 
 
-_SETTLED = {
-    "preload": _(
-        "The pressure from the preload is $K$ times the greatest relief of the face, which takes "
-        "the share 1 − $χ$ of the load."
-    ),
-    "design_load": _(
-        "The design load is 1.3 times the preload, plus the share $χ$ of the outside load on the "
-        "most loaded bolt."
-    ),
-    "thread": steps.SMALLEST_THREAD,
-}
 _TASK = Task(
     slug="bolt-bracket-design",
     title=_("Select the bolts of a bracket"),
@@ -127,14 +115,15 @@ _TASK = Task(
             "Take $χ$ = {load_share}, the safety against opening $K$ = {opening_factor} and "
             "$[σ_t]$ = {allowable_stress}."
         ),
-        _("Take the section of a bolt {stress_area}."),
-        joined(
-            " ",
-            _("Find the preload, and select the bolts."),
-            *_SETTLED.values(),
+        _(
+            "The pressure from the preload is $K$ times the greatest relief of the face, which "
+            "takes the share 1 − $χ$ of the load. The design load is 1.3 times the preload, plus "
+            "the share $χ$ of the outside load on the most loaded bolt."
         ),
+        _("Take the section of a bolt {stress_area}."),
+        _("Find the preload, and select the smallest coarse thread of the first or second choice."),
     ),
-    settles=_SETTLED,
+    settles={"thread": steps.SMALLEST_THREAD},
     fixed={"count_x": 2, "spacing_x": 80},
     drawn={
         "count_y": (2, 3),
