@@ -46,10 +46,6 @@ def data(name):
     return json.loads((ROOT / "tests" / "data" / name).read_text(encoding="utf-8"))
 
 
-def parts_of(stem):
-    return [data(path.name) for path in sorted((ROOT / "tests" / "data").glob(f"{stem}*.json"))]
-
-
 def require(present, what):
     """Skip on a machine that lacks something; in CI, fail."""
     if not present:

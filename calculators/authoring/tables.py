@@ -65,7 +65,7 @@ class DataTable:
     must_be_named: bool = False
 
     def is_called(self, title: str) -> bool:
-        return fold(title) in map(fold, self.titles)
+        return _as_title(title) in map(_as_title, self.titles)
 
     def place_of(self, column: str, keys: int = 1) -> int | None:
         places = (place for place, c in enumerate(self.columns) if c.stored == column)
@@ -141,6 +141,11 @@ def _rows_at(rows: Sequence[Row], depth: int, x: float) -> list[Row]:
 
 def fold(text: str) -> str:
     return re.sub(r"[\s_«»\"“”]", "", skeleton(text)).replace("×", "x").replace(",", ".")
+
+
+def _as_title(text: str) -> str:
+    # Ukrainian has two words for a thread.
+    return fold(re.sub(r"(?i)\bріз(?:ь|і|ей|ьб[аи]?)\b", "різь", text))
 
 
 def as_word(cell: Cell) -> str:

@@ -16,7 +16,6 @@ from calculators.figures.placing import STATEMENT, Passage, illustrated
 from calculators.joints.definition import Calculator
 from coursework.marking.answers import names_used_through
 from coursework.marking.problem import LeftOut, Problem, pose
-from coursework.tasks.conventions import CONVENTIONS
 from coursework.tasks.recasting import with_modes, with_samples, with_sizes
 from coursework.tasks.scope import left_out_of
 
@@ -178,7 +177,7 @@ class Exercise:
             wording = self.task.statement
             if self.is_reshaped:
                 wording, demand = self._reshaped_wording(problem), [_demand(problem)]
-            elif left_out and self._settled is not None:
+            elif left_out and self.task.settles is not None:
                 wording, demand = self._wording_without(left_out), [_demand(problem)]
             paragraphs, named = [p.fill(**filled) for p in wording], set(_slots_in(wording))
         needed = names_used_through(problem.solve(), set(problem.asked)) | set(self.slots)
@@ -200,20 +199,15 @@ class Exercise:
             paragraphs.append(_("Conventions. {givens}.", givens=joined(". ", *in_use)))
         return paragraphs + demand
 
-    @property
-    def _settled(self) -> Mapping[str, Text] | None:
-        settles = self.task.settles
-        return CONVENTIONS.get(self.task.slug) if settles is None else settles
-
     def _reshaped_wording(self, problem: Problem) -> list[Text]:
         if self.task.is_authored:
             return list(self.task.statement)
         steps, title = problem.solve().steps, joined("", self.calculator.title, ".")
-        if self.is_recast or self._settled is None:
+        if self.is_recast or self.task.settles is None:
             return [title]
         standing = (
             text
-            for name, text in self._settled.items()
+            for name, text in self.task.settles.items()
             if not name or (name in steps and not getattr(steps[name], "is_given", False))
         )
         return [*(self.task.statement[:-1] or [title]), *dict.fromkeys(standing)]
@@ -222,7 +216,7 @@ class Exercise:
         """Without the last paragraph, which says what to find, and any of spare givens alone."""
         scene, *others = self.task.statement[:-1]
         needed = [p for p in others if not set(_slots_in([p]) or [""]) <= set(left_out.givens)]
-        conventions = (self._settled or {}).items()
+        conventions = (self.task.settles or {}).items()
         standing = (text for step, text in conventions if step not in left_out.steps)
         return [scene, *needed, *dict.fromkeys(standing)]
 

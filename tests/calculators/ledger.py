@@ -25,13 +25,13 @@ from coursework.marking.problem import Problem
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import draw_givens
 from tests.calculators.varied import plausible_inputs
-from tests.support import ROOT, parts_of
+from tests.support import ROOT, data
 
 FOLDER = ROOT / "tests" / "data" / "ledger"
 FILES = sorted(f"standards/{path.name}" for path in (ROOT / "fixtures/standards").glob("*.csv"))
 LEAST_CASES = 50
 # Branches that drawing near the example does not reach.
-RARE = {slug: rare for part in parts_of("rare-inputs") for slug, rare in part.items()}
+RARE = data("rare-inputs.json")
 
 
 def every_revision():
@@ -100,6 +100,14 @@ def _shape(tree):
     return f"{tree.operator}({' '.join(operands)})"
 
 
+def _for_each_unknown(calculator):
+    wanted = set(calculator.unknowns)
+    for inputs in plausible_inputs(calculator, 600 * bool(wanted), finds=True):
+        if inputs.get("solve_for") in wanted and "results" in outcome(calculator, inputs):
+            wanted.remove(inputs["solve_for"])
+            yield inputs
+
+
 def _candidates(calculator):
     yield calculator.values(calculator.example)
     yield from (calculator.values(typed) for typed in RARE.get(calculator.slug, ()))
@@ -110,12 +118,7 @@ def _candidates(calculator):
             for _draw in range(5):
                 with suppress(JointsError):
                     yield exercise.pose(draw_givens(exercise.task, chance, {})).inputs()
-    unknowns = set()
-    for inputs in plausible_inputs(calculator, 300 * bool(calculator.unknowns), finds=True):
-        unknown = inputs.get("solve_for")
-        if unknown not in unknowns and "results" in outcome(calculator, inputs):
-            unknowns.add(unknown)
-            yield inputs
+    yield from _for_each_unknown(calculator)
     chance = Random(calculator.slug)
     for inputs in plausible_inputs(calculator, 1500):
         yield inputs

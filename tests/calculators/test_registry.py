@@ -21,9 +21,9 @@ from calculators.reports.document import Report
 from calculators.reports.plain import as_text
 from calculators.web.forms import CalculatorForm
 from tests.calculators.varied import wild_inputs
-from tests.support import TIMES, parts_of, pdf_text, right_edge_mm, sample, some_of
+from tests.support import TIMES, data, pdf_text, right_edge_mm, sample, some_of
 
-CASES = [case for part in parts_of("cases") for case in part]
+CASES = data("cases.json") + data("cases-more.json")
 every_calculator = pytest.mark.parametrize("slug", all_calculators())
 
 

@@ -12,7 +12,6 @@ from coursework.models import Part
 from coursework.printing import sheets
 from coursework.printing.holders import Holder
 from coursework.tasks.catalogue import all_exercises
-from coursework.tasks.conventions import CONVENTIONS
 from coursework.tasks.editing import edited
 from coursework.tasks.generator import draw_givens, variant_to_practise
 from tests.coursework.lab_work import hand_in
@@ -79,11 +78,14 @@ def test_a_step_in_the_middle_goes_unless_a_later_one_needs_it(lab):
     assert "lab sheet’s list" not in text
 
 
-@pytest.mark.parametrize("task", sample(["bolt-lab", "spline-tractor-check"], full=CONVENTIONS))
+CUT = [slug for slug, exercise in all_exercises().items() if exercise.task.settles is not None]
+
+
+@pytest.mark.parametrize("task", sample(["bolt-lab", "spline-tractor-check"], full=CUT))
 def test_whatever_is_unticked_the_statement_gives_all_that_the_answers_depend_on(task):
     original, english = all_exercises()[task], locale_of("en")
     whole, steps = variant_to_practise(original, 1), original.task.asked
-    assert set(CONVENTIONS[task]) <= {"", *whole.solve().steps}
+    assert set(original.task.settles) <= {"", *whole.solve().steps}
     others = [draw_givens(original.task, Random(n), {}) for n in range(sample(3, full=40))]
     for step in steps:
         exercise, problem = edited(original, "", {}, [step], []), replace(whole, asked=[step])
