@@ -92,6 +92,12 @@ def _quick_pdfs(request, monkeypatch):
     if not FULL:
         is_read = "pango" in request.fixturenames
         monkeypatch.setattr(RENDERERS, "render_one", pdf.render_pdf if is_read else _blank_pdf)
+        monkeypatch.setattr(RENDERERS, "render", _in_this_process)
+
+
+def _in_this_process(batches, _pulse):
+    # The renderers' own processes have so low a priority that they would wait for every test.
+    return (pdf.render_pdf(*batch) for batch in batches)
 
 
 def _blank_pdf(_html):

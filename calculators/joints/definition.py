@@ -99,11 +99,13 @@ class Calculator:
         return {**others, **self.example}
 
     @cached_property
-    def example_with_sizes(self) -> Values:
-        """The example, with the sizes that it picks as if they were given."""
+    def picked_in_the_example(self) -> Values:
         steps = self.solve(self.values(self.example)).steps
-        picked = {n: s.value for n, s in steps.items() if isinstance(s, Pick) and n in self.inputs}
-        return {**self.example, **picked}
+        return {n: s.value for n, s in steps.items() if isinstance(s, Pick) and n in self.inputs}
+
+    @property
+    def example_with_sizes(self) -> Values:
+        return {**self.example, **self.picked_in_the_example}
 
     def read(self, typed: Mapping[str, object], language: str = "en") -> Reading:
         return read_inputs(self.inputs, typed, language)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calculators.engine.inputs import Range
 from calculators.engine.tables import HandbookTable
-from calculators.engine.text import Shown
+from calculators.engine.text import Shown, Symbol
 from calculators.engine.text import message as _
 from calculators.standards.sources import gost
 
@@ -84,7 +84,7 @@ WELD_CONCENTRATION_TABLE = HandbookTable.of(
     "weld-concentration",
     _("Stress concentration in welds"),
     _TYPICAL,
-    (_("Weld"), _("Least $K$"), _("Greatest $K$")),
+    (_("Weld"), Symbol("K_min"), Symbol("K_max")),
     _WELDS,
 )
 

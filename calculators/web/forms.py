@@ -78,6 +78,8 @@ class CalculatorForm:
     def __init__(self, calculator: Calculator, query: Mapping[str, object], locale: Locale) -> None:
         self.calculator = calculator
         self._locale = locale
+        # Off where the solution is the reader's to find.
+        self.shows_picks = True
         self._typed = self._completed({n: query[n] for n in calculator.inputs if n in query})
         reading = calculator.read(self._typed, locale.language)
         self.values, self.errors = reading.values, reading.errors
@@ -176,11 +178,12 @@ class CalculatorForm:
                 drawn.text = self._locale.plain(asked.show(value))
         if isinstance(asked, Choice):
             return self._as_list(drawn, asked, value)
+        entry = self.solution.steps.get(name) if self.solution else None
         if value is not None:
             drawn.read_as = asked.show(value)
-        elif self.solution and isinstance(entry := self.solution.steps.get(name), Lookup):
+        elif isinstance(entry, Lookup):
             drawn.read_as = _("{value}, from the table", value=entry.quantity.amount)
-        elif self.solution and isinstance(entry := self.solution.steps.get(name), Pick):
+        elif self.shows_picks and isinstance(entry, Pick):
             drawn.read_as = _("{value}, picked", value=entry.sizes.show(entry.value))
             drawn.picked = spell(entry.value, self._locale.decimal_mark)
         drawn.wide = len(drawn.text) > _FITS_HALF_A_LINE + 4

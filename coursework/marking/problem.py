@@ -190,7 +190,9 @@ def pose_own(
     calculator: Calculator, typed: Mapping[str, object], answered: Collection[str], language: str
 ) -> Problem:
     """Someone's own problem. What they answer is a coefficient if it can be, else a step."""
-    chosen = [name for name in answered if name in calculator.inputs]
+    # A size is picked, whatever range the handbook has for it.
+    sizes = calculator.picked_in_the_example
+    chosen = [name for name in answered if name in calculator.inputs and name not in sizes]
     problem = pose(calculator, typed, asked=(), chosen=chosen, language=language)
     steps = problem.solve().steps
     unknown = [name for name in answered if name not in steps and name not in problem.coefficients]

@@ -48,6 +48,7 @@ def api(calculator: Calculator, body: dict[str, Any], locale: Locale) -> dict[st
 def page(request: HttpRequest, slug: str) -> HttpResponse:
     calculator, locale = calculator_or_404(slug), active_locale()
     inputs = CalculatorForm(calculator, request.GET, locale)
+    inputs.shows_picks = False
     typed = {name: text for name, text in typed_answers(request.GET).items() if text}
     is_live = is_live_update(request)
     checked = "checked" in request.GET and not is_live

@@ -13,7 +13,7 @@ def test_it_solves_as_you_type_and_the_address_reproduces_it(visitor):
     expect(page.locator("#note-load")).to_contain_text("это длина")
     expect(load).to_have_attribute("aria-invalid", "true")
     load.fill("4 кН")
-    expect(page.locator("#outcome")).to_contain_text("Болты M14 выдерживают")
+    expect(page.locator("#outcome")).to_contain_text("Прочность болтов M14 обеспечена")
     expect(page.locator("#note-load")).to_contain_text("4000 Н")
     expect(load).to_be_focused()
 
@@ -21,7 +21,7 @@ def test_it_solves_as_you_type_and_the_address_reproduces_it(visitor):
     elsewhere.goto(page.url)
     expect(elsewhere.locator("#outcome")).to_contain_text("Bolts M14 hold")
     page.get_by_role("button", name="Укр").click()
-    expect(page.locator("#outcome")).to_contain_text("Болти M14 витримують")
+    expect(page.locator("#outcome")).to_contain_text("Міцність болтів M14 забезпечено")
 
 
 def test_choosing_a_steel_takes_its_yield_strength(visitor):

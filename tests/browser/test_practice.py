@@ -63,7 +63,7 @@ def test_check_my_work_finds_where_it_went_astray(visitor):
     page.get_by_role("link", name="Check my work").click()
     expect(page.locator("#note-load")).to_contain_text("4000 N")
 
-    page.get_by_label("Allowable tensile stress").fill("225")
+    page.locator("#id-answer-allowable_stress").fill("225")
     page.get_by_label("Trial thread", exact=True).fill("M6")
     page.get_by_label("Load that the trial bolts would hold").fill("1,65 kN")
     page.get_by_role("button", name="Check").click()

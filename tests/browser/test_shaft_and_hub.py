@@ -32,4 +32,4 @@ def test_comparing_joints_leads_into_the_full_calculation(visitor):
 
     page.get_by_role("link", name="Press fit").click()
     expect(page.locator("#id-torque")).to_have_value("900")
-    expect(page.locator(".verdict h2")).to_have_text("The joint fails")
+    expect(page.locator(".verdict h2")).to_have_text("The grip is not enough")

@@ -26,14 +26,14 @@ def test_every_calculator_stands_in_its_family_with_a_sketch(client):
     ("queries", "slugs"),
     [
         (
-            ["rivets", "Riveting", "заклепки", "ЗАКЛЁПКАМИ", "заклепок", "rivet-seam"],
-            {"rivet-design", "rivet-seam"},
+            ["rivets", "Riveting", "заклепки", "ЗАКЛЁПКАМИ", "заклепок"],
+            {"bolt-group", "rivet-design", "rivet-seam"},
         ),
         (["spot welding", "точечная сварка", "точкове зварювання"], {"weld-spot"}),
         (["glue", "клей", "клейове з'єднання"], {"adhesive-joint"}),
         (["талреп", "гвинтову стяжку", "turnb"], {"bolt-turnbuckle"}),
         (["soldering", "пайка", "паяння"], {"solder-joint"}),
-        (["endurance limit", "межа витривалості"], {"bolt-fatigue"}),
+        (["endurance limit", "межа витривалості"], {"bolt-fatigue", "bolt-preloaded"}),
         (["Woodruff", "сегментную шпонку", "сегментна"], {"key-woodruff"}),
         (["клемма", "клемове", "clamp joint"], {"clamp"}),
     ],
@@ -64,7 +64,7 @@ KEYS = {slug for slug in all_calculators() if slug.startswith("key-")}
         (["ГОСТ 23360", "гост23360-78", "ДСТУ ГОСТ 23360:2005"], {"key-parallel"}),
         (["самоторможение", "самогальмування", "КПД винтовой пары"], {"screw-pair"}),
         (["прессовое соединение", "формула Ляме", "ISO 286", "шероховатость"], {"press-fit"}),
-        (["болт без зазора"], {"bolt-fitted"}),
+        (["болт без зазора"], {"bolt-fitted", "bolt-group"}),
     ],
 )
 def test_the_terms_of_a_course_find_their_calculators(client, queries, slugs):

@@ -105,9 +105,8 @@ def test_a_measured_interference_needs_no_table_and_excludes_a_fit():
 
 
 def test_the_hidden_interference_of_a_form_does_not_excuse_a_blank():
-    with pytest.raises(SolveError, match="This value is needed") as refusal:
+    with pytest.raises(InvalidInputs, match="hub_yield: This value is needed"):
         changed("press-fit", interference_from="fit", interference=60, hub_yield=None)
-    assert refusal.value.field == "hub_yield"
 
 
 @pytest.mark.parametrize("torsion", [False, True])

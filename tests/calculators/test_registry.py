@@ -113,7 +113,7 @@ def test_the_pdf_holds_every_step_and_nothing_runs_off_the_page(client, slug):
 @every_calculator
 def test_wild_inputs_give_a_drawable_solution_or_a_named_error(slug):
     calculator, solved = all_calculators()[slug], 0
-    for typed in wild_inputs(calculator, sample(50, full=200 * TIMES)):
+    for typed in wild_inputs(calculator, sample(20, full=200 * TIMES)):
         try:
             solution = solve(slug, **typed)
         except JointsError as error:

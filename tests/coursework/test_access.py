@@ -16,7 +16,7 @@ from coursework.services import assignments, courses, problems
 from joints_site.accounts.models import User
 from tests.coursework.lab_work import attach, hand_in
 from tests.coursework.quiz_work import write_question
-from tests.support import page_text, photo, routes
+from tests.support import FULL, page_text, photo, routes
 
 TEACHERS = {"teacher", "co-instructor"}
 INSTRUCTORS = TEACHERS | {"outsider", "administrator"}
@@ -116,6 +116,9 @@ def test_exactly_those_in_the_rule_get_in(lab, people, rule, monkeypatch):
     )
     allowed, arguments, names = rule
     arguments = [getattr(lab, a[1:]).pk if str(a)[0] == ":" else a for a in arguments]
+    if allowed == ANYONE and not FULL:
+        people = {who: people[who] for who in ("student", "anonymous")}
+        allowed = set(people)
     for route in names.split():
         url, let_in = reverse(route, args=arguments), set()
         for who, client in people.items():

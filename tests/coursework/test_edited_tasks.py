@@ -65,7 +65,7 @@ def test_the_labs_sheets_drop_the_trial_bolts_with_their_step(lab):
         text = printed(part, make).lower()
         assert "trial" in printed(lab.part, make).lower()
         assert "trial" not in text
-        assert "lab sheet’s list" in text
+        assert "sizes ticked" in text
 
 
 @pytest.mark.full

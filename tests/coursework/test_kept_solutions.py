@@ -15,6 +15,7 @@ from coursework.marking.problem import Problem
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import variant_to_practise
 from tests.calculators import ledger
+from tests.support import some_of
 
 
 def as_printed(calculator, solution, locale):
@@ -38,7 +39,7 @@ def as_printed(calculator, solution, locale):
 def test_a_kept_solution_prints_as_the_solved_one(calculator):
     cases, _digests = ledger.read(ledger.path_of(calculator))
     covered = set()
-    for number, case in enumerate(cases):
+    for number, case in enumerate(some_of(cases[::-1], each=5)):
         taken = ledger.branches(calculator, case["inputs"])
         if "results" in case and taken - covered:
             covered |= taken

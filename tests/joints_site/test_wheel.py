@@ -41,7 +41,7 @@ def test_an_installed_wheel_serves_the_demo_with_styles_translations_and_a_pdf(t
     with serving(tmp_path / "data", "--demo", "--no-worker", **wheel) as server:
         calculator = server.address + "/calculators/bolt-friction/"
         page = fetch(calculator, "uk").decode()
-        assert "Болти M27 витримують" in page
+        assert "Міцність болтів M27 забезпечено" in page
         assets = set(re.findall(r'"(/static/[^"]+)"', page))
         assert {"/static/css/site.css", "/static/plotly/plotly.min.js"} <= assets
         for asset in [*assets, "/static/fonts/SourceSerifPro-Regular.ttf"]:

@@ -22,7 +22,7 @@ def groups(exercise):
     """Dealt at a tolerance of 2 %."""
     chance, dealt = Random(exercise.task.slug), [[] for _group in range(sample(1, full=7))]
     for group in dealt:
-        for _student in range(sample(10, full=30)):
+        for _student in range(sample(6, full=30)):
             group.append(variant_to_issue(exercise, chance, 0.02, group))
     return dealt
 

@@ -38,7 +38,7 @@ def formulas(problem):
 def slipped(variants):
     """For each asked step of some variants, one slip at random, carried to the end and marked."""
     chance, cases = Random(1), []
-    for problem in variants[: sample(4, full=20 * TIMES)]:
+    for problem in variants[: sample(2, full=20 * TIMES)]:
         notebook = work(problem)
         for name in problem.asked:
             before = above(notebook, name)

@@ -123,10 +123,6 @@ def _is_loaded(sheet: Worksheet) -> bool:
 
 
 def _work_from_a_fit(sheet: Worksheet) -> None:
-    # A form sends its hidden interference too, which lets these through blank.
-    for name, asked in sheet.inputs.items():
-        if asked.unless == "interference":
-            sheet.require(sheet.has(name), name, _("This value is needed."))
     sheet.require(_is_loaded(sheet), "torque", _("Give a torque or an axial force."))
     sheet.require(
         sheet.given("diameter").value <= fits.LARGEST_DIAMETER,
