@@ -46,6 +46,8 @@ def pytest_collection_modifyitems(config, items):
     for item in items:
         exercise = getattr(getattr(item, "callspec", None), "params", {}).get("exercise")
         group = exercise.task.slug if exercise else item.module.__name__
+        # Starting Chromium and a site costs as much as several tests, so one worker does it.
+        group = "browser" if item.nodeid.startswith("tests/browser/") and not FULL else group
         item.add_marker(pytest.mark.xdist_group(group))
     yield
     items.sort(key=lambda item: not item.nodeid.startswith(_SLOW_FIRST))

@@ -145,7 +145,7 @@ def fold(text: str) -> str:
 
 def _as_title(text: str) -> str:
     # Ukrainian has two words for a thread.
-    return fold(re.sub(r"(?i)\bріз(?:ь|і|ей|ьб[аи]?)\b", "різь", text))
+    return fold(re.sub(r"(?i)\bріз(?:ь|і|ей|ьб[аиі]?)\b", "різь", text))
 
 
 def as_word(cell: Cell) -> str:

@@ -31,7 +31,8 @@ class _Row:
 
     @property
     def length(self) -> Shown:
-        return MM.amount(self.option.least_length) if self.option.length else "—"
+        least = self.option.least_length
+        return MM.amount(least) if least else "—"
 
     @property
     def margin(self) -> Shown:

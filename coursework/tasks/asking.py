@@ -1,7 +1,6 @@
 """The steps that a task can ask, whatever an instructor has made of it."""
 
 from collections.abc import Sequence
-from itertools import islice
 from random import Random
 
 from calculators.engine.errors import InvalidInputs, JointsError, SizeNeeded
@@ -51,9 +50,9 @@ def _samples(exercise: Exercise, count: int = _SAMPLES) -> list[Solution]:
     solved: list[Solution] = []
     refusal: JointsError | None = None
     chance = Random(0)
-    for row in islice(exercise.rows or [None] * _MOST_DRAWS, _MOST_DRAWS):
+    for row in exercise.rows[:_MOST_DRAWS] or [{}] * _MOST_DRAWS:
         try:
-            givens = draw_givens(exercise.task, chance, {}) if row is None else row
+            givens = row or draw_givens(exercise.task, chance, {})
             solved.append(exercise.pose(givens).solve())
         except JointsError as error:
             refusal = refusal or error

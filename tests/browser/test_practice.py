@@ -71,7 +71,7 @@ def test_check_my_work_finds_where_it_went_astray(visitor):
     expect(page.locator("#feedback-trial_capacity")).to_contain_text("Carried")
     expect(page.locator(".hand-in")).to_contain_text("astray at step 1")
 
-    page.get_by_label("Allowable tensile stress").fill("112.5")
+    page.locator("#id-answer-allowable_stress").fill("112.5")
     expect(page.locator(".feedback .badge")).to_have_count(0)
     page.get_by_label("Load that the trial bolts would hold").fill("825")
     page.get_by_role("button", name="Check").click()

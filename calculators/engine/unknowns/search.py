@@ -188,7 +188,7 @@ def _picked_anew(trials: Trials) -> str | None:
         for name, step in solution.steps.items():
             if picked.setdefault(name, step.value) == step.value:
                 continue
-            if isinstance(step, Pick) and any(asked.name == name for asked in blank):
+            if isinstance(step, Pick) and name in trials.sheet.inputs and not step.is_given:
                 return name
             if counts and isinstance(step, Formula) and step.quantity.unit is COUNT:
                 return counts[0]
@@ -197,6 +197,11 @@ def _picked_anew(trials: Trials) -> str | None:
 
 def _unlimited(trials: Trials) -> SolveError:
     if size := _picked_anew(trials):
+        asked = trials.sheet.inputs[size]
+        if asked.when and not asked.applies(trials.sheet.values):
+            refusal = _("“{size}” is picked anew for each value. Give it, to find “{unknown}”.")
+            refusal = refusal.fill(size=asked.label, unknown=trials.unknown.label)
+            return SolveError(refusal, asked.when.choice)
         return SizeNeeded(_("Give this, to find “{unknown}”.", unknown=trials.unknown.label), size)
     if any(map(decisive, trials.solved.values())):
         refusal = _("No check limits “{unknown}” here.")
