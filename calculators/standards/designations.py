@@ -1,4 +1,4 @@
-"""Designations of bolts, threads and splines: their parts, and how each is written."""
+"""Designations of fasteners, threads, splines and keys: their parts, and how each is written."""
 
 from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
@@ -136,5 +136,36 @@ class InvoluteMark:
         )
 
 
+@dataclass(frozen=True)
+class RivetMark:
+    diameter: float
+    length: float
+    # Of the material and the coating.
+    codes: str = ""
+    standard: str = "10299-80"
+
+    @property
+    def written(self) -> Text:
+        size = joined("", self.diameter, "×", self.length, _after(".", self.codes))
+        return _("Rivet {size} GOST {standard}", size=size, standard=self.standard)
+
+
+@dataclass(frozen=True)
+class KeyMark:
+    width: float
+    height: float
+    # A Woodruff key has none.
+    length: float | None
+    standard: str
+    # The first version is not written.
+    version: int = 1
+
+    @property
+    def written(self) -> Text:
+        sizes = joined("×", *filter(None, (self.width, self.height, self.length)))
+        size = joined("", f"{self.version}-" * (self.version > 1), sizes)
+        return _("Key {size} GOST {standard}", size=size, standard=self.standard)
+
+
 SplineMark: TypeAlias = StraightMark | InvoluteMark
-Mark: TypeAlias = ThreadMark | BoltMark | SplineMark
+Mark: TypeAlias = ThreadMark | BoltMark | SplineMark | RivetMark | KeyMark

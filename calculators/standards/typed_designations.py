@@ -12,7 +12,9 @@ from calculators.standards.designations import (
     BoltMark,
     Fit,
     InvoluteMark,
+    KeyMark,
     Mark,
+    RivetMark,
     StraightMark,
     ThreadMark,
 )
@@ -55,6 +57,14 @@ _INVOLUTE = (
     rf"(?P<inner>i)?(?P<outer>{_NUMBER})(?:x?(?P<early>{_FIT}))?x(?P<module>{_NUMBER})"
     rf"(?:x(?P<late>{_FIT}))?(?:x(?P<flank>{_FLANK_FIT}))?"
 )
+_RIVET = (
+    rf"(?:закл[её]пка|rivet)(?P<diameter>{_NUMBER})[xх×*](?P<length>[0-9]{{1,3}})"
+    r"(?:\.(?P<codes>[0-9]{2}(?:\.[0-9A-Za-zА-я]{1,6}){0,2}))?"
+)
+_KEY = (
+    rf"(?:шпонка|key)(?:(?P<version>[1-3])-)?(?P<width>{_NUMBER})[xх×*](?P<height>{_NUMBER})"
+    r"(?:[xх×*](?P<length>[0-9]{1,3}))?"
+)
 _CLASS_CODES = {name.replace(".", ""): name for name in CLASSES}
 _COARSEST_PITCH = 6
 
@@ -68,13 +78,19 @@ def parse(typed: object) -> Mark:
     def match(pattern: str) -> re.Match[str] | None:
         return re.fullmatch(pattern, original.translate(_TO_LATIN), _ANY_CASE)
 
+    number = standard and standard[1]
+    if rivet := re.fullmatch(_RIVET, original.replace(",", "."), re.IGNORECASE):
+        diameter, length = _sizes(rivet, "diameter", "length")
+        return RivetMark(diameter, length, rivet["codes"] or "", number or RivetMark.standard)
+    if key := re.fullmatch(_KEY, original.replace(",", "."), re.IGNORECASE):
+        return _key(key, number)
     # M12×1.25 is a thread, but M12×60.58 is a bolt.
     if (bolt := match(_BOLT)) and (
         is_bolt
         or bolt["strength"] in _CLASS_CODES
         or (int(bolt["length"]) > _COARSEST_PITCH and bolt["size"][0] in "Mm")
     ):
-        return _bolt(bolt, original, (standard and standard[1]) or BoltMark.standard)
+        return _bolt(bolt, original, number or BoltMark.standard)
     if not is_bolt:
         if thread := match(_THREAD):
             return _thread(thread)
@@ -141,6 +157,13 @@ def _bolt(parts: re.Match[str], original: str, standard: str) -> BoltMark:
         int(parts["version"] or 1),
         (parts["accuracy"] or "").upper(),
     )
+
+
+def _key(parts: re.Match[str], standard: str | None) -> KeyMark:
+    width, height = _sizes(parts, "width", "height")
+    length = _sizes(parts, "length")[0] if parts["length"] else None
+    usual = "23360-78" if length else "24071-97"
+    return KeyMark(width, height, length, standard or usual, int(parts["version"] or 1))
 
 
 def _steel(grade: str) -> str:

@@ -149,3 +149,17 @@ def test_a_neighbours_designation_earns_nothing_for_its_parts():
 
 def test_a_width_that_no_designation_could_hold_is_only_wrong():
     assert verdicts(width="3,14159", hub="D-6x13H11x16H7x3,5D9") == ["wrong", "correct"]
+
+
+@pytest.mark.parametrize(
+    ("typed", "results"),
+    [
+        ("Заклёпка 8×20.00 ГОСТ 10299—80", {"diameter": 8, "length": 20, "head": "10299"}),
+        ("заклепка 2,5х10.38.М3.036 ГОСТ 10300-80", {"diameter": 2.5, "head": "10300"}),
+        ("Шпонка 18×11×100 ГОСТ 23360-78", {"width": 18, "length": 100, "ends": "round"}),
+        ("Key 2-18x11x100", {"height": 11, "ends": "square"}),
+        ("Шпонка 5×6,5", {"height": 6.5, "written": "Key 5×6.5 GOST 24071-97"}),
+    ],
+)
+def test_a_rivet_or_a_key_is_read(typed, results):
+    assert results.items() <= solve("designation", designation=typed).results.items()

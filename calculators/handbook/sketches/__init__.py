@@ -7,7 +7,7 @@ A title is read out in place of its sketch, so it never says which view is which
 from collections.abc import Callable, Mapping
 
 from calculators.figures.drawing import Drawing
-from calculators.handbook.sketches import formed, locking, permanent, shaft_hub, threads
+from calculators.handbook.sketches import formed, locking, permanent, seats, shaft_hub, threads
 
 SKETCHES: Mapping[str, Callable[[], Drawing]] = {
     "thread-profiles": threads.profiles,
@@ -15,6 +15,7 @@ SKETCHES: Mapping[str, Callable[[], Drawing]] = {
     "threaded-joints": threads.fastenings,
     "bolts-in-holes": threads.bolts_in_holes,
     "locking": locking.locked_nuts,
+    "seats": seats.square_seats,
     "rivet-heads": permanent.rivet_heads,
     "rivet-seams": permanent.rivet_seams,
     "welded-joints": permanent.welded_joints,

@@ -11,8 +11,10 @@ from calculators.joints.aids.designation_tasks import TASKS
 from calculators.joints.definition import Calculator
 from calculators.standards.designations import (
     BoltMark,
+    KeyMark,
     Mark,
     Part,
+    RivetMark,
     SplineMark,
     StraightMark,
     ThreadMark,
@@ -23,7 +25,7 @@ _DESIGNATION = Size(
     "designation",
     _("Designation"),
     DESIGNATIONS,
-    help=_("Of a bolt, a thread or a spline. For ×, type x or *."),
+    help=_("Of a bolt, a thread, a spline, a rivet or a key. For ×, type x or *."),
     when=writing.ACTION.among("explain"),
 )
 _PARTS: dict[Part, Text] = {
@@ -63,6 +65,10 @@ def _kind(mark: Mark) -> Text:
             if isinstance(mark, BoltMark)
             else _("This designates a thread.")
         )
+    if isinstance(mark, RivetMark):
+        return _("This designates a rivet.")
+    if isinstance(mark, KeyMark):
+        return _("This designates a key.")
     if isinstance(mark, StraightMark):
         return _("This designates a straight-sided spline of GOST 1139.")
     return _("This designates an involute spline of GOST 6033-80.")

@@ -1,5 +1,7 @@
 """The part that a designation stands for, with its sizes named by their symbols."""
 
+import math
+
 from calculators.engine.inputs import Values
 from calculators.engine.text import Symbol
 from calculators.engine.text import message as _
@@ -9,12 +11,21 @@ from calculators.figures.known import WIDTH, Known, clamp
 from calculators.joints.shaft_hub.figures import shafts
 from calculators.joints.shaft_hub.figures.shafts import HUB, X, Y
 from calculators.joints.shaft_hub.figures.splines import TIPS, draw_spline_section
-from calculators.standards.designations import BoltMark, SplineMark, StraightMark
+from calculators.standards.designations import (
+    BoltMark,
+    KeyMark,
+    RivetMark,
+    SplineMark,
+    StraightMark,
+)
 from calculators.standards.screw_threads import SCREWS
 from calculators.standards.splines import INVOLUTE, SPLINES, STRAIGHT
 from calculators.standards.typed_designations import parse
 
 _AXIS, _THICKNESS = 104, 56
+# By the standard. A rise is in radii of the shank.
+_SUNK_HEADS = ("10300", "10301")
+_RISE_OF_HEADS = {"10300": 0, "10301": 0.5, "10302": 0.8, "10303": 0.9}
 
 
 def sketch(values: Values) -> Drawing:
@@ -27,6 +38,10 @@ def sketch(values: Values) -> Drawing:
     if isinstance(mark, SplineMark):
         like = "8x46x50" if isinstance(mark, StraightMark) else "45x2"
         return _spline(mark.size if mark.size in SPLINES else like)
+    if isinstance(mark, RivetMark):
+        return _rivet(mark)
+    if isinstance(mark, KeyMark):
+        return _key(mark)
     if isinstance(mark, BoltMark):
         return _threaded(mark.length / SCREWS[mark.thread.size].diameter, has_head=True)
     return _threaded(4, has_head=False)
@@ -50,6 +65,51 @@ def _threaded(slenderness: float, *, has_head: bool) -> Drawing:
         drawing.horizontal_dimension(
             (seat, _AXIS + radius), (end, _AXIS + radius), _AXIS + 86, Symbol("l")
         )
+    return drawing
+
+
+def _rivet(mark: RivetMark) -> Drawing:
+    drawing = Drawing(WIDTH, 216, _("The sizes in the designation of a rivet"))
+    length = clamp(_THICKNESS * mark.length / mark.diameter, 70, 340)
+    seat, end, radius = (WIDTH - length) / 2, (WIDTH + length) / 2, _THICKNESS / 2
+    top, bottom, rim = _AXIS - radius, _AXIS + radius, 1.75 * radius
+    drawing.polygon(rectangle(seat, top, end, bottom))
+    start = seat
+    if mark.standard[:5] in _SUNK_HEADS:
+        start = seat - radius
+        drawing.polygon([(start, _AXIS - rim), (seat, top), (seat, bottom), (start, _AXIS + rim)])
+    if rise := _RISE_OF_HEADS.get(mark.standard[:5], 1.2) * radius:
+        across = (step / 8 for step in range(-8, 9))
+        dome = [(start - rise * math.sqrt(1 - t * t), _AXIS + rim * t) for t in across]
+        is_flat = mark.standard.startswith("10303")
+        drawing.polygon(
+            rectangle(start - rise, _AXIS - rim, start, _AXIS + rim) if is_flat else dome
+        )
+    drawing.line((seat - 50, _AXIS), (end + 10, _AXIS), pen="centre")
+    drawing.vertical_dimension((end, top), (end, bottom), end + 30, Symbol("d"))
+    drawing.horizontal_dimension((start, _AXIS + rim), (end, bottom), _AXIS + 86, Symbol("l"))
+    return drawing
+
+
+def _key(mark: KeyMark) -> Drawing:
+    """Its side, and its section beside that."""
+    drawing = Drawing(WIDTH, 180, _("The sizes in the designation of a key"))
+    top, bottom, left, right = 50, 110, 70, 310
+    if mark.length:
+        drawing.polygon(rectangle(left, top, right, bottom))
+        drawing.horizontal_dimension((left, bottom), (right, bottom), bottom + 40, Symbol("l"))
+    else:
+        # A segment of 160°.
+        radius = (bottom - top) / (1 - math.sin(math.radians(10)))
+        angles = (math.radians(degrees) for degrees in range(10, 171, 8))
+        centre = bottom - radius
+        drawing.polygon(
+            [(190 + radius * math.cos(a), centre + radius * math.sin(a)) for a in angles]
+        )
+    edge = 380 + clamp((bottom - top) * mark.width / mark.height, 24, 110)
+    drawing.section(rectangle(380, top, edge, bottom), 1)
+    drawing.width_dimension((380, bottom), (edge, bottom), bottom + 40, Symbol("b"))
+    drawing.vertical_dimension((edge, top), (edge, bottom), edge + 30, Symbol("h"))
     return drawing
 
 

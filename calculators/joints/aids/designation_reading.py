@@ -9,6 +9,7 @@ from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, MM, MPA, PLAIN
 from calculators.engine.worksheet import Worksheet
+from calculators.joints.aids.designation_parts import explain_key, explain_rivet
 from calculators.joints.shaft_hub.splines import teeth as spline_teeth
 from calculators.joints.threads.bolt_steel import STEEL
 from calculators.standards import splines
@@ -16,7 +17,9 @@ from calculators.standards.designations import (
     BoltMark,
     Fit,
     InvoluteMark,
+    KeyMark,
     Mark,
+    RivetMark,
     StraightMark,
     ThreadMark,
 )
@@ -63,6 +66,10 @@ def explain(sheet: Worksheet, mark: Mark) -> None:
             _straight(sheet, mark)
         case InvoluteMark():
             _involute(sheet, mark)
+        case RivetMark():
+            explain_rivet(sheet, mark)
+        case KeyMark():
+            explain_key(sheet, mark)
 
 
 def _thread(sheet: Worksheet, mark: ThreadMark) -> None:

@@ -2,7 +2,7 @@
 
 from calculators.engine.inputs import Values
 from calculators.engine.rows import rows_of
-from calculators.engine.text import Symbol, joined
+from calculators.engine.text import Symbol
 from calculators.engine.text import message as _
 from calculators.engine.units import CELSIUS
 from calculators.figures.drawing import (
@@ -35,7 +35,7 @@ def sketch(values: Values) -> Drawing:
             drawing, (_LEFT, top, _RIGHT, bottom), _AXIS, width + 10, 1 if number % 2 else -1
         )
         if bottom - top >= _ROOM_FOR_A_LABEL:
-            name = joined(", ", Symbol(f"h_{number}"), Symbol(f"α_{number}"))
+            name = Symbol(f"h_{number}")
             drawing.leader(
                 (_RIGHT - 14, (top + bottom) / 2), (_RIGHT + 22, (top + bottom) / 2), name
             )

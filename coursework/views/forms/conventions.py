@@ -15,6 +15,8 @@ from coursework.models import Course
 from coursework.views.forms.ranges import spelled
 from coursework.views.wording import option_label, say
 
+_MOST_NAMED = 3
+
 
 class ConventionsForm(forms.Form):
     prefix = "rule"
@@ -22,7 +24,8 @@ class ConventionsForm(forms.Form):
     def __init__(self, data: QueryDict | None = None, *, course: Course) -> None:
         super().__init__(data, initial={n: spelled(x) for n, x in course.conventions.items()})
         for name, (asked, calculators) in all_conventions().items():
-            titles = say(joined("; ", *(calculator.title for calculator in calculators)))
+            some = [calculator.title for calculator in calculators[:_MOST_NAMED]]
+            titles = say(joined("; ", *some)) + "…" * (len(calculators) > _MOST_NAMED)
             common: dict[str, Any] = {"help_text": titles, "required": False}
             if isinstance(asked, Choice):
                 options = [(option, option_label(text)) for option, text in asked.options.items()]
@@ -30,9 +33,7 @@ class ConventionsForm(forms.Form):
                 field = forms.ChoiceField(label=say(asked.label), choices=choices, **common)
                 self.fields[name] = field
             elif isinstance(asked, Number):
-                label = ", ".join(
-                    filter(None, (option_label(asked.caption), say(asked.unit.label)))
-                )
+                label = ", ".join(filter(None, (say(asked.label), say(asked.unit.label))))
                 usual = "" if asked.default is None else spelled(asked.default)
                 widget = forms.TextInput({"placeholder": usual, "inputmode": "decimal"})
                 self.fields[name] = forms.CharField(label=label, widget=widget, **common)
