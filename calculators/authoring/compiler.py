@@ -28,6 +28,8 @@ from calculators.figures.drawing import Drawing, Picture
 from calculators.figures.placing import SOLUTION, STATEMENT, Figure
 from calculators.joints.definition import Calculator
 
+# Finding another unknown solves a text dozens of times.
+_MOST_WORK_TO_TURN = 2000
 _HEADINGS = {
     "aim": _("Aim"),
     "theory": _("Theory"),
@@ -128,6 +130,7 @@ def _compiled(text: str, slug: str, pictures: Mapping[str, Picture]) -> Compiled
         ],
         is_authored=True,
     )
+    findable = [x.name for x in givens.inputs if isinstance(x, Number) and not x.left_to]
     calculator = Calculator(
         slug=slug,
         title=title,
@@ -141,8 +144,7 @@ def _compiled(text: str, slug: str, pictures: Mapping[str, Picture]) -> Compiled
             for kind, line in sections.figures
         ],
         tasks=[task],
-        unknowns=[x.name for x in givens.inputs if isinstance(x, Number) and not x.left_to]
-        * steps.has_checks,
+        unknowns=findable if steps.has_checks and steps.cost < _MOST_WORK_TO_TURN else (),
         weights=steps.weights,
     )
     return Compiled(

@@ -113,6 +113,12 @@ def test_checks_that_conflict_are_named():
         changed("rivet-seam", solve_for="width", load=400_000, thickness=20)
 
 
+def test_a_search_over_hundreds_of_rows_is_cut_short():
+    runs = [[10 * row, 0, 10 * row, 50] for row in range(200)]
+    with pytest.raises(SolveError, match="not found in time"):
+        changed("weld-group", solve_for="moment", runs=runs, allowable_shear=1e-6)
+
+
 def test_a_size_that_would_follow_the_load_is_asked_for():
     with pytest.raises(SizeNeeded) as refusal:
         changed("bolt-friction", solve_for="load")

@@ -4,13 +4,16 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from calculators.engine.errors import SolveError
-from calculators.engine.inputs import Input, Number, Value, Values
-from calculators.engine.solution import Check, Solution
+from calculators.engine.inputs import SOLVE_FOR, Input, Number, Value, Values
+from calculators.engine.solution import Check, Formula, Solution
+from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, FORCE, TORQUE
 from calculators.engine.worksheet import Worksheet
 
 Method = Callable[[Worksheet], None]
 _DOUBLINGS = 20
+# In steps and cells of tables. Anyone may ask, so no search may hold up the site.
+_MOST_WORK = 12_000
 
 
 def decisive(solution: Solution) -> list[Check]:
@@ -31,6 +34,7 @@ class Trials:
     substitutes: Values = field(default_factory=dict)
     solved: dict[Value, Solution] = field(default_factory=dict)
     refused: dict[Value, SolveError] = field(default_factory=dict)
+    work: int = 0
 
     @property
     def is_count(self) -> bool:
@@ -49,7 +53,15 @@ class Trials:
                 self.refused[value] = error
             else:
                 self.solved[value] = scrap.solution()
+                self._spend(self.solved[value])
         return self.solved.get(value)
+
+    def _spend(self, solution: Solution) -> None:
+        columns = (c for x in solution.steps.values() if isinstance(x, Formula) for c in x.columns)
+        self.work += len(solution.steps) + sum(len(column.cells) for column in columns)
+        if self.work > _MOST_WORK:
+            refusal = _("“{unknown}” was not found in time. Check the data, or use fewer rows.")
+            raise SolveError(refusal.fill(unknown=self.unknown.label), SOLVE_FOR)
 
     def passes(self, value: Value) -> bool:
         solution = self.at(value)
