@@ -80,7 +80,8 @@ def _dots(shape: Path | Circle | Label) -> Iterator[Point]:
 def _width(text: Shown) -> float:
     return (
         sum(
-            len(run.text) * (_SMALL_LETTER if run.subscript else _LETTER)
+            (len(run.text) + 0.4 * run.text.count("M"))
+            * (_SMALL_LETTER if run.subscript else _LETTER)
             for run in ENGLISH.runs(text)
         )
         + 2

@@ -22,6 +22,7 @@ __all__ = ["BEYOND_THE_FORMAT", "Inexpressible", "Printed", "print_task", "task_
 BEYOND_THE_FORMAT = {
     *("bolt-axial-tables", "bolt-bracket-design", "bolt-group-force", "bolt-preloaded-geometry"),
     *("bolt-thermal-load", "weld-group-bracket", "weld-group-check", "press-fit-design"),
+    *("bolt-group-design", "bolt-tipping-design", "thread-geometry-measure"),
     *("spline-gost-check", "spline-straight-design"),
     *("designation-read-bolt", "designation-write-spline"),
 }

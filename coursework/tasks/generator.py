@@ -106,7 +106,8 @@ def _authored(exercise: Exercise, chance: Random, *, for_practice: bool) -> Iter
         except JointsError:
             continue
         # The task's own margins are kept for as long as there is hope of them.
-        is_sensible = draw >= 2 * _SPLIT_DRAWS or keeps_its_margins(task, key)
+        is_late = draw >= 2 * _SPLIT_DRAWS or time.thread_time() > until - _AUTHORED_SECONDS / 2
+        is_sensible = is_late or keeps_its_margins(task, key)
         if key.is_wanted and is_sensible:
             yield problem
 

@@ -94,7 +94,7 @@ def _demand(problem: Problem) -> Text:
     key = problem.solve()
     names = [key.unknown] if key.unknown in problem.asked else problem.asked
     found = _("To find. {steps}.", steps=joined(". ", *(key.steps[n].label for n in names)))
-    return joined(" ", found, _edge(key)) if key.unknown else found
+    return joined(" ", found, _edge(key)) if key.unknown in problem.asked else found
 
 
 def _edge(key: Solution) -> Text:

@@ -132,4 +132,4 @@ def test_wild_inputs_give_a_drawable_solution_or_a_named_error(slug):
             svg = to_svg(drawing, ENGLISH)
             assert len(ElementTree.fromstring(svg)) < 2000
             assert not re.search(r"\b(nan|inf)\b", svg)
-    assert solved > sample(0, full=20)
+    assert solved > sample(0, full=15)

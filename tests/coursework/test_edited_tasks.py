@@ -90,7 +90,8 @@ def test_whatever_is_unticked_the_statement_gives_all_that_the_answers_depend_on
     for step in steps:
         exercise, problem = edited(original, "", {}, [step], []), replace(whole, asked=[step])
         stated = " ".join(map(english.plain, exercise.statement(problem)))
-        assert stated.endswith(f"To find. {english.plain(whole.solve().steps[step].label)}.")
+        demand = stated.partition(" Give the ")[0] if step == whole.solve().unknown else stated
+        assert demand.endswith(f"To find. {english.plain(whole.solve().steps[step].label)}.")
         assert "…" not in stated
         for spare in exercise.left_out(problem).givens & others[0].keys():
             for other in others:
