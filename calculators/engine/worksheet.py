@@ -71,6 +71,8 @@ class Worksheet:
         self._sequels: list[Sequel] = []
         self._columns: list[Column] = []
         self.finds_the_greatest = False
+        # The search for an unknown. Sheets with the same values may share it.
+        self.memory: list[Any] = []
         # The steps that were written for an unknown, before the method ran.
         self._settled: frozenset[str] = frozenset()
 

@@ -114,6 +114,7 @@ class _Examiner:
         # The accepted answers, and the wrong ones that are plausible.
         self._carried: dict[str, Value] = {}
         self._key_results = key.results
+        self._memory: list[object] = []
         self._last_solved: tuple[Values, Solution] = ({}, key)
 
     def mark_steps(self, typed: Mapping[str, object], language: str) -> Iterator[tuple[str, Mark]]:
@@ -167,6 +168,7 @@ class _Examiner:
     def _rework(self, substitutes: Values, stop_after: str = "") -> Worksheet:
         calculator, inputs = self._problem.calculator, self._key.inputs
         sheet = Worksheet(calculator.inputs, inputs, substitutes, self._key_results, stop_after)
+        sheet.memory = self._memory
         with suppress(SolveError, Reached):
             calculator.work(sheet)
         return sheet

@@ -17,7 +17,7 @@ from calculators.engine.unknowns.trials import Trials, decisive, worst
 _MOST_COUNTED = 200
 _CLOSE, _FAIR, _ROUGH = 4e-6, 0.002, 0.02
 _DIGITS = 5
-_LEAPS = (2, 4, 16, 256, 65536)
+_LEAPS = (2, 32, 1024, 65536)
 
 
 @dataclass(frozen=True)
@@ -34,14 +34,15 @@ class Finding:
     too_small: Value | None = None
 
 
-def find_number(trials: Trials) -> Finding:
+def find_number(trials: Trials, *, has_formulas: bool = False) -> Finding:
+    """`has_formulas` if an earlier search has shown that the limits hold at any value."""
     seed = next(filter(None, map(trials.at, trials.ladder())), None)
     if seed is None:
         raise _no_joint(trials)
     if not decisive(seed):
         raise _unlimited(trials)
     limits = limits_in(seed, trials.unknown.name)
-    if limits and (found := _by_formula(trials, limits)):
+    if limits and (found := _by_formula(trials, limits, is_verified=has_formulas)):
         return found
     return _count_by_trial(trials) if trials.is_count else _by_trial(trials)
 
@@ -60,7 +61,7 @@ def find_size(trials: Trials, series: Sequence[Value]) -> Finding:
     raise _conflict(trials, [size for size in series if size in trials.solved])
 
 
-def _by_formula(trials: Trials, limits: list[Limit]) -> Finding | None:
+def _by_formula(trials: Trials, limits: list[Limit], *, is_verified: bool) -> Finding | None:
     assert isinstance(trials.unknown, Number)
     scale = trials.unknown.unit.scale
     lower = max((x for x in limits if not x.is_upper), key=lambda x: x.value, default=None)
@@ -70,7 +71,9 @@ def _by_formula(trials: Trials, limits: list[Limit]) -> Finding | None:
         low = low and math.ceil(low * (1 - NOISE))
         high = high and math.floor(high * (1 + NOISE))
     governing, edge = (lower, low) if lower else (upper, high)
-    if not (governing and edge and trials.passes(edge) and hold_throughout(limits, trials, edge)):
+    if not (governing and edge and trials.passes(edge)):
+        return None
+    if not (is_verified or hold_throughout(limits, trials, edge)):
         return None
     return Finding(edge, not lower, governing.check, limits, high if lower else None)
 
@@ -141,31 +144,34 @@ def _one_that_passes(trials: Trials) -> float:
 
 def _end(trials: Trials, inside: float, *, upwards: bool) -> tuple[float, float | None]:
     """The last value that passes, and the first that does not, if there is one."""
-    for leap in _LEAPS:
+    for place, leap in enumerate(_LEAPS):
         further = inside * leap if upwards else inside / leap
-        # A count that follows the unknown grows so large out there that rounding fails its check.
-        if leap > _LEAPS[2] and _picked_anew(trials):
-            break
         if not trials.passes(further):
             return _narrowed(trials, inside, further, _ROUGH)
-        inside = further
+        tightens, inside = trials.share(further) > trials.share(inside), further
+        # A count that follows the unknown grows so large out there that rounding fails its check.
+        if place and (not tightens or _picked_anew(trials)):
+            break
     return inside, None
 
 
 def _narrowed(trials: Trials, inside: float, outside: float, enough: float) -> tuple[float, float]:
     """An edge that a check sets is always found closely."""
+    latest = inside, outside
     for attempt in range(100):
         by_a_check = trials.fails(outside)
         gap = math.log(outside / inside)
         if abs(gap) < (_CLOSE if by_a_check else enough):
             break
         part = 0.5
-        # Utilisation is nearly a power of the unknown. Halving now and then copes with its jumps.
-        if by_a_check and 0 < trials.share(inside) < trials.share(outside) < math.inf:
-            spare, least = -math.log(trials.share(inside)), 0.9 * _CLOSE / abs(gap)
-            aim = spare / (spare + math.log(trials.share(outside)))
-            part = min(max(aim, least), 1 - least) if attempt % 4 < 3 else part
+        # Halving now and then copes with a utilisation that jumps.
+        if by_a_check and (attempt < 7 or attempt % 2):
+            aims = (_aim(trials, *pair) for pair in (latest, (inside, outside)))
+            parts = ((aim - math.log(inside)) / gap for aim in aims if aim is not None)
+            least = 0.9 * _CLOSE / abs(gap)
+            part = min(max(next((x for x in parts if 0 <= x <= 1), part), least), 1 - least)
         between = inside * math.exp(part * gap)
+        latest = (latest[1] if attempt else inside), between
         if not trials.passes(between):
             outside = between
             continue
@@ -173,6 +179,15 @@ def _narrowed(trials: Trials, inside: float, outside: float, enough: float) -> t
         if eases and not by_a_check and enough == _ROUGH and not _picked_anew(trials):
             break
     return inside, outside
+
+
+def _aim(trials: Trials, first: float, second: float) -> float | None:
+    """The logarithm of where utilisation is 1, if it is a power of the unknown through these."""
+    shares = [trials.share(x) for x in (first, second) if x in trials.solved]
+    if len(set(shares)) < 2 or not all(0 < share < math.inf for share in shares):
+        return None
+    (x1, x2), (y1, y2) = map(math.log, (first, second)), map(math.log, shares)
+    return None if y1 == y2 else x1 - y1 * (x2 - x1) / (y2 - y1)
 
 
 def _picked_anew(trials: Trials) -> str | None:

@@ -43,15 +43,21 @@ def solve_for_unknown(sheet: Worksheet, method: Method, samples: Values) -> None
     sample = samples.get(unknown.name, unknown.default)
     start = abs(sample) if sample and not isinstance(sample, str) else _ANY_START
 
-    def search(substitutes: Values) -> tuple[Trials, Finding]:
-        trials = Trials(sheet, method, unknown, start, substitutes)
-        return trials, find_size(trials, series) if sizes else find_number(trials)
+    def search(substitutes: Values, before: Finding | None = None) -> tuple[Trials, Finding]:
+        near = float(before.value) if before and not sizes else start
+        trials = Trials(sheet.scrap(), method, unknown, near, substitutes)
+        if sizes:
+            return trials, find_size(trials, series)
+        return trials, find_number(trials, has_formulas=bool(before and before.limits))
 
-    trials, found = search({})
-    fixed = _unmoved(trials, found)
-    known = {x.check.name: name for x in found.limits if (name := _twin(x, fixed))}
+    if not sheet.memory:
+        trials, found = search({})
+        fixed = _unmoved(trials, found)
+        known = {x.check.name: name for x in found.limits if (name := _twin(x, fixed))}
+        sheet.memory.append((trials, found, fixed, known))
+    trials, found, fixed, known = sheet.memory[0]
     if own := _write_first(sheet, trials, found, fixed, known):
-        trials, found = search(own)
+        trials, found = search(own, found)
     if sizes:
         value = _write_size(sheet, trials, found, sizes)
     elif found.limits:
