@@ -191,12 +191,11 @@ PI = Constant(math.pi, "π")
 
 def apply(name: str, *operands: Expression | float) -> Operation:
     trees = [x if isinstance(x, Expression) else Constant(x) for x in operands]
-    nodes: list[Expression] = []
-    for operand in trees:
-        if name == "*" and isinstance(operand, Operation) and operand.operator == "*":
-            nodes.extend(operand.operands)
-        else:
-            nodes.append(operand)
+    nodes = trees
+    if name == "*":
+        nodes = []
+        for x in trees:
+            nodes += x.operands if isinstance(x, Operation) and x.operator == "*" else (x,)
     return Operation(name, tuple(nodes), OPERATORS[name].dimension(trees))
 
 

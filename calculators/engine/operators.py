@@ -91,7 +91,8 @@ def _of_factors(factors: Operands, exponents: Iterable[float]) -> Powers | None:
     product = None
     for factor, exponent in zip(factors, exponents, strict=False):
         if (powers := factor.powers) is not None:
-            product = _combined(product or PURE, powers, exponent)
+            is_first = product is None and exponent == 1
+            product = powers if is_first else _combined(product or PURE, powers, exponent)
         elif not factor.is_bare_number:
             return None
     return product

@@ -423,11 +423,11 @@ class Worksheet:
     def written(self, name: str) -> Step | None:
         return self._steps.get(name)
 
-    def solution(self) -> Solution:
+    def solution(self, *, warns: bool = True) -> Solution:
         return Solution(
             inputs=MappingProxyType(dict(self._values)),
             steps=MappingProxyType(dict(self._steps)),
-            warnings=(*self._unusual_inputs(), *self._warnings),
+            warnings=(*self._unusual_inputs(), *self._warnings) if warns else (),
             headline=self._headline,
             conclusions=tuple(self._conclusions),
             slips=tuple(self._slips),

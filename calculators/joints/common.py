@@ -46,7 +46,7 @@ def check_bearing(sheet: Worksheet, condition: Condition) -> bool:
 
 def conclude_on_strength(sheet: Worksheet, advice: Text) -> None:
     """Give the verdict of the checks so far and, if one fails, say what to change."""
-    failed = [check for check in sheet.solution().checks if check.decisive and not check.value]
+    failed = [check for check in sheet.checks if check.decisive and not check.value]
     if not failed:
         sheet.conclude(_("The joint is strong enough."), headline=_("The joint holds"))
         return

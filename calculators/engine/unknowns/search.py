@@ -128,7 +128,11 @@ def _settled(trials: Trials, inside: float, outside: float) -> float:
     """The last value of five figures that passes. Issued keys must not depend on the way to it."""
     nearest = significant(inside, _DIGITS)
     inwards = math.copysign(10 ** (math.floor(math.log10(inside)) + 1 - _DIGITS), inside - outside)
-    return next(filter(trials.passes, (nearest, significant(nearest + inwards, _DIGITS))), inside)
+    # The bracket is narrower than the last figure, so only a value within it needs a trial.
+    is_within = (nearest - inside) * (outside - nearest) > 0
+    is_beyond = (nearest - inside) * inwards < 0 and not (is_within and trials.passes(nearest))
+    settled = significant(nearest + inwards, _DIGITS) if is_beyond else nearest
+    return settled if trials.passes(settled) else inside
 
 
 def _one_that_passes(trials: Trials) -> float:
@@ -175,19 +179,29 @@ def _narrowed(trials: Trials, inside: float, outside: float, enough: float) -> t
         if not trials.passes(between):
             outside = between
             continue
-        eases, inside = trials.share(between) < trials.share(inside), between
+        eases, inside = trials.share(between) <= trials.share(inside), between
         if eases and not by_a_check and enough == _ROUGH and not _picked_anew(trials):
             break
     return inside, outside
 
 
 def _aim(trials: Trials, first: float, second: float) -> float | None:
-    """The logarithm of where utilisation is 1, if it is a power of the unknown through these."""
+    """The logarithm of where utilisation would be 1, going by these two values."""
     shares = [trials.share(x) for x in (first, second) if x in trials.solved]
-    if len(set(shares)) < 2 or not all(0 < share < math.inf for share in shares):
+    if len(set(shares)) < 2 or not all(1e-100 < share < 1e100 for share in shares):
         return None
+    if (shares[1] > shares[0]) == (second > first):
+        # A load adds to the others as a vector, so the squares lie on a line.
+        square = _where(1, (first**2, shares[0] ** 2), (second**2, shares[1] ** 2))
+        return math.log(square) / 2 if square and square > 0 else None
+    # A size lowers the stress by some power.
     (x1, x2), (y1, y2) = map(math.log, (first, second)), map(math.log, shares)
-    return None if y1 == y2 else x1 - y1 * (x2 - x1) / (y2 - y1)
+    return _where(0, (x1, y1), (x2, y2))
+
+
+def _where(level: float, first: tuple[float, float], second: tuple[float, float]) -> float | None:
+    (x1, y1), (x2, y2) = first, second
+    return None if y1 == y2 else x1 + (level - y1) * (x2 - x1) / (y2 - y1)
 
 
 def _picked_anew(trials: Trials) -> str | None:

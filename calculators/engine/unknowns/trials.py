@@ -52,7 +52,7 @@ class Trials:
             except SolveError as error:
                 self.refused[value] = error
             else:
-                self.solved[value] = scrap.solution()
+                self.solved[value] = scrap.solution(warns=False)
                 self._spend(self.solved[value])
         return self.solved.get(value)
 

@@ -23,7 +23,7 @@ _FRONTAL_TO_FLANK = Range(WELD_CONCENTRATIONS["frontal"].low, WELD_CONCENTRATION
 
 
 def method(sheet: Worksheet) -> None:
-    runs = runs_of(sheet.solution().inputs)
+    runs = runs_of(sheet.values)
     lengths = sheet.column("l_i", MM, [math.dist(run[:2], run[2:]) for run in runs])
     xs = sheet.column("x_i", MM, [(run[0] + run[2]) / 2 for run in runs])
     ys = sheet.column("y_i", MM, [(run[1] + run[3]) / 2 for run in runs])
