@@ -24,7 +24,8 @@ ROUNDS = 51
 
 
 def slowest(what, actions, at_most):
-    times = {name: 1000 * medians(ROUNDS, action)[0] for name, action in actions.items()}
+    taken = medians(ROUNDS, *actions.values())
+    times = {name: 1000 * seconds for name, seconds in zip(actions, taken, strict=True)}
     ranked = sorted(times, key=times.get)
     middle, worst = ranked[len(ranked) // 2], ranked[-1]
     show(f"{what}: the middle one of {len(times)}", times[middle], "ms")

@@ -15,7 +15,8 @@ from calculators.engine.unknowns.limits import Limit, hold_throughout, limits_in
 from calculators.engine.unknowns.trials import Trials, decisive, worst
 
 _MOST_COUNTED = 200
-_CLOSE, _FAIR, _ROUGH = 4e-6, 0.002, 0.02
+_CLOSE, _FAIR, _ROUGH = 1e-6, 0.002, 0.02
+# Only values of so many figures are tried, so an issued key does not depend on the way to it.
 _DIGITS = 5
 _LEAPS = (2, 32, 1024, 65536)
 
@@ -102,9 +103,9 @@ def _by_trial(trials: Trials) -> Finding:
     if below and trials.fails(below) and not (trials.is_load and above in trials.refused):
         other_end = high if above and trials.fails(above) else None
         governing = worst(trials.solved[below])
-        return Finding(_settled(trials, low, below), False, governing, other_end=other_end)
+        return Finding(low, False, governing, other_end=other_end)
     if above and trials.fails(above):
-        return Finding(_settled(trials, high, above), True, worst(trials.solved[above]))
+        return Finding(high, True, worst(trials.solved[above]))
     is_greatest = trials.is_load or trials.share(high) > trials.share(low)
     edge, beyond = ends[is_greatest]
     is_refused = beyond in trials.refused and not isinstance(trials.refused[beyond], NoStandardSize)
@@ -118,21 +119,10 @@ def _by_trial(trials: Trials) -> Finding:
     just_beyond = given * (1 + _CLOSE if is_greatest else 1 - _CLOSE)
     is_it = trials.passes(given) and not trials.passes(just_beyond)
     return Finding(
-        given if is_it else _settled(trials, *_narrowed(trials, edge, beyond, _CLOSE)),
+        given if is_it else _narrowed(trials, edge, beyond, 0)[0],
         is_greatest,
         None,
     )
-
-
-def _settled(trials: Trials, inside: float, outside: float) -> float:
-    """The last value of five figures that passes. Issued keys must not depend on the way to it."""
-    nearest = significant(inside, _DIGITS)
-    inwards = math.copysign(10 ** (math.floor(math.log10(inside)) + 1 - _DIGITS), inside - outside)
-    # The bracket is narrower than the last figure, so only a value within it needs a trial.
-    is_within = (nearest - inside) * (outside - nearest) > 0
-    is_beyond = (nearest - inside) * inwards < 0 and not (is_within and trials.passes(nearest))
-    settled = significant(nearest + inwards, _DIGITS) if is_beyond else nearest
-    return settled if trials.passes(settled) else inside
 
 
 def _one_that_passes(trials: Trials) -> float:
@@ -165,16 +155,17 @@ def _narrowed(trials: Trials, inside: float, outside: float, enough: float) -> t
     for attempt in range(100):
         by_a_check = trials.fails(outside)
         gap = math.log(outside / inside)
-        if abs(gap) < (_CLOSE if by_a_check else enough):
+        if abs(gap) < enough and not by_a_check:
             break
         part = 0.5
         # Halving now and then copes with a utilisation that jumps.
         if by_a_check and (attempt < 7 or attempt % 2):
             aims = (_aim(trials, *pair) for pair in (latest, (inside, outside)))
             parts = ((aim - math.log(inside)) / gap for aim in aims if aim is not None)
-            least = 0.9 * _CLOSE / abs(gap)
-            part = min(max(next((x for x in parts if 0 <= x <= 1), part), least), 1 - least)
-        between = inside * math.exp(part * gap)
+            part = next((min(max(x, 0), 1) for x in parts if -_CLOSE <= x <= 1 + _CLOSE), part)
+        between = _round_between(inside * math.exp(part * gap), *sorted((inside, outside)))
+        if between is None:
+            break
         latest = (latest[1] if attempt else inside), between
         if not trials.passes(between):
             outside = between
@@ -183,6 +174,13 @@ def _narrowed(trials: Trials, inside: float, outside: float, enough: float) -> t
         if eases and not by_a_check and enough == _ROUGH and not _picked_anew(trials):
             break
     return inside, outside
+
+
+def _round_between(wanted: float, low: float, high: float) -> float | None:
+    nearest = significant(wanted, _DIGITS)
+    last_place = 10.0 ** (math.floor(math.log10(wanted)) + 1 - _DIGITS)
+    beside = (significant(nearest + way * last_place, _DIGITS) for way in (0, 1, -1))
+    return next((value for value in beside if low < value < high), None)
 
 
 def _aim(trials: Trials, first: float, second: float) -> float | None:
