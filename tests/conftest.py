@@ -54,8 +54,10 @@ def pytest_collection_modifyitems(config, items):
 
 
 def pytest_xdist_auto_num_workers():
-    # One more than the cores, since a test often waits for a server.
-    return (os.cpu_count() or 1) + 1
+    # One more than the cores, since a test often waits for a server. A short run would lose
+    # more by starting it.
+    is_short = POSTGRES and not FULL
+    return (os.cpu_count() or 1) + (not is_short)
 
 
 def pytest_collection_finish():

@@ -37,7 +37,7 @@ def sample(quick, *, full):
     return full if FULL else quick
 
 
-def some_of(cases, each=6):
+def some_of(cases, each=12):
     """For a page that is the same for every calculator or task: a few, unless in full."""
     return list(cases)[:: sample(each, full=1)]
 

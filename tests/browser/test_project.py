@@ -33,7 +33,6 @@ def test_the_last_edit_is_added_titled_and_replaced(visitor):
     page.unroute_all(behavior="ignoreErrors")
 
 
-@pytest.mark.full
 def test_typing_offline_is_saved_later_and_a_late_second_tap_removes_nothing(visitor):
     page = visitor(width=375)
     for load in (1000, 1001, 1002):

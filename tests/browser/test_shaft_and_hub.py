@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 pytestmark = pytest.mark.browser
 
 
+@pytest.mark.full
 def test_the_course_project_on_a_phone(visitor):
     page = visitor("ru", 375)
     page.goto("/calculators/spline-gost/")

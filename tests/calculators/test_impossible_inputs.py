@@ -4,7 +4,7 @@ import pytest
 
 from calculators.engine.inputs import Number
 from calculators.joints.registry import all_calculators
-from tests.support import page_text
+from tests.support import page_text, some_of
 
 
 def form_with(client, slug, **changes):
@@ -119,7 +119,7 @@ def test_an_impossible_joint_is_refused_at_its_field(client, slug, changes, fiel
     assert cause in str(shown.error)
 
 
-@pytest.mark.parametrize("slug", all_calculators())
+@pytest.mark.parametrize("slug", some_of(all_calculators(), each=4))
 def test_a_size_of_zero_or_less_is_refused_at_its_field(client, slug):
     calculator = all_calculators()[slug]
     for name in calculator.example:

@@ -14,6 +14,7 @@ from tests.processes import JOINTS, serving
 from tests.support import fetch
 
 
+@pytest.mark.full
 def test_the_first_start_makes_a_secret_and_offers_the_setup_link(tmp_path):
     folder = tmp_path / "data"
     with serving(folder) as server:

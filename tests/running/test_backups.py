@@ -16,7 +16,7 @@ from coursework.services.submissions import attach
 from tests.processes import POSTGRES, joints, site_in, this_site
 from tests.running.release_sample import RELEASES
 from tests.running.traffic import handing_in
-from tests.support import ROOT, photo
+from tests.support import FULL, ROOT, photo
 
 pytestmark = pytest.mark.database
 every_release = pytest.mark.parametrize("release", sorted(RELEASES.iterdir()), ids=lambda p: p.name)
@@ -45,6 +45,7 @@ def test_a_released_database_opens_with_the_same_variants_and_marks(release, tmp
 
 
 @pytest.mark.postgres
+@pytest.mark.skipif(not (FULL or POSTGRES), reason="the quick run has it on PostgreSQL")
 @every_release
 def test_a_released_backup_from_sqlite_comes_back_whole_and_goes_back_to_sqlite(release, tmp_path):
     site = site_in(tmp_path / "data")
@@ -59,6 +60,7 @@ def test_a_released_backup_from_sqlite_comes_back_whole_and_goes_back_to_sqlite(
         assert_as_released(sqlite, release)
 
 
+@pytest.mark.full
 def test_a_backup_taken_during_submissions_is_of_one_moment(shared, server, tmp_path):
     scan = photo()
     attach(variant=shared.variant, upload=SimpleUploadedFile("page.jpg", scan))

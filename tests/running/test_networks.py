@@ -14,6 +14,7 @@ def setup_path(server):
     return "/setup/" + server.setup_link.partition("/setup/")[2]
 
 
+@pytest.mark.full
 def test_a_classroom_signs_in_over_plain_http_under_any_name(tmp_path):
     with serving_a_copy(tmp_path / "data", "--host", "0.0.0.0", "--no-worker") as server:
         phone = Visitor(server.address, Host="192.168.1.7:8000", Origin="http://192.168.1.7:8000")
@@ -28,6 +29,7 @@ def test_one_setting_makes_the_deployment_check_clean(tmp_path):
     assert "no issues" in said
 
 
+@pytest.mark.full
 def test_behind_a_proxy_cookies_are_secure_and_clients_are_told_apart(tmp_path):
     limited = HTTPS | {"JOINTS_API_CALLS_A_MINUTE": "1"}
     with serving_a_copy(tmp_path / "data", "--no-worker", environment=limited) as server:

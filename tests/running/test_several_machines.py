@@ -11,7 +11,7 @@ from coursework.models import Attachment, Pack
 from joints_site.models import SharedSecret
 from tests.processes import POSTGRES, running, this_site
 from tests.running.traffic import handing_in, stored
-from tests.support import FULL, pdf_text, photo
+from tests.support import pdf_text, photo
 from tests.web import Visitor
 
 pytestmark = pytest.mark.postgres
@@ -29,7 +29,7 @@ def signed_in_at_one(user, first, second):
 
 
 @pytest.mark.usefixtures("pango")
-@pytest.mark.skipif(not (POSTGRES or FULL), reason="the quick run has it on PostgreSQL")
+@pytest.mark.full
 def test_what_one_process_takes_in_the_others_give_out(shared, tmp_path, settings):
     def machine(name):
         site = this_site() | {"JOINTS_API_CALLS_A_MINUTE": "2"}

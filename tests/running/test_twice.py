@@ -64,6 +64,7 @@ def test_a_second_tap_gets_the_first_ones_answer(shared, server):
     assert Assignment.objects.count() == 1
 
 
+@pytest.mark.full
 def test_work_goes_by_when_it_arrived_although_every_thread_was_busy(shared, server):
     session, began = session_of(shared.student.user), threading.Barrier(13)
 

@@ -74,6 +74,7 @@ def test_naming_of_seeded_slips(exercise, slipped):
 
 
 @pytest.mark.parametrize(("spread", "shows_work"), [(10, True), (2, False)], ids=["far", "near"])
+@pytest.mark.full
 def test_naming_of_random_numbers(exercise, variants, spread, shows_work):
     chance, named = Random(2), []
     # Near guesses come close to their limit, so they need every variant.
@@ -125,6 +126,7 @@ def test_the_edge_of_the_tolerance_is_right_and_just_beyond_it_is_not(variants):
                 assert verdicts(problem, {step.name: step.value * factor})[step.name] == verdict
 
 
+@pytest.mark.full
 def test_the_edge_of_the_tolerance_is_right_in_another_unit(variants):
     for problem in variants[:40]:
         for step in formulas(problem):
@@ -148,6 +150,7 @@ def test_after_blank_steps_an_answer_is_marked_against_the_key(variants):
             assert marked == dict.fromkeys(problem.asked, "blank") | {name: "correct"}
 
 
+@pytest.mark.full
 def test_a_wild_guess_is_not_carried(variants):
     for problem in variants[:40]:
         if not formulas(problem):
