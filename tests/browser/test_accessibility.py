@@ -248,6 +248,7 @@ def answer_anyhow(page):
     expect(page.locator(".feedback .badge").first).to_be_visible()
 
 
+@pytest.mark.full
 def test_a_students_pages(audit, site):
     page = audit.page
     page.goto("/sign-in/")
@@ -351,6 +352,7 @@ def test_the_administrators_pages(audit, site):
     conclude(audit, "administrator")
 
 
+@pytest.mark.full
 def test_the_lab_is_done_by_keyboard_alone_on_a_phone(page, site):
     page.set_viewport_size({"width": 375, "height": 667})
     keys, outcome = Keyboard(page), page.locator("#outcome")

@@ -104,7 +104,7 @@ def test_a_hub_inside_its_shaft_is_refused_at_its_field(client):
 
 def test_wild_inputs_give_a_page(client):
     chance = Random(5)
-    for _ in range(sample(30, full=150)):
+    for _ in range(sample(10, full=150)):
         wild = {name: 10 ** chance.randint(-15, 15) for name in chance.sample(list(FORM.inputs), 3)}
         response = client.get("/which-joint/", {**FORM.example, **wild})
         assert "rows" in response.context or response.context["form"].errors

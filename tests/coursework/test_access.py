@@ -100,8 +100,7 @@ def is_let_in(response):
     return response.status_code not in (204, 403, 404, 405) and not is_sent_to_sign_in
 
 
-@pytest.mark.parametrize("rule", _RULES, ids=lambda rule: rule[2])
-def test_exactly_those_in_the_rule_get_in(lab, people, rule, monkeypatch):
+def test_exactly_those_in_the_rule_get_in(lab, people, monkeypatch):
     monkeypatch.setattr(RENDERERS, "render_one", str.encode)
     hand_in(lab)
     attach(lab, photo())
@@ -114,7 +113,11 @@ def test_exactly_those_in_the_rule_get_in(lab, people, rule, monkeypatch):
         lab.course.questions.get(),
         lab.assignment.packs.create(order=Order("key", "en").to_text()),
     )
-    allowed, arguments, names = rule
+    for rule in _RULES:
+        check_rule(lab, people, *rule)
+
+
+def check_rule(lab, people, allowed, arguments, names):
     arguments = [getattr(lab, a[1:]).pk if str(a)[0] == ":" else a for a in arguments]
     if allowed == ANYONE and not FULL:
         people = {who: people[who] for who in ("student", "anonymous")}

@@ -61,6 +61,7 @@ def test_solutions_follow_each_students_coefficients_and_number_their_own_sheets
             assert sheet.endswith(ending), sheet[-80:]
 
 
+@pytest.mark.full
 def test_a_zip_has_a_file_for_each_student_even_namesakes_in_look_alike_groups(lab):
     twins = read_roster("../Ли Ян\n../Ли Ян").entries
     other = rosters.import_roster(course=lab.course, entries=twins, group="ДМ 21 1")[0].group
@@ -88,6 +89,7 @@ def test_the_key_keeps_its_columns_where_variants_differ_in_their_coefficients(l
     assert re.search(r"Ли Ян 4 · \w{3} — 2 0.14 1.3 132.5 21.95 M27 / M30 1766", text)
 
 
+@pytest.mark.full
 def test_the_keys_letters_are_those_of_each_students_own_sheet(lab):
     lab = published(lab, set_task(lab, "bolt-lab"))
     key = pdf_text(made(lab, "key")).partition("Answer key: Concept questions")[2]
@@ -101,6 +103,7 @@ def test_the_keys_letters_are_those_of_each_students_own_sheet(lab):
         assert "Ring grooves have no lead" not in sheet
 
 
+@pytest.mark.full
 def test_blank_variants_keep_their_key_when_more_are_printed_later(lab):
     lab.assignment = set_task(lab, "weld-butt-check", groups=[])
     blanks = {"whom": "blanks", "blanks": 2}
@@ -141,6 +144,7 @@ def test_marked_work_has_the_feedback_and_the_key_only_after_release(lab):
 
 
 @both_styles
+@pytest.mark.full
 def test_long_and_hostile_names_wrap_and_stay_text(lab, style):
     surname = "Щ" * 150
     rename(user=lab.student.user, last_name=surname, first_name='<img src="file:///x">"); }')

@@ -151,6 +151,7 @@ def reshaped(exercise, ranges):
 
 
 @pytest.mark.parametrize("slug", some_of(all_exercises()))
+@pytest.mark.full
 def test_every_unknown_and_every_option_gives_a_variant_or_a_refusal(slug):
     exercise = all_exercises()[slug]
     choices = [x for x in exercise.calculator.inputs.values() if isinstance(x, Choice)]
