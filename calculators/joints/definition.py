@@ -110,6 +110,13 @@ class Calculator:
     def read(self, typed: Mapping[str, object], language: str = "en") -> Reading:
         return read_inputs(self.inputs, typed, language)
 
+    def samples_for_the_gaps(self, typed: Mapping[str, object]) -> Values:
+        """For the inputs that are needed and were never mentioned."""
+        missing = self.read(typed).errors.keys() - typed.keys()
+        # Where the example has a steel and no yield strength, the steel fills the gap.
+        missing |= {self.inputs[name].unless for name in missing if name not in self.samples}
+        return {name: value for name, value in self.samples.items() if name in missing}
+
     def values(self, typed: Mapping[str, object], language: str = "en") -> Values:
         """A full set of values, defaults included, or InvalidInputs."""
         reading = self.read(typed, language)

@@ -102,13 +102,9 @@ class CalculatorForm:
 
     def _completed(self, typed: dict[str, object]) -> dict[str, object]:
         """With no values, the example; with some, the example's for those never mentioned."""
-        calculator, samples = self.calculator, self.calculator.samples
-        if typed.keys() <= {SOLVE_FOR}:
-            return {name: spell(value) for name, value in calculator.example.items()} | typed
-        missing = calculator.read(typed).errors.keys() - typed.keys()
-        # Where the example has a steel and no yield strength, the steel fills the gap.
-        missing |= {calculator.inputs[name].unless for name in missing if name not in samples}
-        return {name: spell(samples[name]) for name in samples if name in missing} | typed
+        is_bare, calculator = typed.keys() <= {SOLVE_FOR}, self.calculator
+        added = calculator.example if is_bare else calculator.samples_for_the_gaps(typed)
+        return {name: spell(value) for name, value in added.items()} | typed
 
     @property
     def query(self) -> str:

@@ -12,7 +12,7 @@ from calculators.figures.drawing import Drawing
 from calculators.figures.placing import STATEMENT, Passage, illustrated
 from calculators.joints.definition import Calculator
 from coursework.marking.problem import LeftOut, Problem, pose
-from coursework.tasks.recasting import with_modes, with_samples, with_sizes
+from coursework.tasks.recasting import with_modes, with_sizes
 from coursework.tasks.scope import left_out_of
 from coursework.tasks.wording import SLOT, slots_in, statement_of
 
@@ -110,7 +110,8 @@ class Exercise:
         task = self.task
         typed = {**task.fixed, **givens, **dict.fromkeys(task.left_blank, "")}
         if self.is_reshaped:
-            typed = with_samples(self.calculator, with_modes(self.calculator, typed, self.recast))
+            typed = with_modes(self.calculator, typed, self.recast)
+            typed = {**self.calculator.samples_for_the_gaps(typed), **typed}
         if self.conventions:
             # One that is of another mode must not switch that mode on.
             values, inputs = self.calculator.read(typed).values, self.calculator.inputs

@@ -10,6 +10,38 @@ from calculators.standards.steels import GRADES, LAB_STEEL_TABLE
 from calculators.standards.threads import LAB_THREAD_TABLE
 from coursework.tasks.exercise import Exercise
 
+_AIM = _(
+    "Threaded joints under a transverse load. Learn to find the preload that keeps a joint from "
+    "slipping, and to select standard bolts for it."
+)
+_THEORY = (
+    _(
+        "A bolt in a clearance hole does not touch the sides of the hole. It presses the parts "
+        "together with its preload $F_0$, and friction between them carries the load: "
+        "$z$·$i$·$f$·$F_0$ ≥ $K$·$Q$."
+    ),
+    _(
+        "Tightening both stretches and twists the bolt. The twist is allowed for by the factor "
+        "$k_t$, so only the tension in the thread is checked. A standard bolt with a coarse thread "
+        "breaks there before its turns strip or its head tears off."
+    ),
+)
+_CONCLUSION = _(
+    "Say in your own words which bolts you chose and why, and whether the trial bolts would do."
+)
+_QUESTIONS = (
+    _("1. How is a thread formed, and what is it for?"),
+    _("2. Name the dimensions that define a thread."),
+    _("3. When does the lead of a thread differ from its pitch?"),
+    _("4. Into what kinds are threads divided, and on what grounds?"),
+)
+_SECTIONS = (
+    (_("Topic and aim"), (_AIM,)),
+    (_("Theory"), _THEORY),
+    (_("Conclusion"), (_CONCLUSION,)),
+    (_("Questions to answer in words"), _QUESTIONS),
+)
+
 BOLT_LAB = Exercise(
     bolt_friction.CALCULATOR,
     Task(
@@ -58,6 +90,7 @@ BOLT_LAB = Exercise(
         either={"series": ("second", "lab")},
         tables=(LAB_STEEL_TABLE, FRICTION_TABLE, LAB_THREAD_TABLE),
         shows_formulas=True,
+        sections=_SECTIONS,
     ),
     rows=[
         {"load": f"{row['load_kN']} kN", "steel": row["steel"], "trial_thread": row["trial_thread"]}

@@ -25,14 +25,6 @@ def with_modes(
     return typed
 
 
-def with_samples(calculator: Calculator, typed: Mapping[str, object]) -> dict[str, object]:
-    """The inputs that a new mode needs and nobody has set are as on the calculator's page."""
-    missing = calculator.read(typed).errors.keys() - typed.keys()
-    samples = calculator.samples
-    missing |= {calculator.inputs[name].unless for name in missing if name not in samples}
-    return {name: samples[name] for name in samples if name in missing} | dict(typed)
-
-
 def with_sizes(calculator: Calculator, typed: Mapping[str, object]) -> dict[str, object]:
     """A task that picked a size now gives it: the one that suits the value it used to give."""
     unknown, given = typed[SOLVE_FOR], dict(typed)
