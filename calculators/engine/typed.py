@@ -34,7 +34,7 @@ _GROUPED_DIGITS = re.compile(
     r"(?P<whole>[1-9][0-9]{0,2}(?P<mark>[.,])[0-9]{3}(?:(?P=mark)[0-9]{3})*)"
     r"(?:(?!(?P=mark))[.,](?P<fraction>[0-9]+))?"
 )
-_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+TWO_WAYS_IN_ENGLISH = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2},[0-9]{3}(?![.,]?[0-9])")
 
 _HOLDS = "holds ok yes true да так выполняется выполнено виконується виконано проходит проходить"
 _FAILS = "fails no false нет ні"
@@ -106,12 +106,9 @@ def read_number(typed: object, unit: Unit, language: str = "en") -> float:
 
 def respelled(typed: str, was: str, language: str) -> str:
     """What was typed in one language, so that it reads as the same number in another."""
-    if language != "en" or was == "en" or len(typed) > LONGEST_VALUE:
+    if language != "en" or was == "en":
         return typed
-    parts = _number_in(tidy(typed))
-    if parts and _THOUSANDS_OR_DECIMAL.fullmatch(parts["digits"]):
-        return typed.replace(parts["digits"], parts["digits"].replace(",", "."))
-    return typed
+    return TWO_WAYS_IN_ENGLISH.sub(lambda number: number[0].replace(",", "."), typed)
 
 
 def with_unit(cell: str, unit: str) -> str:
@@ -157,7 +154,7 @@ def _out_of_range() -> UnreadableValue:
 
 
 def _read_digits(digits: str, language: str) -> Decimal:
-    if language == "en" and _THOUSANDS_OR_DECIMAL.fullmatch(digits):
+    if language == "en" and TWO_WAYS_IN_ENGLISH.fullmatch(digits):
         raise UnreadableValue(
             _(
                 "“{text}” can be read in two ways. Type {decimal} or {thousands}.",

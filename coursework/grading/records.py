@@ -10,7 +10,6 @@ from fractions import Fraction
 from django.db.models import Exists, OuterRef, Q, QuerySet, prefetch_related_objects
 from django.utils import timezone
 
-from coursework.marking.marks import Verdict
 from coursework.marking.scales import mean, to_hundredths
 from coursework.models import Assignment, Attachment, Extension, Part, Student, Submission, Variant
 from coursework.models.assignments import LAST_MINUTE
@@ -162,10 +161,10 @@ class TaskRecord:
 
     def credits(self, sent: Submission | None) -> dict[str, int]:
         """The per cent that the marker gives each step."""
-        worth = {Verdict.CORRECT: 100, Verdict.CARRIED: self.terms.assignment.carried_percent}
+        share = Fraction(self.terms.assignment.carried_percent, 100)
         marks = sent.marks if sent else {}
         asked = self.variant.issued["asked"]
-        return {name: worth.get(marks[name].verdict, 0) if name in marks else 0 for name in asked}
+        return {n: int(100 * marks[n].credit(share)) if n in marks else 0 for n in asked}
 
     def credits_given(self, sent: Submission | None) -> dict[str, int]:
         """The same, with those set by hand in their place."""

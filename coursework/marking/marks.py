@@ -21,11 +21,37 @@ class Verdict(StrEnum):
     PENDING = "pending"
 
 
+class Required(StrEnum):
+    """What the answer to a calculated step must hold."""
+
+    EITHER = "either"
+    RESULT = "result"
+    WORKING = "working"
+    BOTH = "both"
+
+
+class Fault(StrEnum):
+    """Where a student's working shows the mistake to be."""
+
+    ARITHMETIC = "arithmetic"
+    NUMBER = "number"
+    FORMULA = "formula"
+
+
 @dataclass(frozen=True)
 class Rules:
     tolerance: float = 0.02
     # The part of its marks that a step earns when it is right only for an earlier mistake.
     carried_share: Fraction = Fraction(1)
+    # Whether verdicts and sizes need work behind them, and what is read off must be exact.
+    # Assignments that release 0.1.0 published do without.
+    is_strict: bool = True
+    required: Required = Required.EITHER
+    # The instructor's, by step. They go over the problem's own.
+    weights: tuple[tuple[str, float], ...] = ()
+
+    def weights_over(self, own: Mapping[str, float]) -> dict[str, float]:
+        return {**own, **dict(self.weights)}
 
 
 @dataclass(frozen=True)
@@ -36,6 +62,18 @@ class Mark:
     # Never to be shown to a student before the solutions are released.
     key: Value | None = None
     slips: Sequence[str] = ()
+    # A right verdict with no work behind it.
+    is_unearned: bool = False
+    fault: Fault | None = None
+
+    @property
+    def earns(self) -> bool:
+        return self.verdict in (Verdict.CORRECT, Verdict.CARRIED) and not self.is_unearned
+
+    def credit(self, carried_share: Fraction) -> Fraction:
+        if not self.earns:
+            return Fraction(0)
+        return carried_share if self.verdict is Verdict.CARRIED else Fraction(1)
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -45,6 +83,8 @@ class Mark:
             "key": self.key,
             "slips": list(self.slips),
             **({"converted": True} if isinstance(self.read_as, Converted) else {}),
+            **({"unearned": True} if self.is_unearned else {}),
+            **({"fault": self.fault.value} if self.fault else {}),
         }
 
     @classmethod
@@ -52,7 +92,9 @@ class Mark:
         diagnosis = stored["diagnosis"] and _unpacked(stored["diagnosis"])
         verdict = Verdict(stored["verdict"])
         read_as = Converted(stored["read_as"]) if "converted" in stored else stored["read_as"]
-        return cls(verdict, read_as, diagnosis, stored["key"], tuple(stored["slips"]))
+        slips, is_unearned = tuple(stored["slips"]), "unearned" in stored
+        fault = Fault(stored["fault"]) if "fault" in stored else None
+        return cls(verdict, read_as, diagnosis, stored["key"], slips, is_unearned, fault)
 
 
 @dataclass(frozen=True)
@@ -70,8 +112,8 @@ class Marking:
 def score_of(
     steps: Mapping[str, Mark], rules: Rules, weights: Mapping[str, float] | None = None
 ) -> Fraction:
-    worth = {Verdict.CORRECT: Fraction(1), Verdict.CARRIED: rules.carried_share}
-    return weighted({name: worth.get(mark.verdict, 0) for name, mark in steps.items()}, weights)
+    credits = {name: mark.credit(rules.carried_share) for name, mark in steps.items()}
+    return weighted(credits, rules.weights_over(weights or {}))
 
 
 def weighted(
