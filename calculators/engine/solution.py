@@ -1,7 +1,7 @@
 """A finished solution: immutable, and in no language."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calculators.engine.expressions import Condition, Expression, Operation, Quantity, quantities_in
@@ -163,6 +163,8 @@ class Solution:
     is_wanted: bool = True
     # Of an unknown: whether the checks bound it from above.
     is_greatest: bool = False
+    # The search for it, which a solution of the same inputs need not repeat.
+    memory: list[Any] = field(default_factory=list, compare=False, repr=False)
 
     @property
     def results(self) -> dict[str, Value]:

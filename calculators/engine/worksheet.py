@@ -435,6 +435,7 @@ class Worksheet:
             prompts=tuple(self._prompts),
             is_wanted=self._is_wanted,
             is_greatest=self.finds_the_greatest,
+            memory=self.memory,
         )
 
     def _write(self, step: Step) -> None:

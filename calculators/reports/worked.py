@@ -175,6 +175,9 @@ class StepWriter:
         # Whether it holds is the student's to say.
         return Line([*rule.pieces, self._text("", "?")]) if isinstance(step, Check) else rule
 
+    def working(self, tree: Expression, result: Shown) -> Line:
+        return Line([self._tree("", tree, numbers=True), self._text("=", result)])
+
     def _rule(self, condition: Condition) -> Line:
         left, right = _sides(condition)
         sign = _relation(condition, holds=True)

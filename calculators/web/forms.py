@@ -19,6 +19,7 @@ from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.engine.units import CYCLES, Unit
 from calculators.joints.definition import Calculator
+from calculators.reports.worked import Line
 
 Keypad = Literal["text", "decimal"]
 Fold = Literal["", "open", "closed"]
@@ -40,6 +41,10 @@ class Field:
     options: list[tuple[str, Shown]] = field(default_factory=list)
     keypad: Keypad = "text"
     read_as: Shown | None = None
+    # A student's working as it reads, in place of `read_as`.
+    working: Line | None = None
+    # It may hold a formula, so a row of signs comes with it.
+    takes_working: bool = False
     # The size that the method chose for a blank field, as it would be typed.
     picked: str = ""
     hint: Shown | None = None

@@ -1,34 +1,68 @@
 """The kinds of answer: how each is read, shown and compared."""
 
+import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from calculators.engine.errors import DomainError, UnreadableValue
+from calculators.engine.expressions import Operation
 from calculators.engine.inputs import Number, Range, Value
-from calculators.engine.numbers import at_most, printed
+from calculators.engine.numbers import HAND_DIGITS, NOISE, Converted, at_most, printed, significant
+from calculators.engine.operators import ROUNDINGS
 from calculators.engine.solution import (
     Check,
     Formula,
+    Lookup,
     Named,
     Numeric,
     Solution,
     Step,
     names_used_in,
 )
-from calculators.engine.text import Shown
+from calculators.engine.text import Shown, Text
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank, read_number, read_verdict
 from calculators.engine.units import COUNT
-from coursework.marking.marks import Mark, Verdict
+from coursework.marking.marks import Mark, Required, Rules, Verdict
 from coursework.marking.problem import Problem
+from coursework.marking.working import Calculation, read_calculation
 
 PLAUSIBLE = Range(0.1, 10)
+_TABLED_DIGITS = 6
+
+
+def is_calculated(step: Step) -> bool:
+    """As against looked up, picked or rounded to a size. Only such a step has working."""
+    if type(step) is not Formula or step.admits or step.quantity.unit is COUNT:
+        return False
+    return isinstance(step.expression, Operation) and step.expression.operator not in ROUNDINGS
+
+
+def read_with_working(step: Numeric, typed: object, language: str, rules: Rules) -> Calculation:
+    calculation = read_calculation(
+        typed,
+        step.quantity.unit,
+        language,
+        (str(step.quantity.notation),),
+        passes_over_faults=not rules.is_strict and rules.required is Required.EITHER,
+    )
+    if lack := lack_in(calculation, step, rules.required):
+        raise UnreadableValue(lack)
+    return calculation
+
+
+def lack_in(calculation: Calculation, step: Step, required: Required) -> Text | None:
+    if calculation.result is None and required.has_result:
+        return _("Finish it: add “=” and your result.")
+    if not calculation.working and required.has_working and is_calculated(step):
+        return _("Show the working: the formula with your numbers put in.")
+    return None
 
 
 def read_answer(step: Step, typed: object, language: str) -> Value:
     match step:
         case Numeric():
-            return read_number(typed, step.quantity.unit, language)
+            return read_with_working(step, typed, language, Rules()).value
         case Named():
             size: Value = step.sizes.read(typed)
             return size
@@ -81,12 +115,14 @@ def _mark_coefficient(problem: Problem, name: str, typed: object, language: str)
     return Mark(Verdict.WRONG, value, advice)
 
 
-def agrees(answer: Value, step: Step | None, tolerance: float) -> bool:
+def agrees(answer: Value, step: Step | None, tolerance: float, *, is_strict: bool = False) -> bool:
     """Whether the answer is what this step gives for the values above it."""
     if step is None:
         return False
     if step.admits:
         return step.admits(answer)
+    if is_strict and _is_read_off(step) and not isinstance(answer, Converted):
+        return _is_a_rounding_of(float(answer), float(step.derived or 0))
     tolerance = step.tolerance or tolerance
     if not isinstance(step, Numeric) or step.quantity.unit is COUNT:
         return answer == step.derived
@@ -98,6 +134,22 @@ def agrees(answer: Value, step: Step | None, tolerance: float) -> bool:
         if at_most(abs(float(answer) - right), allowance):
             return True
     return False
+
+
+def _is_read_off(step: Step) -> bool:
+    if not isinstance(step, Lookup) or step.tolerance or step.derived is None:
+        return False
+    # What has more figures than a table prints was calculated, or found by trial.
+    entry = float(step.derived)
+    return math.isclose(entry, significant(entry, _TABLED_DIGITS), rel_tol=NOISE)
+
+
+def _is_a_rounding_of(answer: float, entry: float) -> bool:
+    """Only decimals may be rounded away, and only beyond three figures."""
+    return any(
+        math.isclose(answer, printed(entry, digits), rel_tol=NOISE)
+        for digits in range(HAND_DIGITS, _TABLED_DIGITS + 1)
+    )
 
 
 def _results(step: Numeric) -> Iterator[float]:

@@ -4,25 +4,32 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 from calculators.engine.errors import SolveError, UnreadableValue
 from calculators.engine.inputs import Value, Values
-from calculators.engine.solution import Solution
+from calculators.engine.solution import Formula, Numeric, Solution, Step
 from calculators.engine.text import Text, joined
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.engine.worksheet import Reached, Worksheet
+from coursework.marking import shown_work
 from coursework.marking.answers import (
     agrees,
+    is_calculated,
     is_near,
     mark_coefficients,
     names_used_through,
     read_answer,
+    read_with_working,
 )
+from coursework.marking.comparing import uses_the_data
 from coursework.marking.diagnosis import name_coefficient_slips, name_slips
+from coursework.marking.earning import as_earned
 from coursework.marking.marks import Mark, Marking, Rules, Verdict, score_of
 from coursework.marking.problem import Problem
 from coursework.marking.slips import Slip
+from coursework.marking.working import Working
 
 _USUAL_RULES = Rules()
 
@@ -38,6 +45,8 @@ def mark(
     for choices in _ways_to_solve(problem, coefficients):
         key = problem.solve(choices)
         steps = dict(_Examiner(problem, key, rules).mark_steps(typed, language))
+        if rules.is_strict:
+            steps = as_earned(steps, key, is_self_set=problem.is_self_set)
         marks = {name: _explained(name, m, key) for name, m in coefficients.items()} | steps
         score, obstacles = (
             score_of(steps, rules, problem.calculator.weights),
@@ -55,7 +64,7 @@ def mark(
 def is_faultless(problem: Problem, answers: Values, tolerance: float) -> bool:
     """Whether `mark` would give full marks. It stops at the first fault, so it is quick."""
     for choices in _ways_to_solve(problem, mark_coefficients(problem, answers, "en")):
-        examiner = _Examiner(problem, problem.solve(choices), Rules(tolerance))
+        examiner = _Examiner(problem, problem.solve(choices), Rules(tolerance, is_strict=False))
         if all(examiner.accepts(name, answers.get(name)) for name in examiner.questions):
             return True
     return False
@@ -108,14 +117,14 @@ class _Examiner:
     """Goes down the steps once, keeping the answers that later steps may build on."""
 
     def __init__(self, problem: Problem, key: Solution, rules: Rules) -> None:
-        self._problem, self._key, self._tolerance = problem, key, rules.tolerance
+        self._problem, self._key, self._rules = problem, key, rules
         self.questions = [name for name in key.steps if name in problem.asked]
         self._accepted: dict[str, Value] = {}
         # The accepted answers, and the wrong ones that are plausible.
         self._carried: dict[str, Value] = {}
         self._key_results = key.results
-        self._memory: list[object] = []
-        self._last_solved: tuple[Values, Solution] = ({}, key)
+        self._last_carried: tuple[str, Step | None] = ("", None)
+        self._solved: dict[tuple[tuple[str, Value], ...], Solution] = {(): key}
 
     def mark_steps(self, typed: Mapping[str, object], language: str) -> Iterator[tuple[str, Mark]]:
         for name in self.questions:
@@ -124,51 +133,102 @@ class _Examiner:
                 yield name, Mark(Verdict.BLANK, key=step.value)
                 continue
             try:
-                answer = read_answer(step, typed[name], language)
+                answer, working = self._read(step, typed[name], language)
             except UnreadableValue as error:
                 yield name, Mark(Verdict.UNREADABLE, diagnosis=error.message, key=step.value)
             else:
-                yield name, self._judge(name, answer)
+                yield name, self._judge(name, answer, working)
+
+    def _read(self, step: Step, typed: object, language: str) -> tuple[Value, Working | None]:
+        if not isinstance(step, Numeric):
+            return read_answer(step, typed, language), None
+        calculation = read_with_working(step, typed, language, self._rules)
+        if self._problem.is_outdated:
+            return calculation.value, None
+        value = shown_work.value_of(calculation, partial(self._follows, step.name))
+        return value, calculation.working if is_calculated(step) else None
 
     def accepts(self, name: str, answer: Value | None) -> bool:
-        if answer is None:
+        if answer is None or not self._is_right(name, answer):
             return False
-        # An accepted value may lie across a size boundary, and then the size that follows is right.
-        if agrees(answer, self._key.steps[name], self._tolerance) or agrees(
-            answer, self._solved_with(self._accepted).steps.get(name), self._tolerance
-        ):
-            self._accepted[name] = self._carried[name] = answer
-            return True
-        return False
+        self._accepted[name] = self._carried[name] = answer
+        return True
 
-    def _judge(self, name: str, answer: Value) -> Mark:
+    def _agrees(self, answer: Value, step: Step | None) -> bool:
+        return agrees(answer, step, self._rules.tolerance, is_strict=self._rules.is_strict)
+
+    def _is_right(self, name: str, answer: Value) -> bool:
+        # An accepted value may lie across a size boundary, and then the size that follows is right.
+        return self._agrees(answer, self._key.steps[name]) or self._agrees(
+            answer, self._solved_with(self._accepted).steps.get(name)
+        )
+
+    def _is_carried(self, name: str, answer: Value) -> bool:
+        if self._carried == self._accepted:
+            return False
+        if self._last_carried[0] != name:
+            self._last_carried = name, self._rework(self._carried, stop_after=name).written(name)
+        return self._agrees(answer, self._last_carried[1])
+
+    def _follows(self, name: str, answer: Value) -> bool:
+        return self._is_right(name, answer) or self._is_carried(name, answer)
+
+    def _judge(self, name: str, answer: Value, working: Working | None) -> Mark:
         step = self._key.steps[name]
         if self._problem.is_outdated:
             return Mark(Verdict.PENDING, answer)
-        if self.accepts(name, answer):
-            return Mark(Verdict.CORRECT, answer, key=step.value)
+        is_right = self._is_right(name, answer)
+        if not is_right and not self._is_carried(name, answer):
+            mark = self._diagnosed(Mark(Verdict.WRONG, answer, key=step.value), name, working)
+            if mark.slips or is_near(answer, step):
+                self._carried[name] = answer
+            return mark
+        mark = Mark(Verdict.CORRECT if is_right else Verdict.CARRIED, answer, key=step.value)
+        if working:
+            mark = self._backed_by(working, mark, name)
+        self._carried[name] = answer
+        if is_right:
+            self._accepted[name] = answer
+        return mark
 
-        if self._carried != self._accepted and agrees(
-            answer, self._rework(self._carried, stop_after=name).written(name), self._tolerance
-        ):
-            self._carried[name] = answer
-            return Mark(Verdict.CARRIED, answer, key=step.value)
+    def _backed_by(self, working: Working, mark: Mark, name: str) -> Mark:
+        """Working that nobody asked for cannot spoil a right result."""
+        is_required = self._rules.required.has_working
+        step, follows = self._key.steps[name], partial(self._follows, name)
+        assert isinstance(step, Formula)
+        if not shown_work.comes_to_it(working, float(mark.read_as or 0), follows):
+            verdict = Verdict.WRONG if is_required else mark.verdict
+            return replace(mark, verdict=verdict, diagnosis=shown_work.NOT_ITS_RESULT)
+        if not is_required or uses_the_data(working.tree, step, self._key):
+            return mark
+        path = self._solved_with(self._carried)
+        theirs = path.steps.get(name)
+        if isinstance(theirs, Formula) and uses_the_data(working.tree, theirs, path):
+            return mark
+        return replace(mark, verdict=Verdict.WRONG, diagnosis=shown_work.NO_DATA)
 
-        slips = name_slips(answer, name, self._solved_with(self._carried), answered=self._carried)
-        if slips or is_near(answer, step):
-            self._carried[name] = answer
-        return _with_slips(Mark(Verdict.WRONG, answer, key=step.value), slips)
+    def _diagnosed(self, mark: Mark, name: str, working: Working | None) -> Mark:
+        assert mark.read_as is not None
+        path = self._solved_with(self._carried)
+        if working and isinstance(step := path.steps.get(name), Formula):
+            follows = partial(self._follows, name)
+            found = shown_work.fault_in(working, float(mark.read_as), step, path, follows)
+            mark = shown_work.with_fault(mark, found.fault)
+            if found.slips:
+                return _with_slips(mark, found.slips)
+        return _with_slips(mark, name_slips(mark.read_as, name, path, answered=self._carried))
 
     def _solved_with(self, substitutes: Values) -> Solution:
         """As much of the solution as follows from the student's values."""
-        if substitutes and self._last_solved[0] != substitutes:
-            self._last_solved = dict(substitutes), self._rework(substitutes).solution()
-        return self._last_solved[1] if substitutes else self._key
+        these = tuple(substitutes.items())
+        if these not in self._solved:
+            self._solved[these] = self._rework(substitutes).solution(warns=False)
+        return self._solved[these]
 
     def _rework(self, substitutes: Values, stop_after: str = "") -> Worksheet:
         calculator, inputs = self._problem.calculator, self._key.inputs
         sheet = Worksheet(calculator.inputs, inputs, substitutes, self._key_results, stop_after)
-        sheet.memory = self._memory
+        sheet.memory = self._key.memory
         with suppress(SolveError, Reached):
             calculator.work(sheet)
         return sheet

@@ -29,6 +29,14 @@ class Required(StrEnum):
     WORKING = "working"
     BOTH = "both"
 
+    @property
+    def has_result(self) -> bool:
+        return self in (Required.RESULT, Required.BOTH)
+
+    @property
+    def has_working(self) -> bool:
+        return self in (Required.WORKING, Required.BOTH)
+
 
 class Fault(StrEnum):
     """Where a student's working shows the mistake to be."""
@@ -69,6 +77,11 @@ class Mark:
     @property
     def earns(self) -> bool:
         return self.verdict in (Verdict.CORRECT, Verdict.CARRIED) and not self.is_unearned
+
+    @property
+    def standing(self) -> str:
+        """The verdict as it is shown."""
+        return "unearned" if self.is_unearned else self.verdict.value
 
     def credit(self, carried_share: Fraction) -> Fraction:
         if not self.earns:

@@ -51,6 +51,8 @@ class Problem:
     is_outdated: bool = False
     # As it was issued; None if it is shown whole.
     left_out: LeftOut | None = field(default=None, compare=False)
+    # Whoever answers it chose which steps to answer.
+    is_self_set: bool = False
 
     @property
     def answer_names(self) -> list[str]:
@@ -200,4 +202,4 @@ def pose_own(
         refusal = _("There is no such step. The steps are: {names}.", names=", ".join(steps))
         raise InvalidInputs(dict.fromkeys(unknown, refusal))
     asked = [name for name in steps if name in answered and name not in problem.coefficients]
-    return replace(problem, asked=asked)
+    return replace(problem, asked=asked, is_self_set=True)

@@ -12,10 +12,19 @@ from calculators.engine.solution import Check, Formula, Lookup, Named, Numeric, 
 from calculators.engine.text import Locale, Shown, Symbol
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
+from calculators.handbook.tables import all_tables
+from calculators.handbook.topics import topics_of
 from calculators.reports.worked import Line, StepWriter
 from calculators.web.forms import Field, keypad_for
-from coursework.marking.answers import mark_coefficients, read_answer, show_answer
-from coursework.marking.marks import Mark
+from coursework.marking.answers import (
+    is_calculated,
+    lack_in,
+    mark_coefficients,
+    read_answer,
+    read_with_working,
+    show_answer,
+)
+from coursework.marking.marks import Mark, Required, Rules
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import MOST_QUESTIONS
 
@@ -24,6 +33,15 @@ PREFIX = "answer-"
 # Of an answer that is made of several ticks or drop-down lists.
 CHOICE_PREFIX = "choice-"
 LONGEST_ANSWER = 4000
+_INSTRUCTIONS = {
+    Required.EITHER: _(
+        "Type a result, or your working as in a notebook: 225/2 = 112.5. With the working, you are "
+        "told where a mistake is."
+    ),
+    Required.RESULT: _("Type each result. You may put your working before it: 225/2 = 112.5."),
+    Required.WORKING: _("Type each formula with your numbers put in, such as 225/2."),
+    Required.BOTH: _("Type each formula with your numbers put in, then its result: 225/2 = 112.5."),
+}
 _HINTS = {
     "": _("Handbook: {range}"),
     "choose": _("Within {range}"),
@@ -65,6 +83,7 @@ def _step_field(step: Step) -> Field:
         field.symbol, field.unit = step.quantity.symbol, step.quantity.unit.label
         is_signed = isinstance(step, Formula) and step.signed
         field.keypad = keypad_for(step.quantity.unit, signed=is_signed)
+        field.takes_working = is_calculated(step)
     elif isinstance(step, Named) and step.sizes.listed:
         field.options = [("", "—"), *((o, step.sizes.show(o)) for o in step.sizes.listed)]
     elif isinstance(step, Named) and step.sizes.notation:
@@ -101,6 +120,20 @@ class Question:
     hints: Sequence[Hint] = ()
     # The words on the button that asks for one more hint, if there is one.
     next_hint: Shown | None = None
+    # The page of the handbook to read after a wrong answer: its route, slug and title.
+    theory: tuple[str, str, Shown] | None = None
+
+
+def _theory_of(step: Step, problem: Problem) -> tuple[str, str, Shown] | None:
+    """A table is opened with no row marked, since that row would be the key."""
+    if step.citation and step.citation.table.slug in all_tables():
+        return "handbook-table", step.citation.table.slug, step.citation.table.title
+    topics = topics_of(problem.calculator.slug)
+    return ("handbook-topic", topics[0].slug, topics[0].title) if topics else None
+
+
+def _has_calculations(problem: Problem, key: Solution) -> bool:
+    return any(is_calculated(key.steps[name]) for name in problem.asked)
 
 
 class AnswerForm:
@@ -114,8 +147,10 @@ class AnswerForm:
         marks: Mapping[str, Mark] | None = None,
         *,
         shows_formulas: bool = False,
+        required: Required = Required.EITHER,
     ) -> None:
-        key = problem.solve()
+        key, self._required = problem.solve(), required
+        self.instruction = _INSTRUCTIONS[required] if _has_calculations(problem, key) else None
         self.fields = answer_fields(problem, key)
         for name, field in self.fields.items():
             field.text = typed.get(name, "")
@@ -131,6 +166,7 @@ class AnswerForm:
                 self.fields[name],
                 (marks or {}).get(name),
                 StepWriter(locale).method(key.steps[name]) if shows_formulas else None,
+                theory=_theory_of(key.steps[name], problem),
             )
             for number, name in enumerate(problem.asked, start=1)
         ]
@@ -148,6 +184,22 @@ class AnswerForm:
         if is_blank(field.text) or field.options:
             return
         try:
-            field.read_as = show_answer(step, read_answer(step, field.text, locale.language))
+            if isinstance(step, Numeric):
+                self._read_number(step, field, locale)
+            else:
+                field.read_as = show_answer(step, read_answer(step, field.text, locale.language))
         except UnreadableValue as error:
             field.error = error.message
+
+    def _read_number(self, step: Numeric, field: Field, locale: Locale) -> None:
+        """Nothing here depends on the key, nor works out a result that the student must find."""
+        calculation = read_with_working(step, field.text, locale.language, Rules())
+        working, lack = calculation.working, lack_in(calculation, step, self._required)
+        field.read_as, field.hint = show_answer(step, calculation.value), lack
+        if not working:
+            return
+        if calculation.result is None and lack:
+            field.read_as = "?"
+        elif calculation.result is None and working.readings[1:]:
+            field.read_as = calculation.value
+        field.working = StepWriter(locale).working(working.tree, field.read_as)

@@ -39,8 +39,10 @@ def api(calculator: Calculator, body: dict[str, Any], locale: Locale) -> dict[st
             "read_as": given.read_as,
             "diagnosis": diagnosis and locale.plain(diagnosis),
             "slips": list(given.slips),
+            "fault": given.fault and given.fault.value,
+            "earned": given.earns,
         }
-    return {"marks": marks}
+    return {"marks": marks, "score": float(marking.score)}
 
 
 @require_safe

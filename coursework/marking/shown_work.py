@@ -1,0 +1,66 @@
+"""What a student's working adds to the mark of its step."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from calculators.engine.numbers import Converted
+from calculators.engine.solution import Formula, Solution
+from calculators.engine.text import message as _
+from coursework.marking.comparing import Departure, departure
+from coursework.marking.marks import Fault, Mark
+from coursework.marking.slips import Slip
+from coursework.marking.working import Calculation, Working
+
+# Relative: a result at three figures, from numbers at three figures.
+_ROUNDED = 0.011
+ARITHMETIC = Slip("arithmetic", _("Calculate it again: your working gives another result."))
+NOT_ITS_RESULT = _("The result is right, but your working does not come to it.")
+NO_DATA = _(
+    "The result is right, but the working does not put this problem’s numbers in a formula."
+)
+_FINDINGS = {
+    Fault.ARITHMETIC: _("The formula and its numbers are right; the slip is in the arithmetic."),
+    Fault.NUMBER: _("The formula is right, but a wrong number is put in."),
+    Fault.FORMULA: _("The formula is wrong."),
+}
+
+
+def value_of(calculation: Calculation, is_right: Callable[[float], bool]) -> float:
+    """Working alone is in whichever of its possible units makes it right."""
+    if calculation.result is not None or not calculation.working:
+        return calculation.value
+    readings = calculation.working.readings
+    return Converted(next(filter(is_right, readings), readings[0]) if readings[1:] else readings[0])
+
+
+def comes_to_it(working: Working, result: float, is_right: Callable[[float], bool]) -> bool:
+    """For a result that is right. The working may be in kilonewtons, metres or pascals."""
+    for reading in working.readings:
+        if reading and result and reading / result > 0:
+            reading *= 1000.0 ** round(math.log(result / reading, 1000))
+        if math.isclose(reading, result, rel_tol=_ROUNDED) or is_right(reading):
+            return True
+    return False
+
+
+def fault_in(
+    working: Working,
+    result: float,
+    step: Formula,
+    path: Solution,
+    is_right: Callable[[float], bool],
+) -> Departure:
+    """For an answer that is wrong. `step` is as it follows from the student's earlier answers."""
+    readings = working.readings
+    meant = next((x for x in readings if math.isclose(x, result, rel_tol=_ROUNDED)), None)
+    if any(map(is_right, readings if meant is None else [meant])):
+        return Departure(Fault.ARITHMETIC, [ARITHMETIC])
+    found = departure(working.tree, readings[0] if meant is None else meant, step, path)
+    if meant is None and found.slips and not comes_to_it(working, result, lambda _x: False):
+        return replace(found, slips=[*found.slips, ARITHMETIC])
+    return found
+
+
+def with_fault(mark: Mark, fault: Fault) -> Mark:
+    return replace(mark, fault=fault, diagnosis=_FINDINGS[fault])
