@@ -80,6 +80,12 @@ AREA = Dimension(
 LENGTH_CUBED = Dimension(
     _("a length cubed"), _("mm³"), {"mm3 мм3": 1, "cm3 см3": 1000}, Powers(length=3)
 )
+LENGTH_TO_THE_FOURTH = Dimension(
+    _("a length to the fourth power"),
+    _("mm⁴"),
+    {"mm4 мм4": 1, "cm4 см4": 1e4, "dm4 дм4": 1e8, "m4 м4": 1e12, "in4": 25.4**4},
+    Powers(length=4),
+)
 FORCE_PER_LENGTH = Dimension(
     _("a force per length"),
     _("N/mm"),
@@ -117,6 +123,7 @@ SPEED = Dimension(
 DIMENSIONS = (
     *(LENGTH, FORCE, STRESS, TORQUE, ANGLE, RATIO, NUMBER_OF_PARTS, AREA, LENGTH_CUBED),
     *(FORCE_PER_LENGTH, COMPLIANCE, TEMPERATURE_CHANGE, EXPANSION, PER_LENGTH, TIME, SPEED),
+    LENGTH_TO_THE_FOURTH,
 )
 
 
@@ -160,6 +167,7 @@ COUNT = Unit("", NUMBER_OF_PARTS, "", floor=0)
 MICROMETRE = Unit("µm", LENGTH, _("µm"), floor=0.05, power=-3)
 SQUARE_MM = Unit("mm²", AREA, _("mm²"), floor=0.005)
 CUBIC_MM = Unit("mm³", LENGTH_CUBED, _("mm³"), floor=0.005)
+MM_TO_THE_FOURTH = Unit("mm⁴", LENGTH_TO_THE_FOURTH, _("mm⁴"), floor=0.005)
 NEWTON_PER_MM = Unit("N/mm", FORCE_PER_LENGTH, _("N/mm"), floor=0.005)
 MM_PER_NEWTON = Unit("mm/N", COMPLIANCE, _("mm/N"), floor=5e-12)
 CELSIUS = Unit("°C", TEMPERATURE_CHANGE, "°C", floor=0.05)

@@ -24,7 +24,7 @@ BEYOND_THE_FORMAT = {
     *("bolt-thermal-load", "weld-group-bracket", "weld-group-check", "press-fit-design"),
     *("bolt-group-design", "bolt-tipping-design", "thread-geometry-measure"),
     *("spline-gost-check", "spline-straight-design"),
-    *("designation-read-bolt", "designation-write-spline"),
+    *("designation-read-bolt", "designation-write-spline", "bar-buckling-check"),
 }
 
 

@@ -23,7 +23,7 @@ from calculators.web.forms import CalculatorForm
 from tests.calculators.varied import wild_inputs
 from tests.support import TIMES, data, pdf_text, right_edge_mm, sample, some_of
 
-CASES = data("cases.json") + data("cases-more.json")
+CASES = data("cases.json") + data("cases-more.json") + data("cases-bar.json")
 every_calculator = pytest.mark.parametrize("slug", all_calculators())
 
 

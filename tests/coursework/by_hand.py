@@ -93,8 +93,12 @@ def _known(problem, before, quantity, result_with):
     ]
 
 
+def _top(step):
+    return getattr(getattr(step, "expression", None), "operator", "")
+
+
 def _of_the_result(step):
-    top, scale = getattr(step.expression, "operator", ""), 10.0**step.quantity.unit.power
+    top, scale = _top(step), 10.0**step.quantity.unit.power
     if top == "sqrt":
         yield "lost_root", step.value**2 * scale
     if top == "cbrt":
@@ -110,7 +114,10 @@ def _of_the_result(step):
 
 def _of_the_numbers(problem, before, step):
     def result_with(**wrong):
-        return getattr(_step(problem, before | wrong, step.name), "derived", None)
+        again = _step(problem, before | wrong, step.name)
+        # A number put wrongly into a formula does not make the student choose another formula.
+        is_same = _top(again) == _top(step)
+        return getattr(again, "derived", None) if is_same else None
 
     used = list(quantities_in(step.expression))
     times = Counter(quantity.name for quantity in used)
