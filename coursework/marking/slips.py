@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calculators.engine.dimensions import OF_ANGLE
 from calculators.engine.expressions import (
@@ -22,6 +23,16 @@ from calculators.engine.units import ANGLE, FORCE, LENGTH, MICROMETRE, STRESS, T
 _RADIAN = math.degrees(1)
 _DIRECT = {name for name, operator in OPERATORS.items() if operator.takes == OF_ANGLE}
 _INVERSE = {f"a{name}" for name in _DIRECT}
+# The kinds of slip, from the commonest. Those on one line are about as likely.
+_KINDS = (
+    "known rounded_down",
+    "units radians lost_root square_root lost_term",
+    "left_out lost_power radius diameter not_rounded not_interpolated other_extreme",
+    "row column upside_down added complement",
+    "mistaken sign brackets power function power_of_ten minutes",
+    "twice multiplied divided",
+)
+_RARITY = {kind: place for place, kinds in enumerate(_KINDS) for kind in kinds.split()}
 
 
 @dataclass(frozen=True)
@@ -34,6 +45,11 @@ class Slip:
     @property
     def is_of_units(self) -> bool:
         return self.code.startswith("units:")
+
+    @property
+    def rarity(self) -> int:
+        """0 for the likeliest."""
+        return _RARITY.get(self.code.partition(":")[0], len(_KINDS))
 
 
 Alterations = Iterator[tuple[Slip, Expression]]
@@ -74,7 +90,7 @@ def misreported(result: Quantity, tree: Expression) -> Alterations:
         yield slip, tree * factor
     if dimension is ANGLE:
         yield _RADIANS, tree / _RADIAN
-    if _is_diameter(result):
+    if is_diameter(result):
         yield _RADIUS_FOUND, tree / 2
 
 
@@ -86,7 +102,7 @@ def misread(quantity: Quantity) -> Alterations:
     if quantity.unit is MICROMETRE:
         yield _MICROMETRES, quantity * 1000
         yield _MICROMETRES, quantity / 1000
-    if _is_diameter(quantity):
+    if is_diameter(quantity):
         hint = _("Did you put in a radius where {symbol} is a diameter?", symbol=quantity.symbol)
         yield Slip(f"radius:{quantity.name}", hint), quantity / 2
 
@@ -103,9 +119,18 @@ def miscalculated(tree: Expression) -> Alterations:
             yield slip, _in_thousands(tree, names)
 
 
-def _is_diameter(quantity: Quantity) -> bool:
+def is_diameter(quantity: Quantity) -> bool:
     # In this field a length written d or D is a diameter, and no other is.
-    return quantity.unit.dimension is LENGTH and str(quantity.notation).startswith(("d", "D"))
+    return quantity.unit.dimension is LENGTH and letters_of(quantity).startswith(("d", "D"))
+
+
+def letters_of(quantity: Quantity) -> str:
+    return _in_english(quantity.notation)
+
+
+@lru_cache(maxsize=1024)
+def _in_english(notation: str | Text) -> str:
+    return str(notation)
 
 
 def _in_thousands(tree: Expression, names: set[str]) -> Expression:
