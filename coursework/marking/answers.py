@@ -51,10 +51,16 @@ def read_with_working(step: Numeric, typed: object, language: str, rules: Rules)
     return calculation
 
 
+def needs_working(step: Step, required: Required) -> bool:
+    """A sum over the rows of a table would not fit a line."""
+    is_tabulated = isinstance(step, Formula) and bool(step.columns)
+    return required.has_working and is_calculated(step) and not is_tabulated
+
+
 def lack_in(calculation: Calculation, step: Step, required: Required) -> Text | None:
     if calculation.result is None and required.has_result:
         return _("Finish it: add “=” and your result.")
-    if not calculation.working and required.has_working and is_calculated(step):
+    if not calculation.working and needs_working(step, required):
         return _("Show the working: the formula with your numbers put in.")
     return None
 

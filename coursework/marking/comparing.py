@@ -44,30 +44,44 @@ class _Change(NamedTuple):
     # A named slip of form; or the quantity, and the number that stands in its place.
     slips: tuple[Slip | tuple[Quantity, float], ...]
 
+    @property
+    def unlikeliness(self) -> float:
+        """A wrong number is likelier the nearer it is to the right one, or to a multiple of it."""
+        total = 0.0
+        for slip in self.slips:
+            if isinstance(slip, Slip):
+                total += 1
+            elif (right := abs(slip[0].evaluate())) and slip[1]:
+                ratio = slip[1] / right
+                total += 0 if _is_a_prefix(ratio) else 0.5 + abs(math.log(ratio))
+        return total
+
 
 def numbers_in(tree: Expression, power: float = 1) -> Iterator[tuple[float, float]]:
     """Each number with its power, as if the formula were one product."""
-    if not isinstance(tree, Operation):
+    if not isinstance(tree, Operation) or _is_a_power_of_ten(tree):
         yield abs(tree.evaluate()), power
     elif tree.operator == "^":
-        base, exponent = tree.operands
-        if base == Constant(10):
-            yield tree.evaluate(), power
-        else:
-            yield from numbers_in(base, power * exponent.evaluate())
+        yield from numbers_in(tree.operands[0], power * tree.operands[1].evaluate())
     elif tree.operator == "*":
         found: list[tuple[float, float]] = []
-        for number, own in (pair for x in tree.operands for pair in numbers_in(x, power)):
-            # 16·10³ is one number.
-            if found and found[-1][1] == own and _is_a_prefix(number):
-                found[-1] = (found[-1][0] * number, own)
-            else:
-                found.append((number, own))
+        for factor in tree.operands:
+            for number, own in numbers_in(factor, power):
+                # 16·10³ is one number.
+                is_a_scale = _is_a_power_of_ten(factor) or _is_a_prefix(number)
+                if found and found[-1][1] == own and is_a_scale:
+                    found[-1] = (found[-1][0] * number, own)
+                else:
+                    found.append((number, own))
         yield from found
     else:
         for place, operand in enumerate(tree.operands):
             is_below = tree.operator == "/" and place == 1
             yield from numbers_in(operand, power * _ROOTS.get(tree.operator, -1 if is_below else 1))
+
+
+def _is_a_power_of_ten(tree: Expression) -> bool:
+    return isinstance(tree, Operation) and tree.operator == "^" and tree.operands[0] == Constant(10)
 
 
 def _is_a_prefix(number: float) -> bool:
@@ -116,18 +130,18 @@ class _Comparison:
         tree = with_quantities(tree, self._as_they_rounded_it)
         start = _Change(tree, ())
         singles = [*self._known_forms(), *self._changes(start)]
-        ranked = sorted(((self._distance(c.tree), c) for c in singles), key=lambda pair: pair[0])
         before = self._distance(tree)
-        fitting = [(far, c) for far, c in ranked if far <= before and self._fits(c)]
-        if not fitting or fitting[0][0]:
+        nearer = [(far, c) for c in singles if (far := self._distance(c.tree)) <= before]
+        nearer.sort(key=lambda each: (each[0], each[1].unlikeliness))
+        far, found = next(((far, c) for far, c in nearer if self._fits(c)), (math.inf, None))
+        if far:
             # Among so many pairs some value would fit by chance, so a pair must match throughout.
-            nearer = [change for far, change in ranked[:_FIRST_SLIPS_TRIED] if far <= before]
-            pairs = (pair for first in nearer for pair in self._changes(first) if self._fits(pair))
-            if pair := next((pair for pair in pairs if not self._distance(pair.tree)), None):
-                fitting = [(0, pair)]
-        if not fitting:
+            pairs = (p for _far, first in nearer[:_FIRST_SLIPS_TRIED] for p in self._changes(first))
+            whole = (pair for pair in pairs if self._fits(pair) and not self._distance(pair.tree))
+            found = min(whole, key=lambda pair: pair.unlikeliness, default=found)
+        if not found:
             return Departure(Fault.NUMBER if self._has_the_form_of(tree) else Fault.FORMULA)
-        slips = fitting[0][1].slips
+        slips = found.slips
         is_of_form = any(isinstance(slip, Slip) and not slip.is_of_units for slip in slips)
         named = (slip if isinstance(slip, Slip) else self._wrong_number(*slip) for slip in slips)
         return Departure(Fault.FORMULA if is_of_form else Fault.NUMBER, list(dict.fromkeys(named)))
@@ -181,11 +195,12 @@ class _Comparison:
         tree, ours = start.tree, self._makeup(start.tree)
         lacking = {x for x, _above in _beyond(ours, self._theirs)}
         strays = dict.fromkeys(x for x, _above in _beyond(self._theirs, ours))
-        # A factor of 1 is in no makeup, so any stray number may stand for it.
+        # A factor of 1 is in no makeup, so a stray number may stand for it.
+        lacking |= {1} - {*self._numbers}
         missed = [
             quantity
             for quantity in dict.fromkeys(quantities_in(tree))
-            if self._their(abs(quantity.evaluate())) in (*lacking, 1)
+            if self._their(abs(quantity.evaluate())) in lacking
         ]
         for quantity, stray in [(q, x) for q in missed for x in strays][:_MOST_REPLACEMENTS]:
             for number in dict.fromkeys((stray, stray * quantity.unit.scale)):

@@ -4,19 +4,19 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from calculators.engine.expressions import Expression, quantities_in
-from calculators.engine.solution import Check, Solution, names_used_in
+from calculators.engine.solution import Check, Named, Solution, Step, names_used_in
 from calculators.engine.text import message as _
 from coursework.marking.answers import is_calculated
 from coursework.marking.marks import Mark, Verdict
 
 _LONE_VERDICT = _("A verdict earns its mark once the values that it compares have earned theirs.")
-_LONE_SIZE = _("This follows from a wrong value above, and no calculated step is right yet.")
+_LONE_SIZE = _("This rests on a wrong value above, and no calculated step is right yet.")
 
 
 def as_earned(marks: Mapping[str, Mark], key: Solution, *, is_self_set: bool) -> dict[str, Mark]:
     """In a problem that is `is_self_set`, what was not answered could have been."""
     earned = dict(marks)
-    has_calculated = any(m.earns and is_calculated(key.steps[n]) for n, m in marks.items())
+    has_calculated = any(m.earns and _takes_work(key.steps[n]) for n, m in marks.items())
     are_slips_named = True
     for name, mark in marks.items():
         step = key.steps[name]
@@ -27,7 +27,18 @@ def as_earned(marks: Mapping[str, Mark], key: Solution, *, is_self_set: bool) ->
             are_slips_named &= bool(mark.slips)
         elif mark.verdict is Verdict.CARRIED and not (has_calculated or are_slips_named):
             earned[name] = replace(mark, verdict=Verdict.WRONG, diagnosis=_LONE_SIZE)
+        elif mark.earns and not has_calculated:
+            above = (marks[n] for n in _answered(names_used_in(step), marks, key, set()))
+            # An invented number leads to the right size now and then.
+            if any(given.verdict is Verdict.WRONG and not given.slips for given in above):
+                earned[name] = replace(mark, is_unearned=True, diagnosis=_LONE_SIZE)
     return earned
+
+
+def _takes_work(step: Step) -> bool:
+    """A designation that is put together can no more be guessed than a number."""
+    is_composed = type(step) is Named and not step.sizes.listed and not step.citation
+    return is_composed or is_calculated(step)
 
 
 def _is_founded(

@@ -20,6 +20,7 @@ from coursework.marking.answers import (
     is_near,
     mark_coefficients,
     names_used_through,
+    needs_working,
     read_answer,
     read_with_working,
 )
@@ -193,9 +194,9 @@ class _Examiner:
 
     def _backed_by(self, working: Working, mark: Mark, name: str) -> Mark:
         """Working that nobody asked for cannot spoil a right result."""
-        is_required = self._rules.required.has_working
         step, follows = self._key.steps[name], partial(self._follows, name)
         assert isinstance(step, Formula)
+        is_required = needs_working(step, self._rules.required)
         if not shown_work.comes_to_it(working, float(mark.read_as or 0), follows):
             verdict = Verdict.WRONG if is_required else mark.verdict
             return replace(mark, verdict=verdict, diagnosis=shown_work.NOT_ITS_RESULT)

@@ -70,7 +70,7 @@ class Mark:
     # Never to be shown to a student before the solutions are released.
     key: Value | None = None
     slips: Sequence[str] = ()
-    # A right verdict with no work behind it.
+    # A right verdict or size with no work behind it.
     is_unearned: bool = False
     fault: Fault | None = None
 

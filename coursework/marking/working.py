@@ -14,7 +14,7 @@ from calculators.authoring.units import powers_of, unit_of
 from calculators.engine.errors import DomainError, UnreadableValue
 from calculators.engine.expressions import PI, Constant, Expression, Operation
 from calculators.engine.notebook import chain_in
-from calculators.engine.numbers import SUPERSCRIPTS, Converted, significant
+from calculators.engine.numbers import NO_BREAK_SPACE, SUPERSCRIPTS, Converted, significant
 from calculators.engine.text import message as _
 from calculators.engine.typed import LARGEST_EXPONENT, TWO_WAYS_IN_ENGLISH, read_number, visible
 from calculators.engine.units import COUNT, Unit
@@ -35,6 +35,7 @@ _OPERATION = re.compile(rf".[-−–—+·⋅∙•*×/^{SUPERSCRIPTS}]|[(|√�
 _WORD = re.compile(rf"[^\W\d_{SUPERSCRIPTS}π]+")
 _DIGITS = r"[0-9]+(?:[.,][0-9]+)?"
 _RANGE = re.compile(rf"({_DIGITS}) ?[-−–—] ?({_DIGITS})(?: ?[^\W\d].*)?")
+_LONE_UNIT = re.compile(rf"[\W\d{SUPERSCRIPTS}π]+([^\W\d{SUPERSCRIPTS}π][^\s()]*)")
 _UNIT_MAY_START = re.compile(rf"(?<=[0-9)|π{SUPERSCRIPTS}]) ?(?=[^\W\d_{SUPERSCRIPTS}]|[°%])")
 
 
@@ -106,9 +107,22 @@ def read_calculation(
         raise
 
 
+def as_far_as_typed(line: str, unit: Unit, language: str) -> Working | None:
+    """Working that breaks off, without its last sign and with its brackets closed."""
+    text = re.sub(r"(?:[-−+·*×/^(√∛ ,.]|sin|cos|tg|tan){1,12}$", "", line[:LONGEST_LINE])
+    text += ")" * (text.count("(") - text.count(")"))
+    try:
+        return read_calculation(text, unit, language).working if text != line else None
+    except UnreadableValue:
+        return None
+
+
 def _without_a_result(parts: list[str], unit: Unit, language: str) -> Calculation:
     # The last part must be whole, whichever is marked.
     last = _working(parts[-1], unit, language, _unit_after(parts[-1], unit))
+    if (ending := _LONE_UNIT.fullmatch(_respelled(parts[-1]))) and unit_of(ending[1]):
+        # It is that of the result, so it must be of the right kind.
+        read_number(f"1 {ending[1]}", unit)
     calculation = Calculation(None, _first_working(parts[:-1], unit, language, None) or last)
     if unit is COUNT and calculation.value % 1:
         raise UnreadableValue(_("This must be a whole number."))
@@ -204,7 +218,7 @@ def _tree(node: Node, depth: int) -> Expression:
         return PI if node.kind == "pi" else Constant(node.value)
     operands = [_tree(child, depth + 1) for child in node.children]
     if node.kind == "measure":
-        return _measure(operands[0], node.text)
+        return _measure(operands[0], node)
     if node.kind in ("*", "+"):
         operands = [x for operand in operands for x in _spread(operand, node.kind)]
     return Operation(node.kind, tuple(operands))
@@ -214,12 +228,16 @@ def _spread(tree: Expression, operator: str) -> tuple[Expression, ...]:
     return tree.operands if isinstance(tree, Operation) and tree.operator == operator else (tree,)
 
 
-def _measure(number: Expression, spelling: str) -> Expression:
-    unit = unit_of(spelling)
+def _measure(number: Expression, node: Node) -> Expression:
+    unit = unit_of(node.text)
     # Formulas take hours and revolutions a minute as they stand.
-    if unit is None or powers_of(unit).time or unit.scale == 1:
-        return number
-    return Operation("*", (number, Constant(unit.scale)))
+    scale = 1 if unit is None or powers_of(unit).time else unit.scale
+    if not isinstance(number, Constant):
+        return number if scale == 1 else Operation("*", (number, Constant(scale)))
+    digits, gap = node.children[0].text, "" if node.text == "°" else NO_BREAK_SPACE
+    has_minutes = node.text == "°" and number.value % 1 and digits.isdecimal()
+    minutes = f"{60 * (number.value % 1):.0f}′" if has_minutes else ""
+    return Constant(number.value * scale, f"{digits}{gap}{node.text}{minutes}")
 
 
 def _nodes(node: Node) -> Iterator[Node]:

@@ -27,6 +27,7 @@ from coursework.marking.answers import (
 from coursework.marking.marks import Mark, Required, Rules
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import MOST_QUESTIONS
+from coursework.marking.working import as_far_as_typed
 
 # Keeps an answer apart from an input of the same name.
 PREFIX = "answer-"
@@ -189,7 +190,14 @@ class AnswerForm:
             else:
                 field.read_as = show_answer(step, read_answer(step, field.text, locale.language))
         except UnreadableValue as error:
-            field.error = error.message
+            so_far = isinstance(step, Numeric) and as_far_as_typed(
+                field.text, step.quantity.unit, locale.language
+            )
+            if so_far:
+                field.working = StepWriter(locale).working(so_far.tree, "…")
+                field.hint = error.message
+            else:
+                field.error = error.message
 
     def _read_number(self, step: Numeric, field: Field, locale: Locale) -> None:
         """Nothing here depends on the key, nor works out a result that the student must find."""

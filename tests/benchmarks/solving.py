@@ -2,6 +2,7 @@
 
 import math
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
 from django.template.loader import render_to_string
@@ -9,6 +10,7 @@ from efficalc import PI, Calculation, Comparison, Input, TextBlock, sqrt
 from efficalc.report_builder import ReportBuilder
 
 from calculators.engine.errors import JointsError
+from calculators.engine.expressions import Constant, quantities_in, with_quantities
 from calculators.joints.registry import all_calculators
 from calculators.reports.document import Report
 from calculators.standards.threads import SERIES, THREADS
@@ -18,7 +20,8 @@ from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.generator import variant_to_practise
 from coursework.tasks.lab import BOLT_LAB
 from tests.benchmarks.measuring import medians, show
-from tests.coursework.by_hand import above, handed_in, slips, work
+from tests.coursework.by_hand import above, handed_in, slips, three_figures, work
+from tests.coursework.tasks.test_every_working import calculated, in_full, written
 
 ROUNDS = 51
 
@@ -44,6 +47,19 @@ def marking(exercise, *, with_a_slip):
         notebook = next(filter(None, spoiled))
     issued, typed = problem.to_json(), handed_in(problem, notebook)
     return lambda: mark(Problem.from_json(issued), typed)
+
+
+def marking_working(exercise, slips):
+    """Every step with its working. The last has a wrong number, and then a factor left out too."""
+    problem = variant_to_practise(exercise, 1)
+    typed = in_full(problem)
+    for step in calculated(problem)[-1:] if slips else ():
+        first, *others = dict.fromkeys(quantities_in(step.expression))
+        wrong = {first: replace(first, value=three_figures(1.37 * first.value))}
+        wrong |= dict.fromkeys(others[-1:] if slips > 1 else (), Constant(1))
+        typed[step.name] = written(with_quantities(step.expression, lambda q, w=wrong: w.get(q, q)))
+    issued = problem.to_json()
+    return lambda: mark(Problem.from_json(issued), typed, language="ru")
 
 
 def findings():
@@ -101,6 +117,9 @@ def run():
     for what, with_a_slip in (("marking a right answer", False), ("marking one with a slip", True)):
         actions = {s: marking(e, with_a_slip=with_a_slip) for s, e in all_exercises().items()}
         slowest(what, actions, at_most=10)
+    for count, what in enumerate(("that is right", "with a slip", "with two slips in a step")):
+        actions = {slug: marking_working(e, count) for slug, e in all_exercises().items()}
+        slowest(f"marking working {what}", actions, at_most=10)
     assert math.isclose(
         lab_in_efficalc().result(), BOLT_LAB.table[0].solve().results["trial_capacity"]
     )

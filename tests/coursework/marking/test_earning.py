@@ -29,7 +29,9 @@ def check(client, answers, slug="bolt-friction", inputs=BOLTS):
         # An invented diameter, and the size that suits it.
         ({"design_diameter": "13,7", "thread": "M16"}, 0),
         ({"design_diameter": "13,7", "thread": "M16", "stress": "61", "strength": "holds"}, 0),
-        # The same, with a stress that was worked out for that size.
+        ({"design_diameter": "21,7", "thread": "M27"}, 0),
+        ({"thread": "M27"}, 1),
+        # An invented diameter, and a stress that was worked out for its size.
         ({"design_diameter": "13,7", "thread": "M16", "stress": "282", "strength": "fails"}, 3 / 4),
         # Without k: the slip is named.
         ({"design_diameter": "19,7", "thread": "M22"}, 1 / 2),

@@ -17,7 +17,13 @@ BOLTS = {
     "tightening_factor": 1.3,
 }
 RIGHT = "√(4·1,3·1,2·16000/(3,14·4·0,14·112,5))"
-KEY = {"torque": 400, "shaft_diameter": 45, "allowable_bearing": 120, "length": 56}
+KEY = {
+    "torque": 400,
+    "shaft_diameter": 45,
+    "allowable_bearing": 120,
+    "allowable_shear": 90,
+    "length": 56,
+}
 
 
 def marked(
@@ -121,6 +127,7 @@ def test_a_torque_may_be_worked_in_newton_millimetres(typed):
         ("√(4·1,3 = 22,46", "not closed"),
         ("√(4·k·16000)", "Put in numbers"),
         ("20-25", "range"),
+        ("45/2 кН", "makes this a force"),
     ],
 )
 def test_working_with_no_value_is_refused_with_its_cause(typed, cause):
