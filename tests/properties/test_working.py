@@ -3,8 +3,12 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
+from calculators.engine.text import ENGLISH
 from coursework.marking.marks import Required, Rules, Verdict
+from coursework.showing.answer_form import AnswerForm
+from coursework.tasks.lab import BOLT_LAB
 from tests.coursework.marking.test_working import marked
+from tests.properties.support import seeded
 
 PIECES = [
     *["0", "1", "4", "1,3", "0,14", "16000", "112,5", "10³", "1e15", "1e-15", "π"],
@@ -46,8 +50,13 @@ FORMULAS = st.recursive(
 LINES = st.lists(st.sampled_from(PIECES) | FORMULAS, min_size=1, max_size=8).map("".join)
 
 
+@seeded(60)
 @given(LINES | FORMULAS | st.builds("{} = 22,46".format, FORMULAS), st.sampled_from(Required))
 def test_any_line_gets_a_verdict_and_a_refusal_has_its_cause(line, required):
     mark = marked(line, rules=Rules(required=required))
     assert (mark.read_as is None) == (mark.verdict in (Verdict.UNREADABLE, Verdict.BLANK))
     assert mark.diagnosis or mark.verdict is not Verdict.UNREADABLE
+    echo = AnswerForm(BOLT_LAB.table[0], {"design_diameter": line}, ENGLISH).fields[
+        "design_diameter"
+    ]
+    assert echo.error or echo.working or echo.read_as or not line.strip()
