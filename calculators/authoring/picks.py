@@ -230,7 +230,7 @@ def _cell(name: str, env: Env) -> Expression:
 def _sizes(name: Name, sizes: Sequence[Any]) -> Sizes[Any]:
     if name.unit is None:
         return word_sizes(sizes)
-    read = partial(read_number, unit=name.unit, language="ru")
+    read = partial(read_number, unit=name.unit, language="ru", adopted=True)
     return Sizes(read, name.unit.amount, float, notation=name.notation, unit=name.unit)
 
 

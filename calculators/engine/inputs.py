@@ -10,7 +10,15 @@ from calculators.engine.numbers import at_most
 from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
-from calculators.engine.typed import is_blank, read_number, read_verdict, respelled, skeleton, tidy
+from calculators.engine.typed import (
+    is_blank,
+    read_length,
+    read_number,
+    read_verdict,
+    respelled,
+    skeleton,
+    tidy,
+)
 from calculators.engine.units import COUNT, MM, PLAIN, Unit
 
 # Values are plain JSON: a number, a designation or option, or a verdict.
@@ -63,8 +71,9 @@ class Sizes(Generic[S]):
 
 
 def lengths(notation: str | Text, tables: Sequence[HandbookTable] = ()) -> Sizes[float]:
+    symbol = notation if isinstance(notation, str) else notation.template
     return Sizes(
-        lambda typed: read_number(typed, MM), MM.amount, float, notation=notation, tables=tables
+        lambda typed: read_length(typed, symbol), MM.amount, float, notation=notation, tables=tables
     )
 
 
@@ -135,7 +144,7 @@ class Number(Input):
     left_to: str = ""
 
     def read(self, typed: object, language: str) -> float:
-        value = read_number(typed, self.unit, language)
+        value = read_number(typed, self.unit, language, adopted=True)
         if self.limits is None and value <= 0:
             raise UnreadableValue(_("This must be greater than zero."))
         if self.limits is NOT_NEGATIVE and value < 0:

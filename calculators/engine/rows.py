@@ -10,12 +10,20 @@ from calculators.engine.inputs import Input, Number, Value
 from calculators.engine.numbers import NO_BREAK_SPACE, canonical
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.text import message as _
-from calculators.engine.typed import is_blank, is_unit, respelled, skeleton, visible, with_unit
+from calculators.engine.typed import (
+    is_blank,
+    is_unit,
+    one_value,
+    respelled,
+    skeleton,
+    visible,
+    with_unit,
+)
 
 MOST_ROWS = 200
 _LONGEST_TEXT = 100_000
 # In any digits, or after `x =`: a row that is taken for headings would be lost.
-_STARTS_AS_A_NUMBER = re.compile(r"(?:[^=≈]*[=≈])?[\W_]*\d")
+_STARTS_AS_A_NUMBER = re.compile(r"(?:[^=≈]*[=≈])?[\W_Øøф]*\d")
 
 
 def write_rows(rows: Sequence[Sequence[float]]) -> str:
@@ -83,7 +91,7 @@ class Rows(Input):
         values = []
         for column, cell in zip(self.columns, row, strict=True):
             try:
-                values.append(column.read(cell, language))
+                values.append(column.read(one_value(cell), language))
             except UnreadableValue as error:
                 where = _("Row {row}, {symbol}:", row=number, symbol=Symbol(column.notation))
                 raise UnreadableValue(joined(" ", where, error.message)) from None

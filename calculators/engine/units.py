@@ -25,50 +25,55 @@ class Dimension:
     size_of: Callable[[str], float | None] | None = None
 
 
-LENGTH = Dimension(
-    _("a length"),
-    _("mm"),
-    {"mm мм": 1, "cm см": 10, "dm дм": 100, "m м": 1000, "µm um мкм": 0.001},
-    Powers(length=1),
-)
-FORCE = Dimension(
-    _("a force"),
-    _("N"),
-    {"N Н": 1, "kN кН": 1000, "kgf кгс": KILOGRAM_FORCE, "tf тс": 9806.65},
-    Powers(force=1),
-)
+_LENGTHS = {"mm мм": 1, "cm см": 10, "dm дм": 100, "m м": 1000, "µm um мкм": 0.001}
+_FORCES = {
+    "N Н": 1,
+    "daN даН": 10,
+    "kN кН": 1000,
+    "MN МН": 1e6,
+    "GN ГН": 1e9,
+    "kgf кгс": KILOGRAM_FORCE,
+    "tf тс": 9806.65,
+}
+
+
+def _compounds(pattern: str, force: int, length: int) -> dict[str, float]:
+    """Every unit of force with every unit of length, each to its power."""
+    return {
+        " ".join(
+            pattern.format(force=one, length=other)
+            for one in forces.split()
+            for other in lengths.split()
+        ): float(f"{newtons**force * millimetres**length:.12g}")
+        for forces, newtons in _FORCES.items()
+        for lengths, millimetres in _LENGTHS.items()
+    }
+
+
+LENGTH = Dimension(_("a length"), _("mm"), {**_LENGTHS, "km км": 1e6}, Powers(length=1))
+FORCE = Dimension(_("a force"), _("N"), _FORCES, Powers(force=1))
 STRESS = Dimension(
     _("a stress"),
     _("MPa"),
     {
-        "MPa МПа N/mm2 Н/мм2": 1,
-        "Pa Па N/m2 Н/м2": 1e-6,
+        "MPa МПа": 1,
+        "Pa Па": 1e-6,
         "kPa кПа": 1e-3,
         "GPa ГПа": 1000,
-        "kgf/mm2 кгс/мм2": KILOGRAM_FORCE,
-        "kgf/cm2 кгс/см2": 0.0980665,
+        **_compounds("{force}/{length}2", 1, -2),
     },
     Powers(force=1, length=-2),
 )
 TORQUE = Dimension(
-    _("a torque"),
-    _("N·mm"),
-    {
-        "N·mm Н·мм": 1,
-        "N·cm Н·см": 10,
-        "N·m Н·м kN·mm кН·мм": 1000,
-        "kN·m кН·м": 1e6,
-        "kgf·m кгс·м": 9806.65,
-        "kgf·cm кгс·см": 98.0665,
-    },
-    Powers(force=1, length=1),
+    _("a torque"), _("N·mm"), _compounds("{force}·{length}", 1, 1), Powers(force=1, length=1)
 )
 ANGLE = Dimension(
     _("an angle"),
     "°",
     {
-        "° deg degree degrees град градус градуса градусов градуси градусів": 1,
+        "° deg degree degrees гр град градус градуса градусов градуси градусів": 1,
         "rad рад": math.degrees(1),
+        "mrad мрад": math.degrees(0.001),
     },
     OF_ANGLE,
 )
@@ -78,25 +83,31 @@ AREA = Dimension(
     _("an area"), _("mm²"), {"mm2 мм2": 1, "cm2 см2": 100, "m2 м2": 1e6}, Powers(length=2)
 )
 LENGTH_CUBED = Dimension(
-    _("a length cubed"), _("mm³"), {"mm3 мм3": 1, "cm3 см3": 1000}, Powers(length=3)
+    _("a length cubed"), _("mm³"), {"mm3 мм3": 1, "cm3 см3": 1000, "m3 м3": 1e9}, Powers(length=3)
 )
 FORCE_PER_LENGTH = Dimension(
     _("a force per length"),
     _("N/mm"),
-    {"N/mm Н/мм kN/m кН/м": 1, "N/m Н/м": 0.001},
+    _compounds("{force}/{length}", 1, -1),
     Powers(force=1, length=-1),
 )
 COMPLIANCE = Dimension(
     _("a compliance"),
     _("mm/N"),
-    {"mm/N мм/Н": 1, "m/N м/Н": 1000, "mm/kN мм/кН µm/N мкм/Н": 0.001},
+    _compounds("{length}/{force}", -1, 1),
     Powers(length=1, force=-1),
 )
 TEMPERATURE_CHANGE = Dimension(
-    _("a change of temperature"), "°C", {"°C K": 1}, Powers(temperature=1)
+    _("a change of temperature"),
+    "°C",
+    {"°C K ° C deg degree degrees гр град": 1},
+    Powers(temperature=1),
 )
 EXPANSION = Dimension(
-    _("a coefficient of expansion"), "1/°C", {"1/°C /°C 1/K /K": 1}, Powers(temperature=-1)
+    _("a coefficient of expansion"),
+    "1/°C",
+    {"1/°C /°C °C-1 1/K /K K-1 1/град 1/°": 1},
+    Powers(temperature=-1),
 )
 PER_LENGTH = Dimension(
     _("a number per length"), _("1/mm"), {"1/mm 1/мм": 1, "1/m 1/м": 0.001}, Powers(length=-1)
@@ -110,7 +121,7 @@ TIME = Dimension(
 SPEED = Dimension(
     _("a speed of rotation"),
     _("rpm"),
-    {"rpm 1/min min-1 об/мин 1/мин мин-1 об/хв 1/хв хв-1": 1, "1/s s-1 об/с 1/с с-1": 60},
+    {"rpm об/min 1/min min-1 об/мин 1/мин мин-1 об/хв 1/хв хв-1": 1, "1/s s-1 об/с 1/с с-1": 60},
     Powers(time=-1),
 )
 

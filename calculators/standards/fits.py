@@ -7,7 +7,7 @@ from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Sizes
 from calculators.engine.tables import Citation, HandbookTable, Table
 from calculators.engine.text import message as _
-from calculators.engine.typed import skeleton, tidy
+from calculators.engine.typed import skeleton, tidy, tidy_size
 from calculators.resources import read_fixture
 from calculators.standards.size_steps import SHAFT_STEP, SizeStep
 
@@ -72,7 +72,9 @@ def press_fits(diameter: float) -> dict[str, Zones]:
 
 
 def read_fit(typed: object) -> str:
-    parts = _FIT.fullmatch(skeleton(tidy(typed)).replace(" ", "").removesuffix("."))
+    # The diameter may come first, as on a drawing.
+    text = re.sub(r"^d?[0-9]+(?:[.,][0-9]+)?-?", "", skeleton(tidy_size(typed)).replace(" ", ""))
+    parts = _FIT.fullmatch(text[1:-1] if text[:1] + text[-1:] == "()" else text)
     if not parts:
         raise UnreadableValue(_("Write a hole-basis fit like H7/s6."))
     hole_grade, field, shaft_grade = int(parts[1]), parts[2], int(parts[3])
@@ -93,7 +95,7 @@ def _read_fits(typed: object) -> str:
     text = tidy(typed)
     if text.casefold() in (NO_FIT, "-", "нет", "немає"):
         return NO_FIT
-    listed = re.split(r"[,;] ?|(?<=[0-9]) (?=[HhНн])", text)
+    listed = re.split(r"[,;] ?| (?:и|і|та|and) |(?<=[a-zа-я][0-9]) (?=[HhНн])", text)
     return write_fits([read_fit(fit) for fit in listed])
 
 

@@ -9,7 +9,7 @@ from calculators.engine.numbers import round_half_up
 from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Shown
 from calculators.engine.text import message as _
-from calculators.engine.typed import tidy
+from calculators.engine.typed import tidy_size
 from calculators.standards.sources import gost
 
 INCH = 25.4
@@ -71,11 +71,11 @@ INCH_SIZE = r"[GW](?:[0-9]-?)?[0-9]{1,2}(?:[/⁄][0-9]{1,2})?(?:\"|'')?|[0-9][-0
 
 
 def is_in_inches(typed: object) -> bool:
-    return bool(re.fullmatch(INCH_SIZE, tidy(typed).replace(" ", ""), re.IGNORECASE))
+    return bool(re.fullmatch(INCH_SIZE, tidy_size(typed).replace(" ", ""), re.IGNORECASE))
 
 
 def read_inch_thread(typed: object) -> str:
-    text = re.sub("[ \"'-]", "", tidy(typed)).replace("⁄", "/").upper()
+    text = re.sub("[ \"'-]", "", tidy_size(typed)).replace("⁄", "/").upper()
     spelling = text if text.startswith(("G", "W")) else f"W{text}"
     if spelling not in _BY_SPELLING:
         sizes = (t.written for name, t in INCH_THREADS.items() if name[0] == spelling[0])

@@ -9,7 +9,7 @@ from calculators.engine.numbers import round_half_up
 from calculators.engine.tables import HandbookTable
 from calculators.engine.text import Shown, Symbol, joined
 from calculators.engine.text import message as _
-from calculators.engine.typed import read_dimensions, skeleton, tidy
+from calculators.engine.typed import read_dimensions, skeleton, tidy_size
 from calculators.resources import read_fixture
 from calculators.standards.inch_threads import (
     INCH_TABLES,
@@ -71,12 +71,12 @@ def _read_triangular(typed: object) -> str:
 
 
 def _read(typed: object) -> str:
-    text = skeleton(tidy(typed))
+    text = skeleton(tidy_size(typed))
     if text.startswith("m") or is_in_inches(typed):
         return _read_triangular(typed)
     # The Cyrillic Тр folds to tp.
     family, letters = (_BUTTRESS, ("s",)) if text.startswith("s") else (_TRAPEZOIDAL, ("tr", "tp"))
-    dimensions = text.startswith(letters) and read_dimensions(text[len(letters[0]) :])
+    dimensions = text.startswith(letters) and read_dimensions(text[len(letters[0]) :].lstrip(" -"))
     if not dimensions or len(dimensions) > 2:
         raise UnreadableValue(_("Write a thread like Tr40×7, S40×7, G1/2 or M12."))
     for name, screw in family.items():

@@ -1,5 +1,6 @@
 """Metric threads: diameters and pitches by GOST 8724, the other sizes by GOST 24705."""
 
+import re
 from dataclasses import dataclass
 
 from calculators.engine.errors import UnreadableValue
@@ -8,7 +9,7 @@ from calculators.engine.numbers import canonical, round_half_up
 from calculators.engine.tables import Citation, HandbookTable, Table
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
-from calculators.engine.typed import read_dimensions
+from calculators.engine.typed import read_dimensions, skeleton, tidy_size
 from calculators.resources import read_fixture
 from calculators.standards.sources import gost
 
@@ -70,8 +71,16 @@ SERIES_LABELS = {
 }
 
 
+_HAND_AND_FIELD = r" ?-? ?lh| ?[- ] ?(?:[3-9][d-h]){1,2}(?:/(?:[3-9][d-h]){1,2})?"
+_BOLT_LENGTH = r" ?[x*] ?(?:[89]|[1-9][0-9]{1,2})(?:\.[0-9][0-9.]+)?$"
+
+
 def read_thread(typed: object) -> str:
-    dimensions = read_dimensions(typed, prefix="M")
+    text, fields = re.subn(_HAND_AND_FIELD, "", skeleton(tidy_size(typed)))
+    # In M12×125 alone, a comma may have been lost.
+    if fields or re.search("(?i)болт|винт|шпильк|bolt|screw|stud", str(typed)):
+        text = re.sub(_BOLT_LENGTH, "", text)
+    dimensions = read_dimensions(text, prefix="M")
     if not dimensions or len(dimensions) > 2:
         raise UnreadableValue(_("Write a thread like M12, or M12×1.25 for a fine pitch."))
     if dimensions in _BY_DIMENSIONS:

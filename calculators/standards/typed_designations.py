@@ -7,7 +7,7 @@ from dataclasses import replace
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Sizes
 from calculators.engine.text import message as _
-from calculators.engine.typed import tidy
+from calculators.engine.typed import tidy, tidy_size
 from calculators.standards.designations import (
     BoltMark,
     Fit,
@@ -25,6 +25,20 @@ from calculators.standards.steels import CLASSES
 _TO_LATIN = str.maketrans("АВЕКМНРСТДІавекмнрстдіХхX*,", "ABEKMHPCTDIabekmhpctdixxxx.")
 _TO_CYRILLIC = str.maketrans("ABEKMHOPCTX", "АВЕКМНОРСТХ")
 _WORD = re.compile(r"^(?:болт|bolt)", re.IGNORECASE)
+# Only words that add nothing: «левая» or «исполнение» would change the designation.
+_OPENING = re.compile(
+    r"(?:(?:ответ|відповідь|answer|обозначение|позначення|designation|принимаем|приймаємо|the"
+    r"|болт|bolt|закл[её]пка|rivet|шпонка|key|резьба|різьба|thread|шлицы|шліци|splines?|joint"
+    r"|соединение|з'єднання|parallel|woodruff|metric|involute|straight-sided"
+    r"|(?:призмат|сегмент|метрич|трапец|упорн|шлицев|шліцьов|прямоб|[эе]вольвент)[а-яії]+)"
+    r"[:,]? (?:- )?)+",
+    re.IGNORECASE,
+)
+_PART = re.compile(r"болт|bolt|закл[её]пка|rivet|шпонка|key", re.IGNORECASE)
+_DECORATION = re.compile(
+    r"[Øø⌀∅«»]|(?<=[0-9]) ?(?:мм|mm)\b|(?<=\b[MМм])-(?=[0-9])|[()](?=ГОСТ|GOST|ДСТУ)"
+    r"|(?<=[-:][0-9]{2})\)$|(?<=[-:][0-9]{4})\)$"
+)
 _STANDARD = re.compile(
     r"[.,]?(?:по|за)?(?:ДСТУ)?(?:ГОСТ|GOST)([0-9]{4,5}(?:[-:][0-9]{2,4})?)?\*?\.?$", re.IGNORECASE
 )
@@ -71,7 +85,7 @@ _COARSEST_PITCH = 6
 
 def parse(typed: object) -> Mark:
     """Sizes of splines are not looked up here, so that a wrong one can be explained or marked."""
-    text, is_bolt = _WORD.subn("", tidy(typed).replace(" ", ""))
+    text, is_bolt = _WORD.subn("", _without_words(tidy(typed)).replace(" ", ""))
     standard = _STANDARD.search(text)
     original = text[: standard.start()] if standard else text.removesuffix(".")
 
@@ -106,6 +120,15 @@ def parse(typed: object) -> Mark:
             examples="M20×1LH; M10-6g×100.58; d-8×46 H7/js6×50 H12/a11×9 D9/h8; 70×3×7H/8k",
         )
     )
+
+
+def _without_words(text: str) -> str:
+    """Of the words before a designation, only the name of a part belongs to it."""
+    opening = _OPENING.match(text)
+    if opening:
+        part = _PART.search(opening[0])
+        text = f"{part[0] if part else ''} {text[opening.end() :]}"
+    return _DECORATION.sub("", text)
 
 
 def fit_of(text: str | None) -> Fit:
@@ -209,14 +232,14 @@ def _is_of_the_flanks(fit: Fit) -> bool:
 
 
 def _read_fit(typed: object) -> str:
-    text = tidy(typed).replace(" ", "").translate(_TO_LATIN)
+    text = tidy_size(typed).replace(" ", "").translate(_TO_LATIN)
     if not re.fullmatch(f"{_FIT}|{_FLANK_FIT}", text, _ANY_CASE):
         raise UnreadableValue(_("Write a tolerance field like 6g or H7, or a fit like H7/js6."))
     return str(fit_of(text))
 
 
 def _read_steel(typed: object) -> str:
-    grade = tidy(typed).replace(" ", "")
+    grade = tidy_size(typed).replace(" ", "")
     if not re.fullmatch(_STEEL, grade):
         raise UnreadableValue(_("Write a grade of steel like 35 or 40Х."))
     return _steel(grade)

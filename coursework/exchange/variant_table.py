@@ -11,7 +11,7 @@ from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Input, Number, Value, Values
 from calculators.engine.text import Locale, Symbol, Text, joined
 from calculators.engine.text import message as _
-from calculators.engine.typed import is_unit, read_number, skeleton, with_unit
+from calculators.engine.typed import is_unit, one_value, read_number, skeleton, with_unit
 from coursework.exchange.sheets import LONGEST_HEAD, BadFile, Sheet
 
 MOST_VARIANTS = 200
@@ -21,7 +21,7 @@ _CORNER = re.compile(
 )
 _NUMBER = re.compile(r"(?:\D{0,10})([0-9]{1,4})(?:[.,]0+)?\.?")
 _STEM = 4
-# A power of ten, or a unit that is not known here.
+# A power of ten, or a unit among the words of a label.
 _OTHER_SCALE = re.compile(r"10 ?[\^⁻⁰¹²³⁴-⁹]|[,(\[] ?(?:т|кг|kg|МН|MN|даН|daN)\b")
 _TO_LATIN = str.maketrans("АВЕКМНОРСТХаеорсхі", "ABEKMHOPCTXaeopcxi")
 
@@ -195,4 +195,4 @@ def _read(asked: Input, cell: str, unit: str, language: str) -> Value:
         # A spreadsheet takes steel 45 for a number, and may give it decimals.
         return asked.read(re.sub("^([0-9]+)[.,]0+$", r"\1", cell), "en")
     # Nothing says in which language a file was saved, and English refuses the doubtful 1,250.
-    return asked.read(with_unit(cell, unit), language)
+    return asked.read(with_unit(one_value(cell), unit), language)

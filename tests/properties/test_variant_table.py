@@ -56,13 +56,16 @@ def test_a_table_reads_back_in_any_spelling(loads, heading, cell, is_turned, dra
     ]
 
 
-@pytest.mark.parametrize(
-    "heading", ["{}, т", "{}, МН", "{}, 10³ Н", "{}[кН]", "{}/kN", "{} (кН) Q", '=" "']
-)
+@pytest.mark.parametrize("heading", ["{}, мН", "{}, 10³ Н", "{}[кН]", "{}/kN", "{} (кН) Q", '=" "'])
 def test_a_heading_whose_unit_would_be_lost_is_refused(heading):
     label = LOCALES[0].plain(next(asked.label for asked in LAB if asked.name == "load"))
-    with pytest.raises(BadFile, match=r"not clear which given|“(т|МН)” is not a unit known here"):
+    with pytest.raises(BadFile, match=r"not clear which given|two different units"):
         read(f"Вариант;{heading.format(label)};z\n1;12;4")
+
+
+@pytest.mark.parametrize(("unit", "newtons"), [("т", 9806.65), ("МН", 1e6), ("даН", 10)])
+def test_a_heading_gives_its_unit_of_force(unit, newtons):
+    assert read(f"Вариант;Q, {unit};z\n1;1;4") == [(1, {"load": newtons, "bolt_count": 4})]
 
 
 def test_thousands_of_headings_are_refused():

@@ -20,7 +20,7 @@ from calculators.engine.numbers import printed
 from calculators.engine.task import Span
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
-from calculators.engine.typed import tidy
+from calculators.engine.typed import as_text
 from calculators.engine.units import COUNT, CYCLES, MM, MPA, Unit
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.shaft_hub.task_ranges import round_values
@@ -33,7 +33,9 @@ class Hardness(Number):
     """The name of the scale may be typed too; which scale applies is settled by other inputs."""
 
     def read(self, typed: object, language: str) -> float:
-        return super().read(re.sub("(?i)HRC[эe]?|[HН][BВ]W?", "", tidy(typed)) or typed, language)
+        return super().read(
+            re.sub("(?i)HRC[эe]?|[HН][BВ]W?", "", as_text(typed)) or typed, language
+        )
 
 
 SIZE = Size("size", _("Size"), splines.SPLINE_SIZES)
