@@ -39,13 +39,19 @@ def is_calculated(step: Step) -> bool:
 
 
 def read_with_working(step: Numeric, typed: object, language: str, rules: Rules) -> Calculation:
-    calculation = read_calculation(
-        typed,
-        step.quantity.unit,
-        language,
-        (str(step.quantity.notation),),
-        passes_over_faults=not rules.is_strict and rules.required is Required.EITHER,
-    )
+    unit, symbols = step.quantity.unit, (str(step.quantity.notation),)
+    try:
+        calculation = read_calculation(
+            typed, unit, language, symbols, adopted=not is_calculated(step)
+        )
+    except UnreadableValue as refusal:
+        if rules.is_strict or rules.required is not Required.EITHER:
+            raise
+        # The older rules read what follows the last sign, whatever stands before it.
+        try:
+            calculation = Calculation(read_number(str(typed).rpartition("=")[2], unit, language))
+        except UnreadableValue:
+            raise refusal from None
     if lack := lack_in(calculation, step, rules.required):
         raise UnreadableValue(lack)
     return calculation
@@ -104,7 +110,7 @@ def _mark_coefficient(problem: Problem, name: str, typed: object, language: str)
     number, allowed = problem.calculator.inputs[name], problem.coefficients[name].allowed
     assert isinstance(number, Number)
     try:
-        value = read_number(typed, number.unit, language)
+        value = read_number(typed, number.unit, language, adopted=True)
     except UnreadableValue as error:
         return Mark(Verdict.UNREADABLE, diagnosis=error.message)
     if value in allowed:

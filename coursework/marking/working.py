@@ -13,7 +13,7 @@ from calculators.authoring.scope import Scope
 from calculators.authoring.units import powers_of, unit_of
 from calculators.engine.errors import DomainError, UnreadableValue
 from calculators.engine.expressions import PI, Constant, Expression, Operation
-from calculators.engine.notebook import chain_in
+from calculators.engine.notebook import RELATION, chain_in
 from calculators.engine.numbers import NO_BREAK_SPACE, SUPERSCRIPTS, Converted, significant
 from calculators.engine.text import message as _
 from calculators.engine.typed import LARGEST_EXPONENT, TWO_WAYS_IN_ENGLISH, read_number, visible
@@ -34,7 +34,6 @@ _SPELLINGS = (
 _OPERATION = re.compile(rf".[-−–—+·⋅∙•*×/^{SUPERSCRIPTS}]|[(|√∛π]|(?:sin|cos|tg|tan|ln|lg)")
 _WORD = re.compile(rf"[^\W\d_{SUPERSCRIPTS}π]+")
 _DIGITS = r"[0-9]+(?:[.,][0-9]+)?"
-_RANGE = re.compile(rf"({_DIGITS}) ?[-−–—] ?({_DIGITS})(?: ?[^\W\d].*)?")
 _LONE_UNIT = re.compile(rf"[\W\d{SUPERSCRIPTS}π]+([^\W\d{SUPERSCRIPTS}π][^\s()]*)")
 _UNIT_MAY_START = re.compile(rf"(?<=[0-9)|π{SUPERSCRIPTS}]) ?(?=[^\W\d_{SUPERSCRIPTS}]|[°%])")
 
@@ -83,28 +82,39 @@ def read_calculation(
     language: str,
     symbols: tuple[str, ...] = (),
     *,
-    passes_over_faults: bool = False,
+    adopted: bool = False,
 ) -> Calculation:
-    """With `passes_over_faults`, a result stands although its working cannot be read."""
+    """`symbols` and `adopted` are as `read_number` takes them."""
     if not isinstance(typed, str):
         return Calculation(read_number(typed, unit, language))
-    if len(typed) > LONGEST_LINE and not passes_over_faults:
+    if len(typed) > LONGEST_LINE:
         raise UnreadableValue(_("Too long: at most {limit} characters.", limit=LONGEST_LINE))
-    parts = chain_in(typed[: LONGEST_LINE + 1], symbols)
     # A line that ends in “=” is one whose result is yet to come.
-    *earlier, last = [part for part in parts if part.strip(" ?")] or [typed]
+    line = typed.rstrip(" =≈?") or typed
     try:
-        result = read_number(last, unit, language)
+        result = read_number(
+            line, unit, language, symbols=symbols, adopted=adopted, longest=LONGEST_LINE
+        )
     except UnreadableValue:
-        if not _has_an_operation(last) or _is_a_range(last):
+        parts = chain_in(line, symbols)
+        if not _is_working(parts[-1], unit, language):
             raise
-        return _without_a_result([*earlier, last], unit, language)
+        return _without_a_result(parts, unit, language)
+    if not RELATION.search(line):
+        return Calculation(result)
+    *earlier, last = chain_in(line, symbols)
+    return Calculation(result, _first_working(earlier, unit, language, _unit_after(last, unit)))
+
+
+def _is_working(part: str, unit: Unit, language: str) -> bool:
+    if not _has_an_operation(part):
+        return False
     try:
-        return Calculation(result, _first_working(earlier, unit, language, _unit_after(last, unit)))
+        # 1,6·10⁴ is a number, for all its signs.
+        read_number(part, unit, language)
     except UnreadableValue:
-        if passes_over_faults:
-            return Calculation(result)
-        raise
+        return True
+    return False
 
 
 def as_far_as_typed(line: str, unit: Unit, language: str) -> Working | None:
@@ -133,9 +143,8 @@ def _first_working(
     parts: list[str], unit: Unit, language: str, of_the_result: tuple[str, float] | None
 ) -> Working | None:
     # In `2m + 3` the m may be a module, so a part with no letters goes first.
-    for part in sorted(filter(_has_an_operation, parts), key=_has_letters):
-        with suppress(UnreadableValue):
-            read_number(part, unit, language)
+    for part in sorted(parts, key=_has_letters):
+        if not _is_working(part, unit, language):
             continue
         try:
             own = _unit_after(part, unit)
@@ -181,7 +190,8 @@ def _respelled(part: str) -> str:
 
 
 def _parsed(part: str) -> Node:
-    text = _respelled(part)
+    # Only an open bracket leaves a “=” inside a part, and the parser will say so.
+    text = _respelled(part).partition("=")[0]
     if len(re.findall(rf"{_DIGITS}|π", text)) > MOST_NUMBERS:
         refusal = _("This working is too long: at most {limit} numbers.", limit=MOST_NUMBERS)
         raise UnreadableValue(refusal)
@@ -259,14 +269,9 @@ def _has_letters(part: str) -> bool:
     return any(word.casefold() not in FUNCTIONS for word in _WORD.findall(_respelled(part)))
 
 
-def _is_a_range(part: str) -> bool:
-    ends = _RANGE.fullmatch(part.strip())
-    return ends is not None and float(ends[1].replace(",", ".")) < float(ends[2].replace(",", "."))
-
-
 def _unit_after(part: str, unit: Unit) -> tuple[str, float] | None:
     """What stands before a unit of the step's kind, and how many of the step's unit that is."""
-    for start in list(_UNIT_MAY_START.finditer(part))[-3:]:
+    for start in list(_UNIT_MAY_START.finditer(part, part.rfind(")") + 1))[-3:]:
         with suppress(UnreadableValue):
             return part[: start.start()], read_number(f"1 {part[start.end() :]}", unit)
     return None
