@@ -199,7 +199,9 @@ class _Examiner:
         is_required = needs_working(step, self._rules.required)
         if not shown_work.comes_to_it(working, float(mark.read_as or 0), follows):
             verdict = Verdict.WRONG if is_required else mark.verdict
-            return replace(mark, verdict=verdict, diagnosis=shown_work.NOT_ITS_RESULT)
+            mark = replace(mark, verdict=verdict, diagnosis=shown_work.NOT_ITS_RESULT)
+            lacks_brackets = shown_work.lacks_brackets(working, follows)
+            return _with_slips(mark, [shown_work.NO_BRACKETS] * lacks_brackets)
         if not is_required or uses_the_data(working.tree, step, self._key):
             return mark
         path = self._solved_with(self._carried)

@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
+from calculators.engine.errors import DomainError
+from calculators.engine.expressions import Expression, Operation
 from calculators.engine.numbers import Converted
 from calculators.engine.solution import Formula, Solution
 from calculators.engine.text import message as _
@@ -15,6 +17,9 @@ from coursework.marking.working import Calculation, Working
 # Relative: a result at three figures, from numbers at three figures.
 _ROUNDED = 0.011
 ARITHMETIC = Slip("arithmetic", _("Calculate it again: your working gives another result."))
+NO_BRACKETS = Slip(
+    "brackets", _("Does the divisor lack its brackets? In a/b·c only b divides; write a/(b·c).")
+)
 NOT_ITS_RESULT = _("The result is right, but your working does not come to it.")
 NO_DATA = _(
     "The result is right, but the working does not put this problem’s numbers in a formula."
@@ -44,6 +49,25 @@ def comes_to_it(working: Working, result: float, is_right: Callable[[float], boo
     return False
 
 
+def lacks_brackets(working: Working, is_right: Callable[[float], bool]) -> bool:
+    """Whether it is right if, as under a notebook's bar, all that follows a stroke divides."""
+    try:
+        regrouped = replace(working, value=_under_the_bar(working.tree).evaluate())
+    except DomainError:
+        return False
+    return regrouped.value != working.value and any(map(is_right, regrouped.readings))
+
+
+def _under_the_bar(tree: Expression) -> Expression:
+    if not isinstance(tree, Operation):
+        return tree
+    first, *rest = map(_under_the_bar, tree.operands)
+    if tree.operator == "*" and isinstance(first, Operation) and first.operator == "/":
+        above, below = first.operands
+        return Operation("/", (above, Operation("*", (below, *rest))))
+    return Operation(tree.operator, (first, *rest))
+
+
 def fault_in(
     working: Working,
     result: float,
@@ -56,6 +80,8 @@ def fault_in(
     meant = next((x for x in readings if math.isclose(x, result, rel_tol=_ROUNDED)), None)
     if any(map(is_right, readings if meant is None else [meant])):
         return Departure(Fault.ARITHMETIC, [ARITHMETIC])
+    if lacks_brackets(working, is_right):
+        return Departure(Fault.FORMULA, [NO_BRACKETS])
     found = departure(working.tree, readings[0] if meant is None else meant, step, path)
     if meant is None and found.slips and not comes_to_it(working, result, lambda _x: False):
         return replace(found, slips=[*found.slips, ARITHMETIC])

@@ -34,6 +34,7 @@ _SPELLINGS = (
 _OPERATION = re.compile(rf".[-−–—+·⋅∙•*×/^{SUPERSCRIPTS}]|[(|√∛π]|(?:sin|cos|tg|tan|ln|lg)")
 _WORD = re.compile(rf"[^\W\d_{SUPERSCRIPTS}π]+")
 _DIGITS = r"[0-9]+(?:[.,][0-9]+)?"
+_ARROW = re.compile(r"(?:=>|->|[→⇒])(?= ?[0-9])")
 _LONE_UNIT = re.compile(rf"[\W\d{SUPERSCRIPTS}π]+([^\W\d{SUPERSCRIPTS}π][^\s()]*)")
 _UNIT_MAY_START = re.compile(rf"(?<=[0-9)|π{SUPERSCRIPTS}]) ?(?=[^\W\d_{SUPERSCRIPTS}]|[°%])")
 
@@ -99,6 +100,8 @@ def read_calculation(
         parts = chain_in(line, symbols)
         if not _is_working(parts[-1], unit, language):
             raise
+        if (equated := _ARROW.sub("=", line)) != line:
+            return read_calculation(equated, unit, language, symbols, adopted=adopted)
         return _without_a_result(parts, unit, language)
     if not RELATION.search(line):
         return Calculation(result)
