@@ -2,7 +2,7 @@
 
 import base64
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from html import escape
 from itertools import product
 from xml.etree import ElementTree
@@ -32,7 +32,9 @@ def to_moodle_xml(
     category: Sequence[str],
     tolerance: float,
     locale: Locale,
+    weights: Mapping[str, float] | None = None,
 ) -> bytes:
+    """`weights` are the instructor's, which go over each problem's own."""
     quiz = ElementTree.Element("quiz")
     # In a category's path, a slash of its own is doubled.
     path = "/".join(visible(name).strip("/").replace("/", "//") for name in category)
@@ -47,7 +49,8 @@ def to_moodle_xml(
         problem = problem.with_usual_choices()
         page = exercise.page(problem)
         passage = [*page.statement, page.sketch] if page.sketch.height else page.statement
-        html = (*_statement(passage, locale), *_body(exercise, problem, tolerance, locale))
+        weighed = {**problem.calculator.weights, **(weights or {})}
+        html = (*_statement(passage, locale), *_body(exercise, problem, tolerance, weighed, locale))
         body = _with_text(question, "questiontext", "".join(html), format="html")
         for file_name, drawing in _files(passage).values():
             file = ElementTree.SubElement(body, "file", name=file_name, path="/", encoding="base64")
@@ -85,7 +88,13 @@ def _statement(passage: Passage, locale: Locale) -> Iterator[str]:
             yield f"<p>{_html(item, locale)}</p>"
 
 
-def _body(exercise: Exercise, problem: Problem, tolerance: float, locale: Locale) -> Iterator[str]:
+def _body(
+    exercise: Exercise,
+    problem: Problem,
+    tolerance: float,
+    weights: Mapping[str, float],
+    locale: Locale,
+) -> Iterator[str]:
     for table in exercise.tables_for(problem):
         yield _table(table, locale)
         if isinstance(table, HandbookTable) and table.note:
@@ -94,7 +103,7 @@ def _body(exercise: Exercise, problem: Problem, tolerance: float, locale: Locale
     for name in problem.asked:
         step = keys[0].steps[name]
         field = _field([key.steps[name] for key in keys], step.tolerance or tolerance, locale)
-        if weights := problem.calculator.weights:
+        if weights:
             # Moodle's weights are whole numbers.
             scale = 1 if all(weight % 1 == 0 for weight in weights.values()) else 100
             field = f"{{{round(scale * weights.get(name, 1))}{field[2:]}"

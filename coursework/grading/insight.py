@@ -12,7 +12,7 @@ from coursework.grading.records import TaskRecord
 from coursework.marking.answers import agrees
 from coursework.marking.marks import Mark, Verdict
 from coursework.marking.problem import Problem
-from coursework.models import Submission, Variant
+from coursework.models import Deal, Submission, Variant
 
 # Tighter than any tolerance of marking, and still enough for three figures.
 _SAME_NUMBER = 0.005
@@ -24,7 +24,7 @@ _LEAST_FITTING = 2
 class StepFailures:
     name: str
     ever_wrong: int
-    # In the attempt that counts, wrong or blank.
+    # In the attempt that counts, wrong, blank or unearned.
     still_missed: int
 
 
@@ -44,6 +44,7 @@ def step_failures(tasks: Sequence[TaskRecord]) -> list[StepFailures]:
             sum(any(_is(marks, name, Verdict.WRONG) for marks in theirs) for theirs in tried),
             sum(
                 _is(marks, name, Verdict.WRONG, Verdict.BLANK, Verdict.UNREADABLE)
+                or (name in marks and marks[name].is_unearned)
                 for marks in counted
             ),
         )
@@ -76,27 +77,29 @@ class Likeness:
     variant: Variant
     steps: Sequence[str]
     # Several students may hold the same row of a table.
-    others: Sequence[Variant]
+    others: Sequence[Deal]
 
 
 def likenesses(tasks: Sequence[TaskRecord]) -> Iterator[Likeness]:
-    holders: dict[str, list[Variant]] = defaultdict(list)
+    holders: dict[str, list[Deal]] = defaultdict(list)
+    for deal in (deal for task in tasks for deal in task.variant.deals):
+        holders[repr(sorted(deal.problem.givens.items()))].append(deal)
     for task in tasks:
-        holders[repr(sorted(task.variant.problem.givens.items()))].append(task.variant)
-    for task in tasks:
+        own = set(task.variant.deals)
         found = (
             Likeness(task.variant, steps, others)
             for sent in task.submissions
-            if len(doubtful := _doubtful_answers(task.variant.problem, sent)) >= _LEAST_FITTING
+            if len(doubtful := _doubtful_answers(task.variant, sent)) >= _LEAST_FITTING
             for others in holders.values()
-            if task.variant not in others
+            if own.isdisjoint(others)
             and len(steps := _fitting(doubtful, sent, others[0].problem)) >= _LEAST_FITTING
         )
         if best := max(found, key=lambda likeness: len(likeness.steps), default=None):
             yield best
 
 
-def _doubtful_answers(problem: Problem, sent: Submission) -> dict[str, float]:
+def _doubtful_answers(variant: Variant, sent: Submission) -> dict[str, float]:
+    problem = variant.deal_of(sent).problem
     steps, marks = problem.solve().steps, sent.marks
     missed = {
         name: mark

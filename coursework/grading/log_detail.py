@@ -23,6 +23,8 @@ _LABELS = {
     "releases_on_closing": _("Released on closing"),
     "groups": _("Groups"),
     "weight": _("Weight"),
+    "step_weights": _("Weights of the steps"),
+    "deals_afresh": _("Fresh numbers after each attempt"),
     "tolerance_percent": _("Tolerance"),
     "own_deadline": _("Their own deadline"),
     "extra_attempts": _("Extra attempts"),
@@ -50,6 +52,8 @@ def in_detail(detail: Iterable[Sequence[Any]], course: Course) -> Shown:
     def shown(name: str, value: Any) -> Shown:
         if isinstance(value, bool):
             return _("yes") if value else _("no")
+        if isinstance(value, list):
+            return joined(" : ", *value)
         if value and name in _MOMENTS:
             moment = datetime.fromisoformat(value).astimezone(ZoneInfo(course.time_zone))
             return date_format(moment, "j E Y, H:i")

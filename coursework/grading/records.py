@@ -7,11 +7,22 @@ from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
 
-from django.db.models import Exists, OuterRef, Q, QuerySet, prefetch_related_objects
+from django.db.models import Exists, OuterRef, Prefetch, Q, QuerySet, prefetch_related_objects
 from django.utils import timezone
 
+from coursework.marking.marks import Verdict
 from coursework.marking.scales import mean, to_hundredths
-from coursework.models import Assignment, Attachment, Extension, Part, Student, Submission, Variant
+from coursework.models import (
+    Assignment,
+    Attachment,
+    Deal,
+    EarlierDeal,
+    Extension,
+    Part,
+    Student,
+    Submission,
+    Variant,
+)
 from coursework.models.assignments import LAST_MINUTE
 from joints_site.prepared import Prepared
 
@@ -99,6 +110,26 @@ class TaskRecord:
     def attempts_left(self) -> int | None:
         return self.terms.attempts and self.terms.attempts - len(self.attempts)
 
+    def sent_for(self, deal: Deal) -> list[Submission]:
+        return [sent for sent in self.submissions if sent.turn == deal.turn]
+
+    def last_attempt_at(self, deal: Deal) -> Submission | None:
+        return next((sent for sent in reversed(self.attempts) if sent.turn == deal.turn), None)
+
+    def is_used_up(self, deal: Deal) -> bool:
+        """Whether another attempt needs other numbers than these."""
+        assignment = self.terms.assignment
+        if deal.turn != self.variant.turn:
+            return True
+        if not assignment.deals_afresh or not (last := self.last_attempt_at(deal)):
+            return False
+        # Or keeping one's numbers would tell that the answers were right.
+        return assignment.is_exam or _falls_short(last)
+
+    @property
+    def counted_deal(self) -> Deal:
+        return self.variant.deal_of(self.counted)
+
     @property
     def is_manual(self) -> bool:
         return self.variant.manual_score is not None
@@ -163,12 +194,19 @@ class TaskRecord:
         """The per cent that the marker gives each step."""
         share = Fraction(self.terms.assignment.carried_percent, 100)
         marks = sent.marks if sent else {}
-        asked = self.variant.issued["asked"]
+        asked = self.variant.deal_of(sent).issued["asked"]
         return {n: int(100 * marks[n].credit(share)) if n in marks else 0 for n in asked}
 
     def credits_given(self, sent: Submission | None) -> dict[str, int]:
         """The same, with those set by hand in their place."""
         return {**self.credits(sent), **self.variant.manual_steps}
+
+
+def _falls_short(sent: Submission) -> bool:
+    """As far as is known before the instructor has marked it."""
+    if sent.has_free_text:
+        return not all(m.earns or m.verdict is Verdict.PENDING for m in sent.marks.values())
+    return not sent.is_held and sent.score < 100
 
 
 @dataclass
@@ -255,6 +293,12 @@ class Record:
     def is_held(self) -> bool:
         return any(task.is_held for task in self.tasks)
 
+    def takes_answers(self, task: TaskRecord) -> bool:
+        return self.is_open and task.attempts_left != 0
+
+    def owes_fresh_numbers(self, task: TaskRecord) -> bool:
+        return self.takes_answers(task) and task.is_used_up(task.variant)
+
     def task_of(self, variant_id: int) -> TaskRecord:
         return next(task for task in self.tasks if task.variant.pk == variant_id)
 
@@ -292,6 +336,9 @@ def load_records(
     for variant in variants:
         variant.part = parts[variant.part_id]
         dealt[variant.part.assignment_id, variant.student_id].append(variant)
+    if not scores_only:
+        earlier = Prefetch("earlier_deals", EarlierDeal.objects.defer("solution"))
+        prefetch_related_objects([variant for variant in variants if variant.turn], earlier)
     extensions = {
         (e.assignment_id, e.student_id): e
         for e in Extension.objects.filter(whose, assignment__in=assignments)

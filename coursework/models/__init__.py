@@ -4,6 +4,8 @@ from coursework.models.printing import BlankVariant, Pack, Project
 from coursework.models.problems import OpenProblem, OwnProblem, ProblemPicture, ProblemRevision
 from coursework.models.work import (
     Attachment,
+    Deal,
+    EarlierDeal,
     MarkChange,
     PracticeRound,
     SetAsideVariant,
@@ -16,6 +18,8 @@ __all__ = [
     "Attachment",
     "BlankVariant",
     "Course",
+    "Deal",
+    "EarlierDeal",
     "Extension",
     "Group",
     "MarkChange",

@@ -12,8 +12,10 @@ from django.utils import timezone
 from calculators.engine.inputs import Values
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
-from coursework.marking.marks import Rules
+from coursework.marking.marks import Required, Rules
+from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
+from coursework.marking.scales import to_hundredths
 from coursework.models import resolver
 from coursework.models.people import Course, Group, Student
 from coursework.models.problems import ProblemRevision
@@ -23,6 +25,8 @@ from coursework.tasks.question_bank import QUESTIONS
 
 # A deadline of 23:59 includes that whole minute.
 LAST_MINUTE = timedelta(minutes=1)
+# What the site offers for a new assignment.
+USUAL_ATTEMPTS = 3
 
 
 class Assignment(models.Model):
@@ -40,6 +44,12 @@ class Assignment(models.Model):
     attempts = models.PositiveSmallIntegerField(null=True)
     last_counts = models.BooleanField(default=False)
     carried_percent = models.PositiveSmallIntegerField(default=100)
+    # Each attempt that falls short is followed by other numbers.
+    deals_afresh = models.BooleanField(default=False)
+    # A `Required`. It stays as it is once anything has been handed in.
+    required = models.CharField(max_length=16, default=Required.EITHER.value)
+    # False for one that was published before marks had to be earned. See `Rules.is_strict`.
+    is_strict = models.BooleanField(default=True)
     is_exam = models.BooleanField(default=False)
     releases_on_closing = models.BooleanField(default=False)
     released_at = models.DateTimeField(null=True)
@@ -65,6 +75,10 @@ class Assignment(models.Model):
     @property
     def is_draft(self) -> bool:
         return self.published_at is None
+
+    @property
+    def has_costly_attempts(self) -> bool:
+        return bool(self.attempts) or self.deals_afresh
 
     @property
     def is_upcoming(self) -> bool:
@@ -111,6 +125,8 @@ class Part(models.Model):
     digits = models.JSONField(default=list)
     rekeyed_at = models.DateTimeField(null=True)
     weight = models.PositiveSmallIntegerField(default=1)
+    # By step, where they differ from the problem's own.
+    step_weights = models.JSONField(default=dict)
     tolerance_percent = models.DecimalField(max_digits=4, decimal_places=2, default=Decimal(2))
     statement = models.TextField(blank=True)
     ranges = models.JSONField(default=dict)
@@ -173,8 +189,27 @@ class Part(models.Model):
 
     @property
     def rules(self) -> Rules:
-        carried = Fraction(self.assignment.carried_percent, 100)
-        return Rules(float(self.tolerance_percent) / 100, carried)
+        assignment = self.assignment
+        return Rules(
+            float(self.tolerance_percent) / 100,
+            Fraction(assignment.carried_percent, 100),
+            is_strict=assignment.is_strict,
+            required=Required(assignment.required),
+            weights=tuple(sorted(self.step_weights.items())),
+        )
+
+    def weights_in(self, paper: Paper) -> dict[str, float]:
+        own = paper.calculator.weights if isinstance(paper, Problem) else {}
+        weights = self.rules.weights_over(own)
+        return {name: weights.get(name, 1) for name in paper.asked}
+
+    def worth_in(self, paper: Paper) -> dict[str, Decimal]:
+        """The per cent of the task that each step carries; nothing, if they all carry the same."""
+        weights = {name: Fraction(str(x)) for name, x in self.weights_in(paper).items()}
+        if len(set(weights.values())) < 2:
+            return {}
+        whole = sum(weights.values())
+        return {name: to_hundredths(100 * weight / whole) for name, weight in weights.items()}
 
 
 class OwnQuestion(models.Model):

@@ -2,6 +2,7 @@
 
 import secrets
 from collections.abc import Mapping
+from functools import cached_property
 
 from django.conf import settings
 from django.db import models
@@ -14,15 +15,40 @@ from coursework.models.issued import Issued
 from coursework.models.people import Student
 
 
-class Variant(Issued):
-    """One student's version of one task."""
+class Deal(Issued):
+    """A paper that a student was dealt, and what they have typed for it."""
 
-    part = models.ForeignKey(Part, models.PROTECT, related_name="variants")
-    student = models.ForeignKey(Student, models.PROTECT, related_name="variants")
+    student: "models.ForeignKey[Student, Student]"
+    # How many papers they had before it in this task.
+    turn = models.PositiveIntegerField(default=0)
     # What stands in the student's form now, as typed.
     draft = models.JSONField(default=dict)
     # For each of its fields: when it was typed, in seconds, and in what language.
     draft_stamps = models.JSONField(default=dict)
+
+    class Meta:
+        abstract = True
+
+    def draft_in(self, language: str) -> dict[str, str]:
+        """Each answer, spelled so that a reader of this language gets the numbers meant."""
+        typed_in = {name: stamp[1] for name, stamp in self.draft_stamps.items()}
+        return {
+            name: respelled(self.draft.get(name, ""), typed_in.get(name, language), language)
+            for name in self.paper.answer_names
+        }
+
+    def kept_solutions(self) -> list[str]:
+        theirs = Submission.objects.filter(
+            variant__part=self.part, variant__student=self.student, turn=self.turn
+        )
+        return [self.solution, *theirs.exclude(solution="").values_list("solution", flat=True)]
+
+
+class Variant(Deal):
+    """One student's version of one task. Its own paper is the latest that they were dealt."""
+
+    part = models.ForeignKey(Part, models.PROTECT, related_name="variants")
+    student = models.ForeignKey(Student, models.PROTECT, related_name="variants")
     comment = models.TextField(blank=True)
 
     # A manual mark, in per cent before any penalty. It stands until it is lifted.
@@ -41,9 +67,39 @@ class Variant(Issued):
     def __str__(self) -> str:
         return f"{self.student}, variant {self.number}"
 
-    def kept_solutions(self) -> list[str]:
-        theirs = self.submissions.exclude(solution="").values_list("solution", flat=True)
-        return [self.solution, *theirs]
+    @property
+    def deals(self) -> list[Deal]:
+        """By their turns."""
+        return [*self._earlier_deals[: self.turn], self] if self.turn else [self]
+
+    @cached_property
+    def _earlier_deals(self) -> list["EarlierDeal"]:
+        earlier = list(self.earlier_deals.all())
+        for deal in earlier:
+            deal.part, deal.student = self.part, self.student
+        return earlier
+
+    def deal_at(self, turn: int) -> Deal:
+        return self if turn == self.turn else self.deals[turn]
+
+    def deal_of(self, sent: "Submission | None") -> Deal:
+        """The one that it answered. Work on paper, which has no submission, answers the first."""
+        return self.deal_at(sent.turn if sent else 0)
+
+
+class EarlierDeal(Deal):
+    """What a variant held until its student went on to fresh numbers."""
+
+    variant = models.ForeignKey(Variant, models.CASCADE, related_name="earlier_deals")
+    part = models.ForeignKey(Part, models.CASCADE, related_name="earlier_deals")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="+")
+
+    class Meta:
+        ordering = ["turn"]
+        constraints = [models.UniqueConstraint("variant", "turn", name="one_deal_per_turn")]
+
+    def __str__(self) -> str:
+        return f"{self.student}, variant {self.number}"
 
 
 class SetAsideVariant(Issued):
@@ -65,8 +121,12 @@ class Submission(models.Model):
         UNREADABLE = "unreadable", "unreadable"
         # Sent with no attempt left, or with the solution in sight. No new terms make it count.
         SPARE = "spare", "spare"
+        # Sent for numbers that an attempt had used up. Nor does this ever count by itself.
+        STALE = "stale", "stale"
 
     variant = models.ForeignKey(Variant, models.PROTECT, related_name="submissions")
+    # That of the deal which it answers.
+    turn = models.PositiveIntegerField(default=0)
     created_at = models.DateTimeField(default=timezone.now)
     typed = models.JSONField()
     language = models.CharField(max_length=8)

@@ -49,8 +49,8 @@ def _facts(assignment: Assignment, order: Order) -> Iterator[object]:
     yield list(
         students.values_list("user__last_name", "user__first_name", "user__username", "group__name")
     )
-    # Under the same id, what was issued changes only together with its part.
-    yield list(variants.order_by("pk").values_list("pk", "student", "number"))
+    # Under the same id and turn, what was issued changes only together with its part.
+    yield list(variants.order_by("pk").values_list("pk", "student", "number", "turn"))
     if order.depends_on_work:
         yield _rows(variants, *COLUMNS, "draft", "draft_stamps")
         yield _rows(

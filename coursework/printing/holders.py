@@ -15,7 +15,7 @@ from calculators.engine.text import message as _
 from calculators.reports.printing import Document, Imprint, Section
 from coursework.grading.records import Record, TaskRecord
 from coursework.marking.papers import Paper
-from coursework.models import Assignment, BlankVariant, Part, Student
+from coursework.models import Assignment, BlankVariant, Deal, Part, Student
 
 # No digits, to be taken for an answer, and no vowels, to spell a word.
 _CODE_LETTERS = "BCDFGHJKLNPRSTVZ"
@@ -27,6 +27,10 @@ class Handout:
     number: int
     paper: Paper
     work: TaskRecord | None = None
+
+    @classmethod
+    def of(cls, work: TaskRecord, deal: Deal) -> "Handout":
+        return cls(work.part, deal.number, deal.paper, work)
 
     @property
     def code(self) -> str:
@@ -55,12 +59,20 @@ class Holder:
     record: Record | None = None
 
     @classmethod
-    def of(cls, record: Record, only: TaskRecord | None = None) -> "Holder":
+    def of(
+        cls, record: Record, only: TaskRecord | None = None, turn: int | None = None
+    ) -> "Holder":
+        """With the numbers that the student has now, or had at that turn."""
         handouts = [
-            Handout(task.part, task.variant.number, task.variant.paper, task)
+            Handout.of(task, task.variant if turn is None else task.variant.deal_at(turn))
             for task in ([only] if only else record.tasks)
         ]
         return cls(record.assignment, record.student.number, handouts, record)
+
+    def as_marked(self) -> "Holder":
+        """With the numbers of the attempts that count."""
+        handouts = [Handout.of(h.work, h.work.counted_deal) if h.work else h for h in self.handouts]
+        return replace(self, handouts=handouts)
 
     @property
     def student(self) -> Student | None:

@@ -138,6 +138,7 @@ def _answer(problem: Problem, name: str) -> Shown:
 
 
 def mark_sheet(holders: Sequence[Holder]) -> Document:
+    holders = [holder.as_marked() for holder in holders]
     assignment = holders[0].assignment
     parts = list(assignment.parts.all())
     parts = parts if 1 < len(parts) <= _MARKS_ACROSS else []

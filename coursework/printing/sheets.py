@@ -15,7 +15,6 @@ from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing
 from calculators.figures.placing import Passage
 from calculators.reports.document import Report
-from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Section
 from coursework.grading.records import TaskRecord
 from coursework.marking.answers import show_key
@@ -26,6 +25,7 @@ from coursework.printing.holders import Handout, Holder
 from coursework.showing.answer_form import AnswerForm, answer_fields
 from coursework.showing.quiz_form import QuizItem, letter_of, quiz_items
 from coursework.showing.review import AnswerRow, Sent, answer_rows, history
+from coursework.showing.work_page import form_for
 from coursework.tasks.exercise import Page
 
 # A long, narrow table is folded to stand beside itself.
@@ -53,8 +53,7 @@ class TaskSheet:
 
     @property
     def form(self) -> AnswerForm:
-        shows_formulas = self.handout.part.exercise.task.shows_formulas
-        return AnswerForm(self.problem, {}, active_locale(), shows_formulas=shows_formulas)
+        return form_for(self.handout.part, self.problem, {})
 
     @property
     def tables(self) -> list[tuple[Table, list[Sequence[Sequence[Shown]]]]]:
@@ -129,11 +128,13 @@ def task_sheet(
 
 
 def marked_work(holder: Holder) -> Document:
+    holder = holder.as_marked()
     sections = [MarkedWork(handout, handout.work) for handout in holder.handouts if handout.work]
     return holder.document(_("Marked work"), sections)
 
 
 def worked_solution(holder: Holder) -> Document:
+    holder = holder.as_marked()
     return holder.document(
         _("Worked solution"), [_solution(handout) for handout in holder.handouts]
     )

@@ -228,7 +228,8 @@ def unpublish(*, assignment: Assignment) -> None:
     SetAsideVariant.objects.filter(part__assignment=assignment).delete()
     assignment.mark_changes.all().delete()
     assignment.published_at = assignment.released_at = None
-    assignment.save(update_fields=["published_at", "released_at"])
+    assignment.is_strict = True
+    assignment.save(update_fields=["published_at", "released_at", "is_strict"])
 
 
 def issue(*, group: Group, task: str, deadline: datetime, **settings: Any) -> Assignment:

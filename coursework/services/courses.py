@@ -95,6 +95,7 @@ def copy_course(*, course: Course, title: str, weeks: int) -> Course:
         parts = list(Part.objects.filter(assignment=assignment))
         assignment.pk, assignment.course = None, copy
         assignment.published_at = assignment.released_at = None
+        assignment.is_strict = True
         assignment.deadline = moved(assignment.deadline)
         assignment.opens_at = assignment.opens_at and moved(assignment.opens_at)
         assignment.late_until = assignment.late_until and moved(assignment.late_until)

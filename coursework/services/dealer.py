@@ -1,6 +1,6 @@
 """Chooses the numbers of one part's variants, so that nobody meets the same ones twice."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import cached_property
@@ -19,6 +19,8 @@ from coursework.tasks.generator import NoVariant, variant_to_issue
 from coursework.tasks.vetting import is_solvable
 
 _LARGEST_NUMBER = 32767
+# A very short quiz may well come out in the order that it had.
+_SHUFFLES = 10
 
 
 class Dealer:
@@ -131,6 +133,55 @@ class Dealer:
             if is_solvable(problem := self.part.exercise.pose(givens)):
                 return number, problem
         return None
+
+
+class Redealer(Dealer):
+    """For one student's next attempt. `had` are their papers so far."""
+
+    def __init__(self, part: Part, seat: Seat, had: Sequence[Issued]) -> None:
+        super().__init__(part, [seat])
+        self._seat, self._had = seat, had
+
+    @property
+    def _is_watched(self) -> bool:
+        # `same_numbers` speaks of the first attempt only.
+        return not self.part.is_quiz
+
+    def deal_again(self) -> tuple[int, Paper] | None:
+        """None if they have met all that there is."""
+        seat = self._seat
+        if self.part.is_quiz:
+            return seat.number, self._other_quiz()
+        # Noted last, since a new variant has to stand apart from the latest ones.
+        for deal in self._had:
+            self.note(seat, deal)
+            self._met.add_own(self._met.numbers(deal), seat)
+        row = self._best_row(seat) if self.part.exercise.rows else None
+        flaws = self.flaws(seat, row[1]) if row else Flaws(met_before=True)
+        if not any(flaws):
+            return row
+        can_draw = not row or bool(self.part.exercise.task.drawn)
+        if can_draw:
+            with suppress(NoVariant):
+                return self._generated(seat, "fresh", lambda flaws: not any(flaws))
+        if not flaws.is_repeat:
+            return row
+        if can_draw:
+            # The group has used up what is fair, so a classmate's numbers will do.
+            self._groups[seat.group] = list(self._had)
+            self._exhausted.clear()
+            with suppress(NoVariant):
+                return self._generated(seat, "no repeat", lambda flaws: not flaws.is_repeat)
+        return None
+
+    def _other_quiz(self) -> Quiz:
+        """The questions that they have met least, and their options, in a new order."""
+        chance, questions = Random(), self.part.questions
+        met = Counter(name for deal in self._had for name in deal.issued["asked"])
+        rarest = sorted(chance.sample(questions, len(questions)), key=lambda q: met[q["name"]])
+        chosen, last = rarest[: self.part.question_count or None], self._had[-1].issued
+        quizzes = [Quiz.shuffled(chosen, 0, chance) for _try in range(_SHUFFLES)]
+        return next((quiz for quiz in quizzes if quiz.to_json() != last), quizzes[0])
 
 
 def too_few_numbers(part: Part) -> Text:

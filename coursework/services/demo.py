@@ -14,6 +14,7 @@ from calculators.authoring import library
 from calculators.engine.numbers import canonical, significant
 from coursework.exchange.roster import Entry, read_roster
 from coursework.models import Assignment, Course, Part, Student, Variant
+from coursework.models.assignments import USUAL_ATTEMPTS
 from coursework.services import assignments, courses, marks, problems, rosters, submissions
 from coursework.tasks.lab import BOLT_LAB
 from joints_site.accounts.models import User
@@ -22,7 +23,8 @@ from joints_site.accounts.services import rename
 _INSTRUCTOR = "demo-instructor"
 _ZONE = "UTC"
 _VISITORS_NUMBER = 2
-_TASKS = (BOLT_LAB.task.slug, "bolt-friction-check")
+# With their attempts. The lab has no limit, so that a visitor can check it step by step.
+_TASKS = {BOLT_LAB.task.slug: None, "bolt-friction-check": USUAL_ATTEMPTS}
 # By register number, for each attempt at the lab: the coefficient that it forgets in the first
 # step, if any, and how many steps it answers.
 _HANDED_IN: dict[int, list[tuple[str, int]]] = {
@@ -65,13 +67,19 @@ def seed() -> None:
         )
     translate_names()
     lab, *_others = [
-        assignments.issue(group=group, task=task, deadline=deadline, with_questions=True)
-        for task in _TASKS
+        assignments.issue(
+            group=group, task=task, deadline=deadline, attempts=attempts, with_questions=True
+        )
+        for task, attempts in _TASKS.items()
     ]
     _hand_in(lab)
     problem = problems.create_problem(teacher, _own_problem(), course)
     assignments.create_draft(
-        course=course, groups=[group], task=f"own:{problem.pk}", deadline=deadline
+        course=course,
+        groups=[group],
+        task=f"own:{problem.pk}",
+        deadline=deadline,
+        attempts=USUAL_ATTEMPTS,
     )
 
 

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from datetime import datetime
 from typing import NamedTuple, TypeAlias
 
-from calculators.engine.typed import respelled
-from coursework.models import Variant
+from coursework.models import Deal, EarlierDeal, Variant
 from coursework.services.locking import in_turn, lock
 
 
@@ -23,27 +22,24 @@ def edits_of(typed: Mapping[str, str], moment: datetime, language: str) -> Edits
     return {name: Edit(text, moment.timestamp(), language) for name, text in typed.items()}
 
 
-def save_edits(*, variant: Variant, edits: Edits) -> None:
+def save_edits(*, variant: Variant, edits: Edits, turn: int | None = None) -> None:
+    """They stay with the numbers that they were typed for, even if others have been dealt since."""
+    deal = variant if turn is None else variant.deal_at(turn)
+    columns = ("draft", "draft_stamps")
     with in_turn():
         lock(Variant.objects.filter(pk=variant.pk))
-        variant.refresh_from_db(fields=["draft", "draft_stamps"])
-        put_edits(variant, edits)
+        stored: Deal = Variant.objects.only("turn", *columns).get(pk=variant.pk)
+        if stored.turn != deal.turn:
+            stored = EarlierDeal.objects.only(*columns).get(variant=variant, turn=deal.turn)
+        put_edits(stored, edits)
+        deal.draft, deal.draft_stamps = stored.draft, stored.draft_stamps
 
 
-def put_edits(variant: Variant, edits: Edits) -> None:
-    """Into a variant that is locked and freshly read."""
+def put_edits(deal: Deal, edits: Edits) -> None:
+    """Into a deal that is freshly read, and whose variant is locked."""
     for name, edit in edits.items():
-        if edit.at >= variant.draft_stamps.get(name, [0])[0]:
-            variant.draft[name], variant.draft_stamps[name] = edit.text, [edit.at, edit.language]
+        if edit.at >= deal.draft_stamps.get(name, [0])[0]:
+            deal.draft[name], deal.draft_stamps[name] = edit.text, [edit.at, edit.language]
     if edits:
-        stored = Variant.objects.filter(pk=variant.pk)
-        stored.update(draft=variant.draft, draft_stamps=variant.draft_stamps)
-
-
-def draft_in(variant: Variant, language: str) -> dict[str, str]:
-    """Every answer, spelled so that a reader of this language gets the numbers that were meant."""
-    typed_in = {name: stamp[1] for name, stamp in variant.draft_stamps.items()}
-    return {
-        name: respelled(variant.draft.get(name, ""), typed_in.get(name, language), language)
-        for name in variant.paper.answer_names
-    }
+        stored = type(deal)._default_manager.filter(pk=deal.pk)
+        stored.update(draft=deal.draft, draft_stamps=deal.draft_stamps)

@@ -41,7 +41,12 @@ def solution_for(paper: Paper, choices: Values) -> str:
 
 def restate(part: Part) -> None:
     """After the instructor has reworded the task."""
-    for rows in (part.variants.all(), part.blanks.all(), part.set_aside.all()):
+    for rows in (
+        part.variants.all(),
+        part.earlier_deals.all(),
+        part.blanks.all(),
+        part.set_aside.all(),
+    ):
         stated: list[Any] = [row for row in rows if not part.is_quiz]
         for row in stated:
             row.statement = _statement(part, row.problem)

@@ -8,6 +8,8 @@ from typing import Any, ClassVar
 
 from django.db.models import QuerySet
 
+from calculators.engine.errors import JointsError
+from calculators.engine.text import message as _
 from coursework.grading.log_detail import differences
 from coursework.grading.records import Record, TaskRecord, load_records, record_of
 from coursework.marking.marks import Marking, Rules, score_of, weighted
@@ -16,6 +18,7 @@ from coursework.marking.problem import Problem
 from coursework.marking.scales import to_hundredths
 from coursework.models import (
     Assignment,
+    Deal,
     Extension,
     Group,
     MarkChange,
@@ -31,13 +34,19 @@ from joints_site.accounts.models import User
 
 _MANUAL_SCORE = ("manual_score", "exact_manual_score")
 
+REQUIRED_STAYS = _("Work has been handed in, so what an answer gives can no longer change.")
+
+
+def has_submissions(assignment: Assignment) -> bool:
+    return Submission.objects.filter(variant__part__assignment=assignment).exists()
+
 
 def _only(assignment: Assignment) -> QuerySet[Assignment]:
     return Assignment.objects.filter(pk=assignment.pk)
 
 
 def _put_manual_score(task: TaskRecord, sent: Submission | None) -> None:
-    weights = None if task.part.is_quiz else task.variant.problem.calculator.weights
+    weights = task.part.weights_in(task.variant.deal_of(sent).paper)
     exact = weighted(task.credits_given(sent), weights)
     task.variant.manual_score, task.variant.exact_manual_score = to_hundredths(exact), str(exact)
 
@@ -57,12 +66,12 @@ def _by_hand(variant: Variant, **line: Any) -> Iterator[TaskRecord]:
                 student=student,
                 variant=variant,
                 step=step,
-                old=before[step],
+                old=before.get(step),
                 new=new,
                 **line,
             )
             for step, new in task.credits_given(task.counted).items()
-            if new != before[step]
+            if new != before.get(step)
         )
 
 
@@ -184,12 +193,17 @@ class NewSettings:
         was, now = ({"groups": ", ".join(sorted(map(str, some)))} for some in (had, groups))
         detail = differences(vars(stored) | was, {**self.settings, **now})
         for part in stored.parts.all():
-            detail += differences(vars(part), self.parts.get(part.pk, {}))
+            old, new = vars(part), dict(self.parts.get(part.pk, {}))
+            if new.get("step_weights", part.step_weights) != part.step_weights:
+                old, new = (_with_listed_weights(part, side) for side in (old, new))
+            detail += differences(old, new)
         return detail
 
     def _save(self, assignment: Assignment, marked: list[Submission]) -> None:
         assignment.save(update_fields=self.settings)
-        Part.objects.bulk_update(assignment.parts.all(), ["weight", "tolerance_percent"])
+        Part.objects.bulk_update(
+            assignment.parts.all(), ["weight", "step_weights", "tolerance_percent"]
+        )
         columns = ["choices", "stored_marks", "score", "exact_score", "is_held"]
         Submission.objects.bulk_update(marked, columns, batch_size=100)
 
@@ -207,6 +221,9 @@ class NewSettings:
         return assignment, records, marked
 
     def _prepare(self, assignment: Assignment) -> None:
+        required = self.settings.get("required", assignment.required)
+        if required != assignment.required and has_submissions(assignment):
+            raise JointsError(REQUIRED_STAYS)
         for name, value in self.settings.items():
             setattr(assignment, name, value)
         for part in assignment.parts.all():
@@ -216,27 +233,32 @@ class NewSettings:
     def _marked_again(self, task: TaskRecord, *, has_new_rules: bool) -> list[Submission]:
         marked = [sent for sent in task.submissions if has_new_rules and not sent.is_held]
         for sent in marked:
-            if _still_has_its_key(task.variant, sent):
+            deal = task.variant.deal_of(sent)
+            if _still_has_its_key(deal, sent):
                 put_marks(sent, self._marking(task, sent))
             else:
                 # Its verdicts stand until the re-key; only what they are worth can change.
                 marks = sent.marks
-                steps = {name: marks[name] for name in task.variant.problem.asked}
-                put_score(
-                    sent, score_of(steps, task.part.rules, task.variant.problem.calculator.weights)
-                )
+                steps = {name: marks[name] for name in deal.problem.asked}
+                put_score(sent, score_of(steps, task.part.rules, deal.problem.calculator.weights))
         return marked
 
     def _marking(self, task: TaskRecord, sent: Submission) -> Marking:
-        paper, rules = task.variant.paper, task.part.rules
+        paper, rules = task.variant.deal_of(sent).paper, task.part.rules
         if (sent.pk, rules) not in self._markings:
             self._markings[sent.pk, rules] = mark_paper(paper, sent.typed, rules, sent.language)
         return self._markings[sent.pk, rules]
 
 
-def _still_has_its_key(variant: Variant, sent: Submission) -> bool:
+def _with_listed_weights(part: Part, settings: Mapping[str, Any]) -> dict[str, Any]:
+    """For the log: every step's weight, in the order of the steps."""
+    weights = {**part.exercise.calculator.weights, **settings["step_weights"]}
+    return {**settings, "step_weights": [weights.get(name, 1) for name in part.exercise.task.asked]}
+
+
+def _still_has_its_key(deal: Deal, sent: Submission) -> bool:
     """The student's own coefficients may lead down a branch that the variant's key does not."""
-    if not isinstance(variant.paper, Problem):
+    if not isinstance(deal.paper, Problem):
         return True
     key = {name: mark.key for name, mark in sent.marks.items() if mark.key is not None}
-    return not variant.is_outdated and variant.paper.gives(key, sent.choices)
+    return not deal.is_outdated and deal.paper.gives(key, sent.choices)

@@ -11,7 +11,7 @@ from calculators.engine.errors import JointsError
 from calculators.engine.inputs import Value, Values
 from calculators.engine.numbers import significant
 from coursework.marking.problem import Problem
-from coursework.models import BlankVariant, Part, Student, Variant
+from coursework.models import BlankVariant, EarlierDeal, Part, Student, Variant
 from coursework.models.issued import Issued
 from coursework.tasks.catalogue import all_exercises
 
@@ -86,6 +86,10 @@ class NumbersMet:
             self._holders[None if self._is_exam else seat.group, sign] += 1
             if self._is_exam and seat.student:
                 self._exam_groups[sign].add(seat.group)
+
+    def add_own(self, numbers: Numbers, seat: Seat) -> None:
+        """Met in an earlier attempt at this part."""
+        self._own[seat.student] |= numbers
 
     def keep_for_homework(self, rows: Iterable[Problem]) -> None:
         self._other_kind.update(*map(self.numbers, rows))
@@ -162,9 +166,10 @@ def _holdings(
 ) -> Iterator[tuple[int | None, int | None, int, Values, Values]]:
     """The student, their group, and the number, givens and key of each of its variants."""
     columns = ("number", "issued", "key")
-    saved = Variant.objects.filter(part=other).values_list("student", "student__group", *columns)
-    for student, group, number, issued, key in saved:
-        yield student, group, number, issued["givens"], key
+    for model in (EarlierDeal, Variant):
+        saved = model.objects.filter(part=other).values_list("student", "student__group", *columns)
+        for student, group, number, issued, key in saved:
+            yield student, group, number, issued["givens"], key
     for v in _unsaved(part).get(other.pk, ()):
         if v._state.adding:
             yield v.student_id, v.student.group_id, v.number, v.issued["givens"], v.key

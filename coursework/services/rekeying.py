@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from django.utils import timezone
 
@@ -14,6 +15,8 @@ from coursework.marking.problem import Problem
 from coursework.models import (
     Assignment,
     BlankVariant,
+    Deal,
+    EarlierDeal,
     MarkChange,
     Part,
     ProblemRevision,
@@ -42,9 +45,9 @@ def _solves(problem: Problem, sent: Iterable[Submission]) -> bool:
 
 
 def _rows_of(assignment: Assignment, records: Iterable[Record]) -> list[Issued]:
-    variants = [task.variant for record in records for task in record.tasks]
+    deals = [deal for record in records for task in record.tasks for deal in task.variant.deals]
     blanks = [blank for part in assignment.parts.all() for blank in part.blanks.defer("solution")]
-    return [row for row in (*variants, *blanks) if not row.part.is_quiz]
+    return [row for row in (*deals, *blanks) if not row.part.is_quiz]
 
 
 def need_of(assignment: Assignment, records: Sequence[Record]) -> str:
@@ -109,18 +112,23 @@ class Rekey(NewSettings):
             self._rekey(blank, ())
 
     def _marked_again(self, task: TaskRecord, *, has_new_rules: bool) -> list[Submission]:
-        if task.part.is_quiz or not self._rekey(task.variant, task.submissions):
+        deals = [] if task.part.is_quiz else task.variant.deals
+        return [sent for deal in deals for sent in self._marked_by_new_key(task, deal)]
+
+    def _marked_by_new_key(self, task: TaskRecord, deal: Deal) -> list[Submission]:
+        submissions = task.sent_for(deal)
+        if not self._rekey(deal, submissions):
             return []
         kept = []
-        for sent in task.submissions:
+        for sent in submissions:
             marking = self._marking(task, sent)
             if sent.is_held and marking.obstacles and sent.status == Submission.Status.MARKED:
                 sent.status = Submission.Status.UNREADABLE
             put_marks(sent, marking)
             is_first = sent.choices not in kept
-            sent.solution = solution_for(task.variant.paper, sent.choices) if is_first else ""
+            sent.solution = solution_for(deal.paper, sent.choices) if is_first else ""
             kept.append(sent.choices)
-        return task.submissions
+        return submissions
 
     def _rekey(self, row: Issued, sent: Iterable[Submission]) -> bool:
         if self.texts:
@@ -176,10 +184,9 @@ class Rekey(NewSettings):
         Submission.objects.bulk_update(marked, ["status", "solution"], batch_size=100)
         columns = ["method_revision", "rekeyed_at", "revision", "asked", "digits"]
         Part.objects.bulk_update(assignment.parts.all(), columns)
-        variants = [row for row in self._rekeyed if isinstance(row, Variant)]
-        blanks = [row for row in self._rekeyed if isinstance(row, BlankVariant)]
-        Variant.objects.bulk_update(variants, COLUMNS, batch_size=50)
-        BlankVariant.objects.bulk_update(blanks, COLUMNS, batch_size=50)
+        for model in (Variant, EarlierDeal, BlankVariant):
+            rows: list[Any] = [row for row in self._rekeyed if isinstance(row, model)]
+            model.objects.bulk_update(rows, COLUMNS, batch_size=50)
         if assignment.is_draft:
             # Nobody has seen them, so others are drawn in their place.
             unsolved = (row for change in self.keys.values() for row in change.unsolved)

@@ -35,7 +35,8 @@ def save_draft(*, variant: Variant, typed: Mapping[str, str], submissions_seen: 
     """Keep what is in the form, unless a submission has overtaken this request."""
     with in_turn():
         lock(Variant.objects.filter(pk=variant.pk))
-        if Submission.objects.filter(variant=variant).count() == submissions_seen:
+        is_current = Variant.objects.filter(pk=variant.pk, turn=variant.turn).exists()
+        if is_current and Submission.objects.filter(variant=variant).count() == submissions_seen:
             restore_draft(variant=variant, typed=typed)
 
 
@@ -69,53 +70,68 @@ def hand_in(
     language: str,
     arrived_at: datetime | None = None,
     edits: Edits | None = None,
+    turn: int | None = None,
 ) -> tuple[Record, Submission | None]:
-    """`submit`, and the record as it then stands. With `edits`, only those reach the draft."""
+    """`submit`, and the record as it then stands. With `edits`, only those reach the draft.
+
+    `turn` names the deal that the form showed, if that may not be the variant's latest.
+    """
     # Taken before any waiting, which must not make the work late.
     now, rules = arrived_at or timezone.now(), variant.part.rules
+    deal = variant if turn is None else variant.deal_at(turn)
 
     def for_the_draft() -> Edits:
         return edits_of(typed, timezone.now(), language) if edits is None else edits
 
     try:
-        marking = mark_paper(variant.paper, typed, rules, language)
+        marking = mark_paper(deal.paper, typed, rules, language)
         with in_turn():
             lock(Variant.objects.filter(pk=variant.pk))
             record = record_of(variant, scores_only=True)
             task = record.task_of(variant.pk)
-            put_edits(task.variant, for_the_draft())
-            variant.draft, variant.draft_stamps = task.variant.draft, task.variant.draft_stamps
-            is_rekeyed = (task.variant.issued, task.variant.key) != (variant.issued, variant.key)
+            stored = task.variant.deal_at(deal.turn)
+            put_edits(stored, for_the_draft())
+            deal.draft, deal.draft_stamps = stored.draft, stored.draft_stamps
+            is_rekeyed = (stored.issued, stored.key) != (deal.issued, deal.key)
             if is_rekeyed or task.part.rules != rules:
-                variant = task.variant
-                marking = mark_paper(variant.paper, typed, task.part.rules, language)
-            marks = (marking.marks.get(name) for name in variant.paper.asked)
+                variant, deal = task.variant, stored
+                marking = mark_paper(deal.paper, typed, task.part.rules, language)
+            marks = (marking.marks.get(name) for name in deal.paper.asked)
             if all(mark is None or mark.verdict is Verdict.BLANK for mark in marks):
                 return record, None
             sent = Submission(variant=variant, created_at=now, typed=dict(typed), language=language)
+            sent.turn = deal.turn
             return record, _store(sent, marking, record, task)
     except Exception:
         # Not even a fault in marking loses what was typed.
-        save_edits(variant=variant, edits=for_the_draft())
+        save_edits(variant=variant, edits=for_the_draft(), turn=deal.turn)
         raise
 
 
 def _store(sent: Submission, marking: Marking, record: Record, task: TaskRecord) -> Submission:
+    deal = sent.variant.deal_of(sent)
+    before = task.sent_for(deal)
     if record.is_shut_out_at(sent.created_at) or task.attempts_left == 0:
         sent.status = Submission.Status.SPARE
+    elif task.is_used_up(deal):
+        sent.status = Submission.Status.STALE
     else:
         sent.status = (
             Submission.Status.UNREADABLE if marking.obstacles else Submission.Status.MARKED
         )
     # The same again is a double tap or a reload, unless it can now count and then could not.
-    for last in task.submissions[-1:]:
+    for last in before[-1:]:
         is_same = last.typed_in("en") == sent.typed_in("en")
-        if is_same and sent.status in (last.status, Submission.Status.SPARE):
+        if is_same and sent.status in (
+            last.status,
+            Submission.Status.SPARE,
+            Submission.Status.STALE,
+        ):
             return last
     old_mark = cell_of(record).mark
     put_marks(sent, marking)
-    if all(earlier.is_held or earlier.choices != sent.choices for earlier in task.submissions):
-        sent.solution = solution_for(sent.variant.paper, sent.choices)
+    if all(earlier.is_held or earlier.choices != sent.choices for earlier in before):
+        sent.solution = solution_for(deal.paper, sent.choices)
     sent.save()
     task.submissions.append(sent)
     if (new_mark := cell_of(record).mark) != old_mark:

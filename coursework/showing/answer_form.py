@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import takewhile
 
 from django.http import QueryDict
@@ -15,7 +16,7 @@ from calculators.engine.typed import is_blank
 from calculators.reports.worked import Line, StepWriter
 from calculators.web.forms import Field, keypad_for
 from coursework.marking.answers import mark_coefficients, read_answer, show_answer
-from coursework.marking.marks import Mark
+from coursework.marking.marks import Mark, Required
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import MOST_QUESTIONS
 
@@ -101,6 +102,8 @@ class Question:
     hints: Sequence[Hint] = ()
     # The words on the button that asks for one more hint, if there is one.
     next_hint: Shown | None = None
+    # The per cent of the task that it carries, where the steps differ in that.
+    worth: Decimal | None = None
 
 
 class AnswerForm:
@@ -114,6 +117,7 @@ class AnswerForm:
         marks: Mapping[str, Mark] | None = None,
         *,
         shows_formulas: bool = False,
+        required: Required = Required.EITHER,
     ) -> None:
         key = problem.solve()
         self.fields = answer_fields(problem, key)

@@ -23,10 +23,15 @@ from coursework.showing.answer_form import answer_fields
 from coursework.showing.quiz_form import in_words, sketch_of
 
 
-def step_marks(task: TaskRecord) -> list[Verdict]:
+def _verdict_of(mark: Mark) -> str:
+    """As `parts/verdict.html` takes it."""
+    return "unearned" if mark.is_unearned else mark.verdict
+
+
+def step_marks(task: TaskRecord) -> list[str]:
     """The marker's verdicts on the work that counts."""
     marks = task.counted.marks if task.counted else {}
-    return [marks[name].verdict for name in task.variant.issued["asked"] if name in marks]
+    return [_verdict_of(marks[name]) for name in task.counted_deal.issued["asked"] if name in marks]
 
 
 @dataclass(frozen=True)
@@ -70,9 +75,15 @@ def log_lines(changes: QuerySet[MarkChange]) -> list[tuple[MarkChange, Shown]]:
         "author", "student__user", "assignment__course", "variant__part"
     )
     return [
-        (change, labels_of(change.variant.paper)[change.step] if change.variant else "")
+        (change, _label_of(change.variant, change.step) if change.variant else "")
         for change in related.prefetch_related("assignment__parts")
     ]
+
+
+def _label_of(variant: Variant, step: str) -> Shown:
+    """A question may be on one of the student's papers and not on the others."""
+    labels = (labels_of(deal.paper) for deal in variant.deals)
+    return next((found[step] for found in labels if step in found), step)
 
 
 @dataclass(frozen=True)
@@ -88,6 +99,12 @@ class AnswerRow:
     sketch: Drawing | None = None
     # Whether it was picked from a list, so that what was sent is a code and not their words.
     is_picked: bool = False
+    # As `Part.worth_in` gives it.
+    worth: Decimal | None = None
+
+    @property
+    def verdict(self) -> str:
+        return _verdict_of(self.mark)
 
     @property
     def answer(self) -> Shown:
@@ -126,10 +143,10 @@ def _quiz_rows(quiz: Quiz, submission: Submission | None) -> Iterator[AnswerRow]
 
 def answer_rows(variant: Variant, submission: Submission | None) -> list[AnswerRow]:
     """What was typed beside the key. Without a submission, the key at default coefficients."""
-    if isinstance(variant.paper, Quiz):
-        return list(_quiz_rows(variant.paper, submission))
-    problem = variant.problem
-    solution = problem.solve()
+    problem = variant.deal_of(submission).paper
+    if isinstance(problem, Quiz):
+        return list(_quiz_rows(problem, submission))
+    solution, worth = problem.solve(), variant.part.worth_in(problem)
     rows, marks = [], submission.marks if submission else {}
     for name, field in answer_fields(problem, solution).items():
         mark = marks.get(name, Mark(Verdict.BLANK))
@@ -157,6 +174,7 @@ def answer_rows(variant: Variant, submission: Submission | None) -> list[AnswerR
                 mark,
                 is_coefficient,
                 is_picked=bool(field.options),
+                worth=worth.get(name),
             )
         )
     return rows

@@ -56,14 +56,29 @@ def edits_in(request: HttpRequest) -> Edits:
     return edits
 
 
+def turn_in(request: HttpRequest, latest: int | None = None) -> int | None:
+    """Which of a student's deals the request names, if any."""
+    named = request.POST.get("turn", request.GET.get("turn"))
+    if named is None:
+        return None
+    if not (named.isdecimal() and len(named) < 10) or (latest is not None and int(named) > latest):
+        raise BadRequest
+    return int(named)
+
+
+def _place(pk: int, turn: int) -> str:
+    return f"{pk}.{turn}" if turn else str(pk)
+
+
 def hold_until_signed_in(request: HttpRequest, pk: int) -> None:
-    edits = {**take_held(request, pk), **edits_in(request)}
-    held = [*request.session.get(_UNSENT, {}).items(), (str(pk), edits)]
+    turn = turn_in(request) or 0
+    edits = {**take_held(request, pk, turn), **edits_in(request)}
+    held = [*request.session.get(_UNSENT, {}).items(), (_place(pk, turn), edits)]
     request.session[_UNSENT] = dict(held[-_MOST_UNSENT:])
 
 
-def take_held(request: HttpRequest, pk: int) -> Edits:
-    held: Mapping[str, Any] = request.session.get(_UNSENT, {}).pop(str(pk), {})
+def take_held(request: HttpRequest, pk: int, turn: int = 0) -> Edits:
+    held: Mapping[str, Any] = request.session.get(_UNSENT, {}).pop(_place(pk, turn), {})
     request.session.modified |= bool(held)
     # Release 0.1.0 held the text alone.
     bare = timezone.now().timestamp(), active_locale().language

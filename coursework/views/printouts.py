@@ -13,6 +13,7 @@ from coursework import access
 from coursework.grading.records import Record, TaskRecord
 from coursework.printing.holders import Holder
 from coursework.printing.sheets import marked_work, task_sheet, worked_solution
+from coursework.views.edits import turn_in
 
 _SHEETS: dict[str, Callable[[Holder], Document]] = {
     "task": task_sheet,
@@ -41,6 +42,8 @@ def taught(request: HttpRequest, pk: int, sheet: str) -> HttpResponse:
 
 def _response(request: HttpRequest, record: Record, task: TaskRecord, sheet: str) -> HttpResponse:
     student = record.student
-    name = (student.user.last_name, student.group.name, task.part.task, str(task.variant.number))
-    document = _SHEETS[sheet](Holder.of(record, only=task))
+    holder = Holder.of(record, only=task, turn=turn_in(request, task.variant.turn))
+    number = (holder if sheet == "task" else holder.as_marked()).variant
+    name = (student.user.last_name, student.group.name, task.part.task, str(number))
+    document = _SHEETS[sheet](holder)
     return document_response(request, document, *name, "" if sheet == "solution" else sheet)

@@ -21,12 +21,12 @@ from coursework import access
 from coursework.grading.records import attachments_of, record_of
 from coursework.marking.marks import Verdict
 from coursework.marking.papers import labels_of
-from coursework.models import Submission, Variant
-from coursework.services import dealing, drafts, submissions
+from coursework.models import Deal, Submission, Variant
+from coursework.services import dealing, drafts, redealing, submissions
 from coursework.showing.answer_form import PREFIX, typed_answers
 from coursework.showing.work_page import WorkPage, blank_steps, obstacles_of
 from coursework.views.asking import carried_fields
-from coursework.views.edits import edits_in, hold_until_signed_in, take_held
+from coursework.views.edits import edits_in, hold_until_signed_in, take_held, turn_in
 from coursework.views.vault import vault_of
 from joints_site.protection.repeats import safe_to_repeat
 from joints_site.serving.arrival import arrival_of
@@ -53,7 +53,7 @@ def my_work(request: HttpRequest) -> HttpResponse:
 @safe_to_repeat
 @never_cache
 def work(request: HttpRequest, pk: int) -> HttpResponse:
-    if request.method == "POST":
+    if request.method == "POST" and "afresh" not in request.POST:
         try:
             return _hand_in(request, pk)
         except (Error, OSError):
@@ -61,28 +61,63 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
             return _not_saved(request)
     if not request.user.is_authenticated:
         return redirect_to_login(request.path)
+    if request.method == "POST":
+        return _deal_afresh(request, access.own_variant(request, pk))
     record, task = access.own_work(request, pk)
     variant = task.variant
-    if held := _own(variant, take_held(request, pk)):
-        drafts.save_edits(variant=variant, edits=held)
+    if (restored := _restore_held(request, variant)) and task.is_used_up(restored):
+        return redirect(_address_of(variant, restored, is_draft=True))
+    if restored:
         messages.warning(request, _("Your answers are back, but not yet handed in."))
-    typed, by_hand = drafts.draft_in(variant, active_locale().language), variant.manual_steps
-    page = WorkPage(record, task, typed, request.GET.get("sent", ""))
+    turn, by_hand = turn_in(request, variant.turn), variant.manual_steps
+    typed = (variant if turn is None else variant.deal_at(turn)).draft_in(active_locale().language)
+    page = WorkPage(record, task, typed, request.GET.get("sent", ""), turn)
+    labels = labels_of(task.counted_deal.paper) if by_hand else {}
     context = page.context() | {
         "vault": vault_of(request),
         "shown": json.dumps(typed),
         "blank_steps": "blank" in request.GET and page.can_send and blank_steps(variant, typed),
-        "set_by_hand": [
-            (label, by_hand[n]) for n, label in labels_of(variant.paper).items() if n in by_hand
-        ],
+        "set_by_hand": [(label, by_hand[n]) for n, label in labels.items() if n in by_hand],
         "attachments": attachments_of(pk),
     }
     if not task.part.is_quiz:
         context |= {
-            "task": task.part.exercise_for(variant.problem).task,
-            **task.part.page(variant.problem).context,
+            "task": task.part.exercise_for(page.deal.problem).task,
+            **task.part.page(page.deal.problem).context,
         }
     return render(request, "student/work.html", context)
+
+
+def _restore_held(request: HttpRequest, variant: Variant) -> Deal | None:
+    """Saves what came while they were signed out, and says for which numbers."""
+    restored = None
+    for deal in variant.deals:
+        if held := _own(deal, take_held(request, variant.pk, deal.turn)):
+            drafts.save_edits(variant=variant, edits=held, turn=deal.turn)
+            restored = deal
+    return restored
+
+
+def _address_of(variant: Variant, deal: Deal, *, is_draft: bool) -> str:
+    return f"{reverse('work', args=[variant.pk])}?turn={deal.turn}{'&sent=draft' * is_draft}"
+
+
+def _answered(request: HttpRequest, variant: Variant) -> Deal:
+    """A form that names no deal is older than any but the first."""
+    return variant.deal_at(turn_in(request, variant.turn) or 0)
+
+
+def _deal_afresh(request: HttpRequest, variant: Variant) -> HttpResponse:
+    dealt = redealing.deal_afresh(variant=variant, turn=_answered(request, variant).turn)
+    if dealt is redealing.Dealt.REPEATED:
+        messages.warning(
+            request, _("This task has no other numbers left, so these are ones that you have had.")
+        )
+    elif dealt is redealing.Dealt.FRESH and variant.part.is_quiz:
+        messages.success(request, _("The questions are dealt anew. Read them again."))
+    elif dealt is redealing.Dealt.FRESH:
+        messages.success(request, _("You have new numbers. Read the statement again."))
+    return redirect("work", variant.pk)
 
 
 @safe_to_repeat
@@ -97,31 +132,33 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
         return HttpResponse(status=204)
     record, task = access.own_work(request, pk)
     variant, seen = task.variant, request.POST.get("submissions_seen", "")
-    if is_by_field:
-        if edits := _own(variant, edits_in(request)):
-            drafts.save_edits(variant=variant, edits=edits)
-        typed = drafts.draft_in(variant, language)
+    deal = _answered(request, variant)
+    if is_by_field or deal is not variant:
+        if edits := _own(deal, edits_in(request)):
+            drafts.save_edits(variant=variant, edits=edits, turn=deal.turn)
+        typed = deal.draft_in(language)
     else:
         typed = _every_answer(variant, request)
         if seen.isdecimal() and len(seen) < 10:
             submissions.save_draft(variant=variant, typed=typed, submissions_seen=int(seen))
-    page = WorkPage(record, task, typed, "draft")
+    page = WorkPage(record, task, typed, "draft", deal.turn)
     context = page.context() | {"with_outcome": is_by_field}
     html = render_to_string("student/draft_update.html", context, request)
-    if is_by_field:
-        return JsonResponse(
-            {"draft": typed, "html": html, "can_send": page.can_send, "sent": len(task.submissions)}
-        )
-    return HttpResponse(html)
+    if not is_by_field:
+        return HttpResponse(html)
+    reply = {"draft": typed, "html": html, "can_send": page.can_send, "sent": len(task.submissions)}
+    if record.takes_answers(task) and task.is_used_up(deal):
+        reply["page"] = _address_of(variant, deal, is_draft=page.has_unsent(deal))
+    return JsonResponse(reply)
 
 
-def _own(variant: Variant, edits: drafts.Edits) -> drafts.Edits:
-    return {name: edits[name] for name in variant.paper.answer_names if name in edits}
+def _own(deal: Deal, edits: drafts.Edits) -> drafts.Edits:
+    return {name: edits[name] for name in deal.paper.answer_names if name in edits}
 
 
-def _every_answer(variant: Variant, request: HttpRequest) -> dict[str, str]:
+def _every_answer(deal: Deal, request: HttpRequest) -> dict[str, str]:
     typed = typed_answers(request.POST)
-    return {name: typed.get(name, "") for name in variant.paper.answer_names}
+    return {name: typed.get(name, "") for name in deal.paper.answer_names}
 
 
 def _hand_in(request: HttpRequest, pk: int) -> HttpResponse:
@@ -134,16 +171,21 @@ def _hand_in(request: HttpRequest, pk: int) -> HttpResponse:
         )
         return redirect_to_login(request.path)
     variant = access.own_variant(request, pk)
-    take_held(request, pk)
-    page = reverse("work", args=[pk]) + _submit(request, variant)
+    deal = _answered(request, variant)
+    take_held(request, pk, deal.turn)
+    page = reverse("work", args=[pk]) + _submit(request, variant, deal)
     return JsonResponse({"page": page}) if _is_from_script(request) else redirect(page)
 
 
-def _submit(request: HttpRequest, variant: Variant) -> str:
+def _submit(request: HttpRequest, variant: Variant, deal: Deal) -> str:
     """Where on their page the student has something to do next."""
-    typed = _every_answer(variant, request)
-    edits = _own(variant, edits_in(request)) if "shown" in request.POST else None
-    if edits is not None and _must_ask(request, variant, blank_steps(variant, typed)):
+    typed = _every_answer(deal, request)
+    edits = _own(deal, edits_in(request)) if "shown" in request.POST else None
+    if (
+        edits is not None
+        and deal is variant
+        and _must_ask(request, variant, blank_steps(deal, typed))
+    ):
         drafts.save_edits(variant=variant, edits=edits)
         return "?blank#outcome"
     record, sent = submissions.hand_in(
@@ -152,7 +194,10 @@ def _submit(request: HttpRequest, variant: Variant) -> str:
         language=active_locale().language,
         arrived_at=arrival_of(request),
         edits=edits,
+        turn=deal.turn,
     )
+    if sent and (deal is not variant or sent.status == Submission.Status.STALE):
+        return f"?sent={sent.pk}"
     if sent is None:
         return f"?nothing-to-check#at-{PREFIX}{variant.paper.asked[0]}"
     # Even the place where the page opens would tell which step is wrong.
@@ -162,18 +207,22 @@ def _submit(request: HttpRequest, variant: Variant) -> str:
         for name in variant.paper.asked
         if is_told and sent.marks[name].verdict in (Verdict.WRONG, Verdict.BLANK)
     ]
-    return f"#at-{PREFIX}{to_do[0]}" if to_do else "#outcome"
+    # After the last attempt the page opens on the one that counts, which may have other numbers.
+    is_last = deal.turn and not record.takes_answers(record.task_of(variant.pk))
+    query = f"?sent={sent.pk}" if is_last else ""
+    return query + (f"#at-{PREFIX}{to_do[0]}" if to_do else "#outcome")
 
 
 def _must_ask(request: HttpRequest, variant: Variant, blanks: int) -> bool:
     """Before one of a few attempts is spent on part of the work."""
     is_partial = 0 < blanks < len(variant.paper.asked)
-    if not (is_partial and variant.part.assignment.attempts) or "anyway" in request.POST:
+    if not (is_partial and variant.part.assignment.has_costly_attempts) or "anyway" in request.POST:
         return False
     record = record_of(variant, scores_only=True)
     # In the last minute, the question could cost them the whole attempt.
     left = record.terms.seconds_left(arrival_of(request))
-    return record.is_open and record.task_of(variant.pk).attempts_left != 0 and left > 60
+    task = record.task_of(variant.pk)
+    return record.takes_answers(task) and not task.is_used_up(variant) and left > 60
 
 
 def _not_saved(request: HttpRequest) -> HttpResponse:

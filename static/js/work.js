@@ -67,8 +67,8 @@
     const hadEdits = isWaiting() || line.className === "error";
     const reply = await outbox.send(address);
     if (reply.failure) return reply.failure;
-    // Closed, or its last attempt was spent elsewhere: the page must show what counts.
-    if (!reply.can_send && !isWaiting()) return leaveFor(location.href);
+    // Closed, or its last attempt or its numbers were used up elsewhere: the page must say so.
+    if (!reply.can_send && !isWaiting()) return leaveFor(reply.page ?? location.href);
     if (isWaiting() || handingIn) return;
     const isAsShown = JSON.stringify(reply.draft) === JSON.stringify(JSON.parse(shown.value));
     if (!hadEdits && isAsShown && reply.sent === Number(form.dataset.sent)) return;

@@ -16,10 +16,14 @@ from calculators.handbook.topics import all_topics
 from calculators.joints.registry import families
 from coursework import access
 from coursework.grading.records import Terms
-from coursework.models import Assignment, Course, Extension, OwnProblem, Student
+from coursework.marking.marks import Required
+from coursework.models import Assignment, Course, Extension, OwnProblem, Part, Student
+from coursework.models.assignments import USUAL_ATTEMPTS
+from coursework.services.marks import REQUIRED_STAYS, has_submissions
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.question_bank import OWN, QUESTIONS
 from coursework.views.forms.fields import MomentField, PercentField
+from coursework.views.forms.step_weights import StepWeights
 from coursework.views.wording import say
 
 
@@ -96,6 +100,7 @@ class _TermsForm(forms.Form):
         help_text=_("Blank: no limit."),
         min_value=1,
         max_value=999,
+        initial=USUAL_ATTEMPTS,
         required=False,
     )
     last_counts = _either(_("The attempt that counts"), _("the best"), _("the last"))
@@ -106,6 +111,17 @@ class _TermsForm(forms.Form):
         places=0,
         initial=100,
     )
+    required = forms.ChoiceField(
+        label=_("An answer gives"),
+        help_text=_("The working is the formula with its numbers put in."),
+        choices=[
+            (Required.EITHER.value, _("the result or the working")),
+            (Required.RESULT.value, _("the result")),
+            (Required.WORKING.value, _("the working")),
+            (Required.BOTH.value, _("the working and the result")),
+        ],
+        required=False,
+    )
     releases_on_closing = _either(
         _("Solutions are released"), _("when I release them"), _("when the assignment closes")
     )
@@ -113,6 +129,15 @@ class _TermsForm(forms.Form):
         label=_(
             "Exam: no feedback until the solutions are released, and the matching calculators are "
             "closed to this course’s students while it is open"
+        ),
+        required=False,
+    )
+
+    deals_afresh = forms.BooleanField(
+        label=_("Fresh numbers after each attempt"),
+        help_text=_(
+            "A student who falls short of full marks sees their mistakes, and then solves the "
+            "task again with other numbers. In an exam, every new attempt has other numbers."
         ),
         required=False,
     )
@@ -144,7 +169,11 @@ class _TermsForm(forms.Form):
 
     @property
     def terms(self) -> list[forms.BoundField]:
-        return [self[name] for name in _TermsForm.base_fields if name not in ("deadline", "title")]
+        apart = ("deadline", "title", "deals_afresh")
+        return [self[name] for name in _TermsForm.base_fields if name not in apart]
+
+    def clean_required(self) -> str:
+        return str(self.cleaned_data["required"] or self.initial.get("required", Required.EITHER))
 
     def clean(self) -> None:
         opens_at, deadline, late_until = map(
@@ -186,20 +215,54 @@ class SettingsForm(_TermsForm):
         )
         for name in ("late_penalty", "carried_percent"):
             self.fields[name].initial = initial[name]
+        self._wanted: object = None
+        if has_submissions(assignment):
+            # Not `disabled`: a page that was opened earlier must be refused, not ignored.
+            self.fields["required"].widget.attrs["disabled"] = True
+            self.fields["required"].help_text = say(REQUIRED_STAYS)
+            if data is not None:
+                self._wanted = data.get("required")
+                self.data = data.copy()
+                self.data["required"] = assignment.required
         self._parts = list(assignment.parts.all())
+        self._weights = {part.pk: StepWeights(part) for part in self._parts}
         for part in self._parts:
             self.fields[f"weight-{part.pk}"] = forms.IntegerField(
                 label=_("Weight"), min_value=1, max_value=100, initial=part.weight
             )
             if not part.is_quiz:
                 self.fields[f"tolerance-{part.pk}"] = _tolerance(part.tolerance_percent)
+            self.fields.update(self._weights[part.pk].fields)
+
+    def clean_required(self) -> str:
+        required = super().clean_required()
+        if self._wanted not in (None, "", required):
+            raise forms.ValidationError(say(REQUIRED_STAYS))
+        return required
 
     @property
     def part_fields(self) -> list[tuple[Any, list[forms.BoundField]]]:
         return [
-            (part, [self[name] for name in self.fields if name.endswith(f"-{part.pk}")])
+            (
+                part,
+                [
+                    self[n]
+                    for n in (f"weight-{part.pk}", f"tolerance-{part.pk}")
+                    if n in self.fields
+                ],
+            )
             for part in self._parts
         ]
+
+    @property
+    def sections(self) -> list[tuple[Part, list[forms.BoundField], list[forms.BoundField], bool]]:
+        """Each task with its fields, those for its steps, and whether these are unfolded."""
+        sections = []
+        for part, fields in self.part_fields:
+            steps = [self[name] for name in self._weights[part.pk].fields]
+            is_touched = self.is_bound and any(step.errors for step in steps)
+            sections.append((part, fields, steps, is_touched or bool(part.step_weights)))
+        return sections
 
     @property
     def part_settings(self) -> dict[int, dict[str, Any]]:
@@ -208,6 +271,7 @@ class SettingsForm(_TermsForm):
             part.pk: {
                 "weight": given[f"weight-{part.pk}"],
                 "tolerance_percent": given.get(f"tolerance-{part.pk}", part.tolerance_percent),
+                "step_weights": self._weights[part.pk].read(given),
             }
             for part in self._parts
         }

@@ -13,7 +13,7 @@ from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Number, Range
 from calculators.engine.numbers import round_half_up
 from calculators.engine.text import Text
-from calculators.engine.units import PERCENT
+from calculators.engine.units import PERCENT, Unit
 from calculators.reports.language import active_locale
 from calculators.web.forms import spell
 from coursework.exchange.sheets import LARGEST_FILE, Sheet, read_sheet
@@ -23,9 +23,9 @@ from coursework.views.wording import say
 class PercentField(forms.CharField):
     """A percentage, read like every other number. Left blank, it keeps its initial value."""
 
-    def __init__(self, *, limits: Range, places: int, **kwargs: Any) -> None:
+    def __init__(self, *, limits: Range, places: int, unit: Unit = PERCENT, **kwargs: Any) -> None:
         super().__init__(widget=forms.TextInput({"inputmode": "decimal"}), required=False, **kwargs)
-        self._number = Number("", Text(""), "", PERCENT, limits=limits)
+        self._number = Number("", Text(""), "", unit, limits=limits)
         self._places = places
 
     def prepare_value(self, value: Any) -> Any:

@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from calculators.engine.errors import JointsError
 from coursework import access
 from coursework.grading.gradebook import cell_of
 from coursework.grading.records import load_records
@@ -105,6 +106,8 @@ def settings(request: HttpRequest, pk: int) -> HttpResponse:
                 )
             except Unseen as unseen:
                 context |= {"changes": unseen.changes, "seal": seal_of(unseen.changes)}
+            except JointsError as error:
+                form.add_error(None, say(error.message))
             else:
                 messages.success(
                     request, _("Saved. Marks changed: %(count)s.") % {"count": len(changes)}

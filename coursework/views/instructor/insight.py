@@ -50,11 +50,12 @@ def _about(tasks: Sequence[TaskRecord]) -> dict[str, object]:
         question.name: question.text for question in map(Question.from_json, part.questions)
     } or labels_of(tasks[0].variant.paper)
     failures, slips = step_failures(tasks), common_slips(tasks)[:_MOST_SLIPS]
+    worth = part.worth_in(tasks[0].variant.paper)
     return {
         "title": part.title,
         "is_quiz": part.is_quiz,
         "failures": _failures(failures),
-        "steps": [(labels[step.name], step) for step in failures],
+        "steps": [(labels[step.name], step, worth.get(step.name)) for step in failures],
         "slips": [(labels.get(slip.step, ""), slip) for slip in slips],
         "slips_chart": slips
         and _columns(

@@ -58,12 +58,14 @@ def _answers(request: HttpRequest, pk: int) -> HttpResponse:
                 else redirect("assignment", record.assignment.pk)
             )
         return redirect("answers", pk)
+    deal = variant.deal_of(sent)
     context = {
         "record": record,
         "work": task,
         "variant": variant,
+        "deal": deal,
         "assignment": record.assignment,
-        "statement": not task.part.is_quiz and task.part.page(variant.problem).statement,
+        "statement": not task.part.is_quiz and task.part.page(deal.problem).statement,
         "sent": sent,
         "rows": [
             (row, None if row.is_coefficient else form[f"credit-{row.name}"])

@@ -31,8 +31,8 @@ from coursework.services import assignments, own_parts
 from coursework.services.dealing import draw_paper
 from coursework.services.numbers_met import Seat
 from coursework.services.repeats import remarks_on
-from coursework.showing.answer_form import AnswerForm
 from coursework.showing.quiz_form import quiz_items
+from coursework.showing.work_page import form_for
 from coursework.tasks.editing import edited
 from coursework.tasks.exercise import SLOT, Exercise
 from coursework.tasks.generator import NoVariant
@@ -264,7 +264,7 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
         context |= {
             "task": task,
             **part.page(paper).context,
-            "form": AnswerForm(paper, {}, active_locale(), shows_formulas=task.shows_formulas),
+            "form": form_for(part, paper, {}),
         }
     return render(request, "instructor/preview.html", context)
 
@@ -283,6 +283,11 @@ def moodle(request: HttpRequest, pk: int) -> HttpResponse:
         ]
         category = (course.title, say(part.title))
         content = to_moodle_xml(
-            part.exercise, variants, category, part.rules.tolerance, active_locale()
+            part.exercise,
+            variants,
+            category,
+            part.rules.tolerance,
+            active_locale(),
+            part.step_weights,
         )
     return download(content, "application/xml", "xml", course.title, part.task)
