@@ -93,7 +93,8 @@ class Dealer:
 
     def _best_row(self, seat: Seat) -> tuple[int, Problem]:
         own = self.part.exercise.row_for(seat.number)[0]
-        place = [number for number, _row, _numbers in self._rows].index(own)
+        # Of several tables read by a cipher, only some combinations are listed.
+        place = next((place for place, row in enumerate(self._rows) if row[0] == own), 0)
         # Upwards and round, so that the seat's own row, which a homework would give, comes last.
         rows = reversed(self._rows[place:] + self._rows[:place])
         number, row, _numbers = min(rows, key=lambda row: self._met.flaws(row[2], seat))

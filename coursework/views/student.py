@@ -99,7 +99,7 @@ def _restore_held(request: HttpRequest, variant: Variant) -> Deal | None:
 
 
 def _address_of(variant: Variant, deal: Deal, *, is_draft: bool) -> str:
-    return f"{reverse('work', args=[variant.pk])}?turn={deal.turn}{'&sent=draft' * is_draft}"
+    return f"{reverse('work', args=[variant.pk])}?turn={deal.turn}{'&sent=draft' * is_draft}#set"
 
 
 def _answered(request: HttpRequest, variant: Variant) -> Deal:
@@ -197,7 +197,7 @@ def _submit(request: HttpRequest, variant: Variant, deal: Deal) -> str:
         turn=deal.turn,
     )
     if sent and (deal is not variant or sent.status == Submission.Status.STALE):
-        return f"?sent={sent.pk}"
+        return f"?sent={sent.pk}#set"
     if sent is None:
         return f"?nothing-to-check#at-{PREFIX}{variant.paper.asked[0]}"
     # Even the place where the page opens would tell which step is wrong.

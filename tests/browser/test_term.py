@@ -89,7 +89,8 @@ def test_a_whole_term(server, visitor):
 
     early = sign_in_with(visitor, codes[0], width=375)
     answer(early, FIRST_TWO_STEPS)
-    press(early, "Check")
+    press(early, "Hand in")
+    press(early, "Hand in anyway")
     expect(early.locator("#outcome")).to_contain_text("Your mark: 50 %")
     early.get_by_label("Photos or a PDF").set_input_files(
         {"name": "notebook.jpg", "mimeType": "image/jpeg", "buffer": photo()}

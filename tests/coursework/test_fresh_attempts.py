@@ -5,13 +5,15 @@ import re
 
 import pytest
 
+from calculators.authoring import library
 from calculators.engine.numbers import canonical
+from coursework.exchange.own_problems import read_problem
 from coursework.grading.insight import likenesses
 from coursework.grading.records import load_records, record_of
 from coursework.models import EarlierDeal, Submission, Variant
 from coursework.printing.holders import Holder
 from coursework.printing.sheets import marked_work, task_sheet, worked_solution
-from coursework.services import assignments, marks, redealing, students, submissions
+from coursework.services import assignments, marks, problems, redealing, students, submissions
 from coursework.services.dealer import Redealer
 from coursework.services.rekeying import Rekey
 from coursework.tasks.generator import NoVariant
@@ -124,6 +126,7 @@ def test_a_submission_that_new_numbers_overtake_stays_with_the_old(fresh):
     assert (sent.turn, sent.status, sent.score, now(fresh).draft) == (0, "stale", 100, {})
 
 
+@pytest.mark.full
 def test_late_edits_and_an_expired_sign_in_do_not_reach_the_new_form(fresh, client):
     hand_in(fresh, **SHORT)
     go_on(fresh)
@@ -143,6 +146,7 @@ def test_late_edits_and_an_expired_sign_in_do_not_reach_the_new_form(fresh, clie
         assert client.post(fresh.url, form(RIGHT) | {"turn": turn}).status_code == 400
 
 
+@pytest.mark.full
 def test_numbers_come_only_for_an_attempt_that_is_left(fresh):
     set_terms(fresh, attempts=2)
     go_on(fresh)
@@ -176,6 +180,7 @@ def test_an_exam_offers_new_numbers_whether_or_not_the_attempt_was_right(fresh):
     assert "100" not in page_text(page).partition("Attempt 1")[2]
 
 
+@pytest.mark.full
 def test_the_attempt_that_counts_is_printed_and_regraded_on_its_own_numbers(fresh):
     hand_in(fresh, **SHORT)
     go_on(fresh)
@@ -200,6 +205,7 @@ def test_the_attempt_that_counts_is_printed_and_regraded_on_its_own_numbers(fres
     assert not EarlierDeal.objects.exists()
 
 
+@pytest.mark.full
 def test_a_failure_to_draw_leaves_the_attempt_usable(fresh, monkeypatch):
     def fail(_dealer):
         raise NoVariant("none")
@@ -211,6 +217,7 @@ def test_a_failure_to_draw_leaves_the_attempt_usable(fresh, monkeypatch):
     assert mark_of(fresh) == 100
 
 
+@pytest.mark.full
 def test_a_rewording_during_the_draw_reaches_the_new_numbers(fresh, monkeypatch):
     draw = redealing._drawn
 
@@ -263,6 +270,22 @@ def test_a_short_table_is_followed_by_generated_numbers(lab):
     assert len({str(deal.key) for deal in deals}) == 4
 
 
+@pytest.mark.full
+def test_tables_read_by_a_cipher_give_other_combinations(lab):
+    texts = (entry.text("en") for entry in library.entries())
+    text = next(text for text in texts if read_problem(text).tables[1:])
+    problem = problems.create_problem(lab.teacher, text, lab.course)
+    draft = set_task(lab, f"own:{problem.pk}", deals_afresh="on")
+    for quiz in draft.parts.all()[1:]:
+        assignments.remove_part(part=quiz)
+    own = published(lab, draft)
+    for _attempt in range(2):
+        answer(own, key_of(now(own)) | {now(own).problem.asked[-1]: ""})
+        go_on(own)
+    assert len({str(deal.key) for deal in now(own).deals}) == 3
+
+
+@pytest.mark.full
 def test_questions_are_dealt_from_those_not_met_and_marked_by_hand_as_asked(lab):
     draft = set_task(lab, "questions:threads", deals_afresh="on")
     part = draft.parts.get()

@@ -22,7 +22,7 @@ from tests.coursework.lab_work import (
     mark_of,
     review,
 )
-from tests.support import page_text
+from tests.support import page_text, sample
 
 
 def rules_of(assignment):
@@ -67,6 +67,7 @@ def test_what_an_answer_gives_is_fixed_once_work_is_in(lab):
     assert (rules_of(lab.assignment).required, mark_of(lab)) == (Required.RESULT, 100)
 
 
+@pytest.mark.full
 def test_weights_hold_wherever_the_task_goes(lab):
     hand_in(lab, trial_capacity="1")
     preview, sent = weigh(lab, trial_capacity="4,5", thread="1,5")
@@ -92,7 +93,7 @@ def test_weights_hold_wherever_the_task_goes(lab):
     assert lab.as_student.get(lab.url).context["form"].questions[0].worth is None
 
 
-@pytest.mark.parametrize("weight", ["0", "-1", "много", "1e400"])
+@pytest.mark.parametrize("weight", sample(["0"], full=["0", "-1", "много", "1e400"]))
 def test_a_weight_that_is_none_is_refused(lab, weight):
     refusal, _sent = weigh(lab, thread=weight)
     assert list(refusal.context["form"].errors) == [f"step-{lab.variant.part_id}-thread"]

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_safe
 from calculators.engine.inputs import Range
 from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
+from calculators.engine.units import PERCENT
 from calculators.figures.chart import Axis, Bar, Chart, Note
 from coursework import access
 from coursework.grading.insight import StepFailures, common_slips, likenesses, step_failures
@@ -55,7 +56,9 @@ def _about(tasks: Sequence[TaskRecord]) -> dict[str, object]:
         "title": part.title,
         "is_quiz": part.is_quiz,
         "failures": _failures(failures),
-        "steps": [(labels[step.name], step, worth.get(step.name)) for step in failures],
+        "steps": [
+            (_with_worth(labels[step.name], worth.get(step.name)), step) for step in failures
+        ],
         "slips": [(labels.get(slip.step, ""), slip) for slip in slips],
         "slips_chart": slips
         and _columns(
@@ -68,6 +71,10 @@ def _about(tasks: Sequence[TaskRecord]) -> dict[str, object]:
             for likeness in (() if part.is_quiz else likenesses(tasks))
         ],
     }
+
+
+def _with_worth(label: Shown, worth: Decimal | None) -> Shown:
+    return label if worth is None else joined("", label, " (", PERCENT.amount(float(worth)), ")")
 
 
 def _students(most: int) -> Axis:
