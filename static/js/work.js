@@ -148,7 +148,8 @@
     if (answerOf(document.activeElement)) document.activeElement.scrollIntoView({ block: "nearest" });
   }).observe(document.getElementById("outcome"));
   if (history.scrollRestoration === "manual") {
-    history.scrollRestoration = "auto";
+    // Any sooner, and the browser would go back to where the page stood before.
+    addEventListener("pagehide", () => isLeaving || (history.scrollRestoration = "auto"));
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
   }
 }
