@@ -211,15 +211,16 @@ class _Examiner:
         return replace(mark, verdict=Verdict.WRONG, diagnosis=shown_work.NO_DATA)
 
     def _diagnosed(self, mark: Mark, name: str, working: Working | None) -> Mark:
-        assert mark.read_as is not None
+        answer = mark.read_as
+        assert answer is not None
         path = self._solved_with(self._carried)
         if working and isinstance(step := path.steps.get(name), Formula):
             follows = partial(self._follows, name)
-            found = shown_work.fault_in(working, float(mark.read_as), step, path, follows)
+            found = shown_work.fault_in(working, float(answer), step, path, follows)
             mark = shown_work.with_fault(mark, found.fault)
             if found.slips:
                 return _with_slips(mark, found.slips)
-        return _with_slips(mark, name_slips(mark.read_as, name, path, answered=self._carried))
+        return _with_slips(mark, name_slips(answer, name, path, answered=self._carried))
 
     def _solved_with(self, substitutes: Values) -> Solution:
         """As much of the solution as follows from the student's values."""

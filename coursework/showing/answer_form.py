@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from itertools import takewhile
 
 from django.http import QueryDict
@@ -121,6 +122,8 @@ class Question:
     hints: Sequence[Hint] = ()
     # The words on the button that asks for one more hint, if there is one.
     next_hint: Shown | None = None
+    # The per cent of the task that it carries, where the steps differ in that.
+    worth: Decimal | None = None
     # The page of the handbook to read after a wrong answer: its route, slug and title.
     theory: tuple[str, str, Shown] | None = None
 

@@ -26,9 +26,7 @@ _THEORY = (
         "breaks there before its turns strip or its head tears off."
     ),
 )
-_CONCLUSION = _(
-    "Say in your own words which bolts you chose and why, and whether the trial bolts would do."
-)
+_CONCLUSION = _("Say in your own words which bolts you chose, and why.")
 _QUESTIONS = (
     _("1. How is a thread formed, and what is it for?"),
     _("2. Name the dimensions that define a thread."),
