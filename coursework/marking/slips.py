@@ -18,7 +18,7 @@ from calculators.engine.expressions import (
 from calculators.engine.operators import OPERATORS
 from calculators.engine.text import Shown, Text
 from calculators.engine.text import message as _
-from calculators.engine.units import ANGLE, FORCE, LENGTH, MICROMETRE, STRESS, TORQUE
+from calculators.engine.units import ANGLE, FORCE, LENGTH, MICROMETRE, PLAIN, STRESS, TORQUE
 
 _RADIAN = math.degrees(1)
 _DIRECT = {name for name, operator in OPERATORS.items() if operator.takes == OF_ANGLE}
@@ -28,7 +28,7 @@ _KINDS = (
     "known rounded_down",
     "units radians lost_root square_root lost_term",
     "left_out lost_power radius diameter not_rounded not_interpolated other_extreme",
-    "row column upside_down added complement",
+    "row column upside_down added complement denominator",
     "mistaken sign brackets power function power_of_ten minutes",
     "twice multiplied divided",
 )
@@ -66,6 +66,21 @@ _MICROMETRES = Slip(
 _UPSIDE_DOWN = Slip("upside_down", _("Is a fraction upside down?"))
 _RADIANS = Slip("radians", _("Are degrees and radians mixed up? Check your calculator’s mode."))
 _RADIUS_FOUND = Slip("radius", _("Have you found a radius? The diameter is asked."))
+_OTHER_EXTREME = Slip("other_extreme", _("Are the greater and the lesser mixed up?"))
+_ADDED = Slip("added", _("Did you simply add the components? They add as squares, under a root."))
+_SIGN = Slip("sign", _("Are a plus and a minus mixed up?"))
+_DENOMINATOR = Slip(
+    "denominator", _("Did you divide by the whole denominator? On a calculator it needs brackets.")
+)
+_BRACKETS = Slip("brackets", _("Is a bracket missing or misplaced?"))
+_SHORT_ROOT = Slip("brackets:root", _("Is the whole fraction under the root?"))
+_POWER = Slip("power", _("Are a square and a cube mixed up?"))
+_DOUBLED = Slip("power:doubled", _("Did you multiply by the exponent? It is a power."))
+_FUNCTION = Slip("function", _("Are the sine, the cosine and the tangent mixed up?"))
+_LOST_INVERSE = Slip("function:inverse", _("Did you forget to turn the ratio into an angle?"))
+_POWER_OF_TEN = Slip("power_of_ten", _("Is the decimal point in its place? Check the units."))
+_MINUTES = Slip("minutes", _("Did you write minutes as decimals? A degree has 60 minutes."))
+_MISTAKEN_FUNCTIONS = {"sin": "cos", "cos": "sin", "tan": "sin"}
 _PREFIXES = {
     FORCE: Slip("units:force", _("Are kilonewtons and newtons mixed up? 1 kN is 1000 N.")),
     TORQUE: Slip("units:torque", _("Are N·m and N·mm mixed up? 1 N·m is 1000 N·mm.")),
@@ -90,8 +105,13 @@ def misreported(result: Quantity, tree: Expression) -> Alterations:
         yield slip, tree * factor
     if dimension is ANGLE:
         yield _RADIANS, tree / _RADIAN
+        degrees = Operation("floor_to", (tree,))
+        minutes = Operation("round_to", (60 * Operation("-", (tree, degrees)),))
+        yield _MINUTES, Operation("+", (degrees, minutes / 100))
     if is_diameter(result):
         yield _RADIUS_FOUND, tree / 2
+    for power in (1, -1, 2, -2, 3, -3):
+        yield _POWER_OF_TEN, tree * 10.0**power
 
 
 def misread(quantity: Quantity) -> Alterations:
@@ -117,6 +137,11 @@ def miscalculated(tree: Expression) -> Alterations:
         names = {q.name for q in quantities_in(tree) if q.unit.dimension is dimension}
         if len(names) > 1:
             yield slip, _in_thousands(tree, names)
+
+
+def other_extreme(tree: Expression) -> Alterations:
+    if isinstance(tree, Operation) and tree.operator in ("max", "min"):
+        yield _OTHER_EXTREME, Operation("min" if tree.operator == "max" else "max", tree.operands)
 
 
 def is_diameter(quantity: Quantity) -> bool:
@@ -156,10 +181,14 @@ def _altered_at_one_node(tree: Expression) -> Alterations:
     if not isinstance(tree, Operation) or tree.operator == "sum":
         return
     yield from _altered_operation(tree)
+    yield from _misbracketed(tree)
+    yield from other_extreme(tree)
     for index, operand in enumerate(tree.operands):
         inside = list(_altered_at_one_node(operand))
         if tree.operator in ("*", "/"):
             inside += _as_a_factor(operand)
+        if tree.operator == "*":
+            inside += _inverted(operand)
         for slip, altered in inside:
             operands = (*tree.operands[:index], altered, *tree.operands[index + 1 :])
             yield slip, Operation(tree.operator, operands)
@@ -171,19 +200,65 @@ def _altered_operation(tree: Operation) -> Alterations:
         yield _LOST_ROOT, first
         if tree.operator == "cbrt":
             yield _SQUARE_ROOT, sqrt(first)
+        elif tree.operator == "sqrt" and len(components := _squared_terms(first)) > 1:
+            yield _ADDED, Operation("+", tuple(Operation("abs", (x,)) for x in components))
     elif tree.operator == "^":
         name, symbol = _named(first) or ("", "(…)")
         hint = _("Did you forget to raise {symbol} to its power?", symbol=symbol)
         yield Slip(f"lost_power:{name}", hint), first
+        if last.evaluate() in (2, 3):
+            yield _POWER, Operation("^", (first, Constant(5 - last.evaluate())))
+            yield _DOUBLED, first * last
+    elif tree.operator in _MISTAKEN_FUNCTIONS:
+        yield _FUNCTION, Operation(_MISTAKEN_FUNCTIONS[tree.operator], tree.operands)
+    elif tree.operator in _INVERSE:
+        yield _LOST_INVERSE, first
     elif tree.operator in ("+", "-"):
         yield LOST_TERM, first
         if tree.operator == "+":
             yield LOST_TERM, last
+        elif first == Constant(1) and isinstance(last, Quantity):
+            hint = _("Did you take {symbol} in place of 1 − {symbol}?", symbol=last.symbol)
+            yield Slip(f"complement:{last.name}", hint), last
+        turned = Operation("-" if tree.operator == "+" else "+", (first, last))
+        yield _SIGN, Operation("abs", (turned,)) if tree.evaluate() > 0 else turned
     elif tree.operator == "/":
         yield _UPSIDE_DOWN, last / first
         if divisor := _named(last):
             hint = _("Did you multiply by {symbol} where you should divide?", symbol=divisor[1])
             yield Slip(f"multiplied:{divisor[0]}", hint), first * last
+
+
+def _squared_terms(tree: Expression) -> list[Expression]:
+    """The a and b of a² + b², or nothing if it is another sum."""
+    if not isinstance(tree, Operation):
+        return []
+    if tree.operator == "+" and all(terms := list(map(_squared_terms, tree.operands))):
+        return [term for each in terms for term in each]
+    return [tree.operands[0]] if tree.operator == "^" and tree.operands[1] == Constant(2) else []
+
+
+def _misbracketed(tree: Operation) -> Alterations:
+    """What a calculator gives when the formula is keyed in as it is read."""
+    match tree.operator, tree.operands:
+        case "/", (above, Operation("*", (first, *others))):
+            yield _DENOMINATOR, Operation("*", (Operation("/", (above, first)), *others))
+        case "/", (above, Operation("+" | "-" as sign, (first, last))):
+            yield _DENOMINATOR, Operation(sign, (Operation("/", (above, first)), last))
+        case "/", (Operation("+" | "-" as sign, (first, last)), below):
+            yield _BRACKETS, Operation(sign, (first, Operation("/", (last, below))))
+        case "*", (*factors, Operation("+" | "-" as sign, (first, last))):
+            yield _BRACKETS, Operation(sign, (Operation("*", (*factors, first)), last))
+        case "+", (Operation("*", (Constant() as factor, first)), last):
+            yield _BRACKETS, Operation("*", (factor, Operation("+", (first, last))))
+        case "sqrt" | "cbrt", (Operation("/", (above, below)),):
+            yield _SHORT_ROOT, Operation("/", (Operation(tree.operator, (above,)), below))
+
+
+def _inverted(factor: Expression) -> Alterations:
+    if isinstance(factor, Quantity) and factor.unit is PLAIN:
+        hint = _("Is {symbol} on the wrong side of the fraction bar?", symbol=factor.symbol)
+        yield Slip(f"divided:{factor.name}", hint), Operation("/", (Constant(1), factor))
 
 
 def _as_a_factor(factor: Expression) -> Alterations:

@@ -16,6 +16,7 @@ from coursework.marking import cells
 from coursework.marking.slips import Alterations, Slip, is_diameter, letters_of, misread
 
 _LIKE_DIAMETERS = Range(0.4, 2.5)
+_LIKE_VALUES = Range(0.1, 10)
 
 
 def stand_ins(quantity: Quantity, path: Solution) -> Alterations:
@@ -33,10 +34,13 @@ def wrong_row(citation: Citation) -> Slip:
 
 
 class StandIns:
-    """For many quantities of one solution, which it goes through once."""
+    """For many quantities of one solution, which it goes through once.
 
-    def __init__(self, path: Solution) -> None:
-        self._path = path
+    Nothing that is found after the step `asked` stands in for a quantity in it.
+    """
+
+    def __init__(self, path: Solution, asked: str = "") -> None:
+        self._path, self._asked = path, asked
         self._found: dict[Quantity, list[tuple[Slip, Expression]]] = {}
 
     def in_a_formula(self, quantity: Quantity) -> list[tuple[Slip, Expression]]:
@@ -117,8 +121,8 @@ class StandIns:
 
     def _at_hand_for(self, quantity: Quantity) -> Iterator[Quantity]:
         """The givens, and what is found by the time that this quantity is last used."""
-        last_use = self._last_uses.get(quantity.name, len(self._path.steps))
-        later = set(list(self._path.steps)[last_use:])
+        names, last_use = list(self._path.steps), self._asked or self._last_uses.get(quantity.name)
+        later = set(names[names.index(last_use) :] if last_use else ())
         return (other for name, other in self._quantities.items() if name not in later)
 
     def _diameters_akin_to(self, result: Quantity) -> Iterator[Quantity]:
@@ -140,9 +144,8 @@ class StandIns:
         }
 
     @cached_property
-    def _last_uses(self) -> dict[str, int]:
-        places = enumerate(self._path.steps)
-        return {q.name: place for place, name in places for q in self._used.get(name, ())}
+    def _last_uses(self) -> dict[str, str]:
+        return {q.name: name for name, used in self._used.items() for q in used}
 
     @cached_property
     def _quantities(self) -> dict[str, Quantity]:
@@ -155,9 +158,7 @@ class StandIns:
 def _mistaken(quantity: Quantity, others: list[Quantity]) -> Alterations:
     kind, letters = "diameter" if is_diameter(quantity) else "mistaken", letters_of(quantity)
     for other in others:
-        if other.name != quantity.name and _are_alike(quantity, other):
-            if letters_of(other) == letters:
-                continue
+        if _are_alike(quantity, other) and letters_of(other) != letters:
             hint = _(
                 "Did you take {other} in place of {symbol}?",
                 other=other.symbol,
@@ -170,8 +171,11 @@ def _are_alike(one: Quantity, other: Quantity) -> bool:
     dimension = one.unit.dimension
     if other.unit.dimension is not dimension or not one.value or not other.value:
         return False
+    ratio = other.evaluate() / one.evaluate()
     if is_diameter(one):
-        return is_diameter(other) and other.evaluate() / one.evaluate() in _LIKE_DIAMETERS
+        return is_diameter(other) and ratio in _LIKE_DIAMETERS
+    if ratio not in _LIKE_VALUES:
+        return False
     if dimension in (FORCE, TORQUE):
         return True
     # Allowable stresses all begin with a bracket.

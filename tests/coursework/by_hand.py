@@ -31,6 +31,10 @@ def _step(problem, written, name):
     return _sheet(problem, written, stop_after=name).written(name)
 
 
+def solved_after(problem, written):
+    return _sheet(problem, written).solution()
+
+
 def work(problem, written=None):
     """Finish the notebook, at three figures. None if it runs off the end of a table."""
     written = dict(written or {})
@@ -62,6 +66,10 @@ def slips(problem, before, name):
         return [(None, other) for other in _misnamed(step)]
     if isinstance(step, Formula) and step.before_rounding_up:
         return [("rounded_down", step.value - 1)] if step.value > 1 else []
+    if isinstance(step, Formula) and getattr(step.expression, "operator", "") == "ceil_to":
+        _needed, *multiple = step.expression.operands
+        lower = step.value - (multiple[0].evaluate() if multiple else 1)
+        return [("rounded_down", lower)] if lower > 0 else []
     made = _known(problem, before, step.quantity, lambda value: value)
     if isinstance(step, Interpolation):
         made = []
@@ -72,7 +80,7 @@ def slips(problem, before, name):
         for code, value in made
         if value and abs(value - step.value) > 0.05 * abs(step.value)
     ]
-    # A wrong row of a table, or a slip of arithmetic, has no name.
+    # A slip of arithmetic has no name.
     misread = step.value + 2 if step.quantity.unit is COUNT else three_figures(1.25 * step.value)
     return clear or [(None, misread)] * bool(step.value)
 
@@ -87,7 +95,7 @@ def _misnamed(step):
 def _known(problem, before, quantity, result_with):
     return [
         (f"known:{known.name}", result_with(wrong.evaluate() / 10.0**quantity.unit.power))
-        for known in _sheet(problem, before).solution().slips
+        for known in solved_after(problem, before).slips
         if known.name == quantity.name
         for wrong in known.instead
     ]
@@ -132,14 +140,15 @@ def _of_the_numbers(problem, before, step):
         parent = _parent(step.expression, quantity)
         if times[name] > 1 or parent is None:
             continue
+        # Where a slip all but wipes out one term of a sum, the lost term is what shows.
+        wiped_out = {three_figures(put(wrong)) for wrong in (value * 1e-12, value * 1e12)}
         if parent.operator in ("*", "/"):
-            # Where a slip all but wipes out one term of a sum, the lost term is what shows.
-            wiped_out = {three_figures(put(wrong)) for wrong in (value * 1e-12, value * 1e12)}
             for kind, wrong in (("left_out", put(1 / scale)), ("twice", put(value**2 * scale))):
                 is_lost = three_figures(wrong) in wiped_out
                 yield "lost_term" if is_lost else f"{kind}:{name}", wrong
         if parent.operator == "^" and (power := parent.operands[1].evaluate()) > 1 and value > 0:
-            yield f"lost_power:{name}", put((value * scale) ** (1 / power) / scale)
+            wrong = put((value * scale) ** (1 / power) / scale)
+            yield "lost_term" if three_figures(wrong) in wiped_out else f"lost_power:{name}", wrong
 
 
 def _parent(tree, quantity):

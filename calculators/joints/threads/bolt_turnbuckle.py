@@ -37,6 +37,8 @@ def method(sheet: Worksheet) -> None:
     equivalent = sheet.step(
         "equivalent_stress", _("Equivalent stress"), _("σ_e"), sqrt(sigma**2 + 3 * tau**2), MPA
     )
+    hint = _("Did you take 4$τ$²? The energy theory of strength has 3$τ$².")
+    sheet.slip(equivalent, sqrt(sigma**2 + 4 * tau**2), hint=hint)
     sheet.check(
         "strength", _("Strength of the screw"), equivalent <= allowable_for(sheet, thread), MPA
     )

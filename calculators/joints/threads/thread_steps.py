@@ -223,6 +223,9 @@ def thread_angles(
     psi = sheet.step("lead_angle", _("Lead angle"), "ψ", atan(lead / (PI * d2)), DEGREE)
     reduced = atan(sheet.given("friction") / cos(flank))
     phi = sheet.step("friction_angle", _("Reduced angle of friction"), "φ′", reduced, DEGREE)
+    if flank is _METRIC_FLANK:
+        hint = _("Did you take the whole angle of the profile? One flank is loaded.")
+        sheet.slip(phi, atan(sheet.given("friction") / cos(2 * flank)), hint=hint)
     sheet.require(
         psi.value + phi.value < 90,
         "friction" if phi.value > psi.value or not sheet.has("pitch") else "pitch",

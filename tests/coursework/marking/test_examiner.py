@@ -78,9 +78,12 @@ def test_a_number_that_fits_no_slip_gets_no_hint(name, typed):
     assert (given.verdict, given.diagnosis) == ("wrong", None)
 
 
-def test_a_number_that_fits_too_many_slips_gets_no_hint():
+def test_a_number_that_fits_many_slips_gets_two_hints_at_most():
     # With z = K = 4, half the diameter may be a radius, or 4 or K left out, or z used twice.
-    assert marks({"design_diameter": "20.5"}, slip_factor=4)["design_diameter"].slips == ()
+    assert marks({"design_diameter": "20.5"}, slip_factor=4)["design_diameter"].slips == (
+        "radius",
+        "left_out:4",
+    )
 
 
 def test_a_second_slip_is_named_from_the_students_own_values():

@@ -158,6 +158,7 @@ def loaded_key(sheet: Worksheet, b: Quantity, h: Quantity, t1: Quantity | None) 
         blame = "shaft_depth" if sheet.has("shaft_depth") else "height"
         sheet.require(k.value > 0, blame, _SUNK)
     sheet.slip(k, h, hint=_("Did you take the whole height? Only the part in the hub bears."))
+    sheet.slip(k, h / 2, hint=_("Did you take half the height? This course uses another rule."))
     return LoadedKey(sheet, b, h, k)
 
 
