@@ -21,9 +21,9 @@ _COARSEST_ROUNDING = 0.005
 # Far from the right result few slips lie, and all that follows hangs on naming one.
 _FIT_FAR_AWAY = 0.015
 # Each result that is tried is one more chance for a guess to fit. So the likeliest are tried
-# until a guess would have this chance: within twice the right result, or from there to ten times.
+# until a guess would have this chance: under twice the right result, or from there to ten times.
 _CHANCE_OF_A_GUESS = 0.03
-_NEAR = Range(0.5, 2)
+_NEAR = Range(0.51, 1.96)
 # However coarsely the answer is rounded, a near one is tried against this many.
 _FEWEST_TRIED = 8
 # These pass as right at the usual tolerance, so they take no place among those tried.

@@ -43,6 +43,7 @@ def outcomes(
     `is_far` says that the answer is more than ten times off, where few slips lie.
     """
     search = _Search(step, path, answered)
+    found: Iterable[_Trial]
     if isinstance(step, Interpolation):
         # It can go wrong in so many small ways that some would fit any number.
         found = search.ranked(search.stand_ins.as_a_result(step.quantity), not_interpolated(step))
@@ -83,17 +84,19 @@ class _Search:
         trials = (_Trial(slip.rarity, slip, tree, {}) for each in groups for slip, tree in each)
         return sorted(trials, key=_rarity)
 
-    def everything(self) -> list[_Trial]:
+    def everything(self) -> Iterator[_Trial]:
         result = self._step.quantity
-        trials = [trial for tree in self._routes for trial in self._from_other_rows(tree)]
-        trials += self.ranked(self.stand_ins.as_a_result(result), misreported(result, result))
+        trials = self.ranked(self.stand_ins.as_a_result(result), misreported(result, result))
         by_hand = (with_quantities(tree, self._as_written_down) for tree in self._routes)
         for tree in dict.fromkeys([*self._routes, *by_hand]):
             trials += self.ranked(miscalculated(tree))
             trials += self._misread_in(tree, tree, 0)
-        for tree in self._routes:
-            trials += self._in_unseen_steps(tree)
-        return sorted(trials, key=_rarity)
+        # Most answers are explained here, before the dearer search.
+        yield from sorted((t for t in trials if t.rarity < _UNSEEN_RARITY), key=_rarity)
+        rarer = [trial for tree in self._routes for trial in self._from_other_rows(tree)]
+        rarer += (trial for trial in trials if trial.rarity >= _UNSEEN_RARITY)
+        rarer += (trial for tree in self._routes for trial in self._in_unseen_steps(tree))
+        yield from sorted(rarer, key=_rarity)
 
     def put(self, tree: Expression, instead: Mapping[str, Expression]) -> Expression:
         """Replace quantities wherever they are used, also by way of unseen steps."""
@@ -134,8 +137,11 @@ class _Search:
 
     def _misread_in(self, part: Expression, tree: Expression, rarer: float) -> Iterator[_Trial]:
         for quantity in {q.name: q for q in quantities_in(part)}.values():
+            sources = list(quantities_in(self._unseen.get(quantity.name, quantity)))
             for slip, instead in self.stand_ins.in_a_formula(quantity):
-                yield _Trial(slip.rarity + rarer, slip, tree, {quantity.name: instead})
+                # The yield strength for the allowable stress is better named as a factor left out.
+                if not (slip.code.startswith("mistaken:") and instead in sources):
+                    yield _Trial(slip.rarity + rarer, slip, tree, {quantity.name: instead})
 
     def _unseen_below(self, tree: Expression) -> Iterator[str]:
         for quantity in quantities_in(tree):

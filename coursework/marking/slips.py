@@ -28,8 +28,8 @@ _KINDS = (
     "known rounded_down",
     "units radians lost_root square_root lost_term",
     "left_out lost_power radius diameter not_rounded not_interpolated other_extreme",
-    "row column upside_down added complement denominator",
-    "mistaken sign brackets power function power_of_ten minutes",
+    "row column upside_down added complement denominator sign",
+    "mistaken brackets power function power_of_ten minutes",
     "twice multiplied divided",
 )
 _RARITY = {kind: place for place, kinds in enumerate(_KINDS) for kind in kinds.split()}

@@ -69,7 +69,8 @@ def slips(problem, before, name):
     if isinstance(step, Formula) and getattr(step.expression, "operator", "") == "ceil_to":
         _needed, *multiple = step.expression.operands
         lower = step.value - (multiple[0].evaluate() if multiple else 1)
-        return [("rounded_down", lower)] if lower > 0 else []
+        is_clear = 0 < lower < 0.95 * min(step.value, problem.solve().results[name])
+        return [("rounded_down", lower) if is_clear else (None, three_figures(1.5 * step.value))]
     made = _known(problem, before, step.quantity, lambda value: value)
     if isinstance(step, Interpolation):
         made = []

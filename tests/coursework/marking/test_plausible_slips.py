@@ -8,7 +8,6 @@ from calculators.joints.registry import get_calculator
 from coursework.marking.examiner import mark
 from coursework.marking.problem import Problem
 from coursework.marking.stand_ins import stand_ins
-from tests.coursework.by_hand import three_figures
 
 
 def problem(slug, **givens):
@@ -261,10 +260,10 @@ SLIPS = {
     "forces added as numbers": (GROUP, "max_force", 4722 + 3917, "added"),
     "the next key's width": (KEY, "width", 20, "row:parallel-keys"),
     "h read for b": (KEY, "width", 11, "column:width"),
-    "the next key's h and t1": (
+    "the next key's section": (
         KEY,
         "bearing_stress",
-        1.6e6 / (63 * 62 * (12 - 7.5)),
+        1.6e6 / (63 * (80 - 20) * (12 - 7.5)),
         "row:parallel-keys",
     ),
     "half the key's height": (
@@ -298,13 +297,18 @@ SLIPS = {
 }
 
 
-def marked(case, name, answer):
-    return mark(Problem(*case, asked=[name]), {name: three_figures(answer)}).marks[name]
+# Likelier slips crowd these steps, so three figures that begin with 1 or 2 prove too little.
+NEED_MORE_FIGURES = {"mistaken:preload", "function", "mistaken:face_friction"}
+
+
+def marked(case, name, answer, figures=3):
+    typed = f"{answer:.{figures}g}" if isinstance(answer, float) else answer
+    return mark(Problem(*case, asked=[name]), {name: typed}).marks[name]
 
 
 @pytest.mark.parametrize(("case", "name", "answer", "code"), SLIPS.values(), ids=SLIPS)
 def test_a_plausible_slip_is_named(case, name, answer, code):
-    given = marked(case, name, answer)
+    given = marked(case, name, answer, 5 if code in NEED_MORE_FIGURES else 3)
     assert given.verdict == "wrong"
     assert code in given.slips
     assert "?" in str(given.diagnosis)

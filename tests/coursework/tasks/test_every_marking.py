@@ -2,22 +2,25 @@
 
 from collections import Counter
 from fractions import Fraction
-from math import isclose
-from random import Random
 from statistics import fmean
 
 import pytest
 from django.utils import translation
 
 from calculators.engine.numbers import canonical
-from calculators.engine.solution import Formula, Named, Numeric
+from calculators.engine.solution import Named, Numeric
 from calculators.reports.language import active_locale
 from coursework.marking.answers import show_key
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Rules
-from coursework.marking.outcomes import outcomes
 from coursework.showing.answer_form import answer_fields
-from tests.coursework.by_hand import above, handed_in, slips, solved_after, three_figures, work
+from tests.coursework.by_hand import above, handed_in, work
+from tests.coursework.naming import (
+    formulas,
+    guesses_named,
+    offered_or_the_same,
+    one_slip_in_each_step,
+)
 from tests.coursework.tasks.shares import at_most
 from tests.support import TIMES, sample
 
@@ -27,29 +30,10 @@ def verdicts(problem, typed, *options):
     return {name: marks[name].verdict for name in problem.asked}
 
 
-def formulas(problem):
-    steps = problem.solve().steps
-    return [
-        steps[name]
-        for name in problem.asked
-        if isinstance(steps[name], Formula) and not steps[name].before_rounding_up
-    ]
-
-
 @pytest.fixture(scope="session")
 def slipped(variants):
     """For each asked step of some variants, one slip at random, carried to the end and marked."""
-    chance, cases = Random(1), []
-    for problem in variants[: sample(2, full=20 * TIMES)]:
-        notebook = work(problem)
-        for name in problem.asked:
-            before = above(notebook, name)
-            possible = slips(problem, before, name)
-            for code, wrong in chance.sample(possible, len(possible)):
-                if spoiled := work(problem, before | {name: wrong}):
-                    cases.append((problem, name, code, mark(problem, handed_in(problem, spoiled))))
-                    break
-    return cases
+    return one_slip_in_each_step(variants[: sample(2, full=20 * TIMES)])
 
 
 def test_one_slip_costs_one_step(exercise, slipped):
@@ -58,21 +42,6 @@ def test_one_slip_costs_one_step(exercise, slipped):
         wrong = [n for n, given in marking.marks.items() if given.verdict == "wrong"]
         assert wrong == [name], (problem.givens, code, marking.marks)
         assert marking.score == 1 - Fraction(1, len(problem.asked))
-
-
-def offered_or_the_same(problem, name, marking):
-    """The slips offered, and those that give the very same number, which no marker tells apart."""
-    said = set(marking.marks[name].slips)
-    shown = above(
-        {n: marking.marks[n].read_as for n in problem.solve().steps if n in problem.asked}, name
-    )
-    path = solved_after(problem, shown)
-    if not isinstance(path.steps[name], Numeric):
-        return said
-    answer = marking.marks[name].read_as
-    near = [o for o in outcomes(path.steps[name], path, shown) if abs(o.result / answer - 1) < 0.02]
-    results = [each.result for each in near if each.slip.code in said]
-    return said | {o.slip.code for o in near if any(isclose(o.result, x) for x in results)}
 
 
 def test_naming_of_seeded_slips(exercise, slipped):
@@ -102,17 +71,8 @@ def test_naming_of_seeded_slips(exercise, slipped):
 @pytest.mark.parametrize(("spread", "shows_work"), [(10, True), (2, False)], ids=["far", "near"])
 @pytest.mark.full
 def test_naming_of_random_numbers(exercise, variants, spread, shows_work):
-    chance, named = Random(2), []
     # Near guesses come close to their limit, so they need every variant.
-    for problem in variants[: 70 * TIMES] if shows_work else variants:
-        notebook = shows_work and work(problem)
-        for step in formulas(problem):
-            guess = three_figures(step.value * spread ** chance.uniform(-1, 1))
-            earlier = above(notebook, step.name) if shows_work else {}
-            typed = {**problem.default_choices, **earlier, step.name: guess}
-            given = mark(problem, typed).marks[step.name]
-            if given.verdict == "wrong":
-                named.append(bool(given.diagnosis))
+    named = guesses_named(variants[: 70 * TIMES] if shows_work else variants, spread, shows_work)
     if not named:
         pytest.skip("the task has no formula to slip in")
     share = fmean(named)
