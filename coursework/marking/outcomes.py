@@ -140,7 +140,9 @@ class _Search:
             sources = list(quantities_in(self._unseen.get(quantity.name, quantity)))
             for slip, instead in self.stand_ins.in_a_formula(quantity):
                 # The yield strength for the allowable stress is better named as a factor left out.
-                if not (slip.code.startswith("mistaken:") and instead in sources):
+                if not (
+                    slip.code.startswith("mistaken:") and instead in sources and len(sources) == 2
+                ):
                     yield _Trial(slip.rarity + rarer, slip, tree, {quantity.name: instead})
 
     def _unseen_below(self, tree: Expression) -> Iterator[str]:
