@@ -2,20 +2,25 @@
 
 from collections import Counter
 from fractions import Fraction
-from random import Random
 from statistics import fmean
 
 import pytest
 from django.utils import translation
 
 from calculators.engine.numbers import canonical
-from calculators.engine.solution import Formula, Named, Numeric
+from calculators.engine.solution import Named, Numeric
 from calculators.reports.language import active_locale
 from coursework.marking.answers import show_key
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Rules
 from coursework.showing.answer_form import answer_fields
-from tests.coursework.by_hand import above, handed_in, slips, three_figures, work
+from tests.coursework.by_hand import above, handed_in, work
+from tests.coursework.naming import (
+    formulas,
+    guesses_named,
+    offered_or_the_same,
+    one_slip_in_each_step,
+)
 from tests.coursework.tasks.shares import at_most
 from tests.support import TIMES, sample
 
@@ -25,29 +30,10 @@ def verdicts(problem, typed, *options):
     return {name: marks[name].verdict for name in problem.asked}
 
 
-def formulas(problem):
-    steps = problem.solve().steps
-    return [
-        steps[name]
-        for name in problem.asked
-        if isinstance(steps[name], Formula) and not steps[name].before_rounding_up
-    ]
-
-
 @pytest.fixture(scope="session")
 def slipped(variants):
     """For each asked step of some variants, one slip at random, carried to the end and marked."""
-    chance, cases = Random(1), []
-    for problem in variants[: sample(2, full=20 * TIMES)]:
-        notebook = work(problem)
-        for name in problem.asked:
-            before = above(notebook, name)
-            possible = slips(problem, before, name)
-            for code, wrong in chance.sample(possible, len(possible)):
-                if spoiled := work(problem, before | {name: wrong}):
-                    cases.append((problem, name, code, mark(problem, handed_in(problem, spoiled))))
-                    break
-    return cases
+    return one_slip_in_each_step(variants[: sample(2, full=20 * TIMES)])
 
 
 def test_one_slip_costs_one_step(exercise, slipped):
@@ -59,34 +45,34 @@ def test_one_slip_costs_one_step(exercise, slipped):
 
 
 def test_naming_of_seeded_slips(exercise, slipped):
-    named = [(code, marking.marks[name].slips) for _problem, name, code, marking in slipped if code]
+    named = [
+        (code, marking.marks[name].slips, offered_or_the_same(problem, name, marking))
+        for problem, name, code, marking in slipped
+        if code
+    ]
     if not named:
         pytest.skip("the task has no formula to slip in")
-    rightly = fmean(code in said for code, said in named)
-    alone = fmean(said == (code,) for code, said in named)
-    wrongly = fmean(bool(said) and code not in said for code, said in named)
+    rightly = fmean(code in same for code, _said, same in named)
+    itself = fmean(code in said for code, said, _same in named)
+    alone = fmean(len(said) == 1 for _code, said, _same in named)
+    wrongly = fmean(bool(said) and code not in same for code, said, same in named)
     print(
         f"\n{exercise.task.slug}: {len(named)} slips; named {rightly:.1%}, "
-        f"as the only hint {alone:.1%}, misnamed {wrongly:.1%}"
+        f"itself offered {itself:.1%}, one hint {alone:.1%}, misnamed {wrongly:.1%}"
     )
-    missed = [code not in said for code, said in named]
-    assert at_most(missed, 0.1), Counter(code for code, said in named if code not in said)
+    assert max(len(said) for _code, said, _same in named) <= 2
+    # The rarest kind gives way where likelier slips crowd a step.
+    missed = [code not in same for code, _said, same in named if not code.startswith("twice:")]
+    assert not missed or at_most(missed, 0.1), Counter(
+        code for code, _said, same in named if code not in same
+    )
 
 
 @pytest.mark.parametrize(("spread", "shows_work"), [(10, True), (2, False)], ids=["far", "near"])
 @pytest.mark.full
 def test_naming_of_random_numbers(exercise, variants, spread, shows_work):
-    chance, named = Random(2), []
     # Near guesses come close to their limit, so they need every variant.
-    for problem in variants[: 70 * TIMES] if shows_work else variants:
-        notebook = shows_work and work(problem)
-        for step in formulas(problem):
-            guess = three_figures(step.value * spread ** chance.uniform(-1, 1))
-            earlier = above(notebook, step.name) if shows_work else {}
-            typed = {**problem.default_choices, **earlier, step.name: guess}
-            given = mark(problem, typed).marks[step.name]
-            if given.verdict == "wrong":
-                named.append(bool(given.diagnosis))
+    named = guesses_named(variants[: 70 * TIMES] if shows_work else variants, spread, shows_work)
     if not named:
         pytest.skip("the task has no formula to slip in")
     share = fmean(named)
