@@ -95,6 +95,7 @@ class Tabled:
             target.adopt(sheet, env, Range(cell.low * share, cell.high * share), source)
         elif found.between is None:
             target.look_up(sheet, env, significant(cell * share, 12), source)
+            self._tell_of_neighbours(sheet, env[target.name.stored], cell, share)
         else:
             depth, x1, y1, x2, y2 = found.between
             x, name = env[self.lookup.keys[depth]], target.name
@@ -117,6 +118,35 @@ class Tabled:
             line = before + (after - before) * (x - start) / (end - start)
             env[name.stored] = sheet.step(name.stored, target.label, name.notation, line, unit)
             sheet.amend(name.stored, remark=source)
+
+    def _tell_of_neighbours(
+        self, sheet: Worksheet, read: Quantity | str, cell: float, share: float
+    ) -> None:
+        assert isinstance(read, Quantity)
+        table, place = self.lookup.table, self.lookup.place
+        rows = [n for n, row in enumerate(table.rows) if row[place] == cell]
+        if not rows:
+            return
+        first, last, unit = rows[0], rows[-1], table.columns[place].unit
+        beside = (n for n in (place - 1, place + 1) if len(self.lookup.keys) <= n)
+        by_row = _("Did you read a neighbouring row of the table “{table}”?")
+        by_column = _("Did you read {symbol} from a neighbouring column?")
+        for hint, cells in (
+            (
+                by_row.fill(table=table.shown.title),
+                [table.rows[n][place] for n in (first - 1, last + 1) if 0 <= n < len(table.rows)],
+            ),
+            (
+                by_column.fill(symbol=read.symbol),
+                [
+                    table.rows[first][n]
+                    for n in beside
+                    if n < len(table.columns) and table.columns[n].unit == unit
+                ],
+            ),
+        ):
+            if others := [x * share for x in cells if isinstance(x, float) and x != cell]:
+                sheet.slip(read, *others, hint=hint)
 
 
 @dataclass(frozen=True)

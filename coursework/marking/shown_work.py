@@ -18,7 +18,7 @@ from coursework.marking.working import Calculation, Working
 _ROUNDED = 0.011
 ARITHMETIC = Slip("arithmetic", _("Calculate it again: your working gives another result."))
 NO_BRACKETS = Slip(
-    "brackets", _("Does the divisor lack its brackets? In a/b·c only b divides; write a/(b·c).")
+    "denominator", _("Does the divisor lack its brackets? In a/b·c only b divides; write a/(b·c).")
 )
 NOT_ITS_RESULT = _("The result is right, but your working does not come to it.")
 NO_DATA = _(

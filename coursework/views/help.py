@@ -104,8 +104,9 @@ GUIDES = {
                 _(
                     "Choose a task and a deadline to make a draft. You can add more tasks, change "
                     "the statement, the ranges and the steps, or import your department’s table "
-                    "of variants. Preview any variant, then publish. From then on, variants never "
-                    "change."
+                    "of variants. The settings can require working, weight the steps or deal fresh "
+                    "numbers after each attempt. Preview any variant, then publish. From then on, "
+                    "variants never change."
                 ),
                 "draft",
             ),

@@ -5,6 +5,7 @@ from math import atan, cos, degrees, pi, radians, sin, sqrt, tan
 import pytest
 
 from calculators.joints.registry import get_calculator
+from coursework.exchange.own_problems import read_problem
 from coursework.marking.examiner import mark
 from coursework.marking.problem import Problem
 from coursework.marking.stand_ins import stand_ins
@@ -332,3 +333,25 @@ def test_stand_ins_come_likeliest_first_and_once_each():
     assert found[0] == ("known:minor_diameter", 39)
     assert found[-2:] == [("row:metric-threads", 31.67), ("row:metric-threads", 37.129)]
     assert [code for code, value in found if value == 36.402] == ["diameter:minor_diameter"]
+
+
+OWN_TABLE = """Key
+Given:
+Diameter, mm: d = 25
+Solution:
+Width, mm: b = b(d)
+Area: A = 10 mm·b
+Table Keys:
+d, mm | b, mm | h, mm
+17…22 | 6 | 5
+22…30 | 8 | 7
+30…38 | 10 | 9
+"""
+
+
+@pytest.mark.parametrize(
+    ("step", "typed", "hint"), [("b", 10, "row"), ("b", 7, "column"), ("A", 60, "row")]
+)
+def test_a_lecturers_own_table_has_neighbouring_cells_too(step, typed, hint):
+    problem = read_problem(OWN_TABLE).exercise.pose({"d": 25})
+    assert f"neighbouring {hint}" in str(mark(problem, {step: typed}).marks[step].diagnosis)

@@ -69,7 +69,7 @@ def test_working_is_read_as_a_notebook_has_it(typed):
         ("√(4·1,3·1,2·16000/(3,14·6·0,14·112,5))", "number", ["number:bolt_count"]),
         ("√(4·1,2·16000/(3,14·4·0,14·112,5)) = 19,7", "formula", ["left_out:tightening_factor"]),
         (f"{RIGHT} => 25,1", "arithmetic", ["arithmetic"]),
-        ("√(4·1,3·1,2·16000/3,14·4·0,14·112,5)", "formula", ["brackets"]),
+        ("√(4·1,3·1,2·16000/3,14·4·0,14·112,5)", "formula", ["denominator"]),
         # As bare numbers, these two are one.
         ("√(1,3·1,2·16000/(3,14·4·0,14·112,5))", "formula", ["left_out:4"]),
         ("√(4·1,3·1,2·16000/(3,14·4²·0,14·112,5))", "formula", ["twice:bolt_count"]),
