@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
@@ -50,7 +50,7 @@ class _Change(NamedTuple):
         total = 0.0
         for slip in self.slips:
             if isinstance(slip, Slip):
-                total += 1
+                total += 1 + slip.rarity / 10
             elif (right := abs(slip[0].evaluate())) and slip[1]:
                 ratio = slip[1] / right
                 total += 0 if _is_a_prefix(ratio) else 0.5 + abs(math.log(ratio))
@@ -128,23 +128,30 @@ class _Comparison:
         routes = filter(None, (self._step.expression, self._step.other_route))
         tree = min(map(self._unfolded, routes), key=self._distance)
         tree = with_quantities(tree, self._as_they_rounded_it)
-        start = _Change(tree, ())
-        singles = [*self._known_forms(), *self._changes(start)]
-        before = self._distance(tree)
-        nearer = [(far, c) for c in singles if (far := self._distance(c.tree)) <= before]
-        nearer.sort(key=lambda each: (each[0], each[1].unlikeliness))
-        far, found = next(((far, c) for far, c in nearer if self._fits(c)), (math.inf, None))
+        start, before = _Change(tree, ()), self._distance(tree)
+        singles = [*self._known_forms(), *self._other_numbers(start), *_other_forms(start)]
+        fitting = self._ranked(filter(self._fits, singles), before)
+        far, found = fitting[0] if fitting else (math.inf, None)
         if far:
-            # Among so many pairs some value would fit by chance, so a pair must match throughout.
-            pairs = (p for _far, first in nearer[:_FIRST_SLIPS_TRIED] for p in self._changes(first))
-            whole = (pair for pair in pairs if self._fits(pair) and not self._distance(pair.tree))
-            found = min(whole, key=lambda pair: pair.unlikeliness, default=found)
+            firsts = self._ranked(singles, before)[:_FIRST_SLIPS_TRIED]
+            found = next(filter(None, (self._completed(first) for _far, first in firsts)), found)
         if not found:
             return Departure(Fault.NUMBER if self._has_the_form_of(tree) else Fault.FORMULA)
         slips = found.slips
         is_of_form = any(isinstance(slip, Slip) and not slip.is_of_units for slip in slips)
         named = (slip if isinstance(slip, Slip) else self._wrong_number(*slip) for slip in slips)
         return Departure(Fault.FORMULA if is_of_form else Fault.NUMBER, list(dict.fromkeys(named)))
+
+    def _ranked(self, changes: Iterable[_Change], limit: float) -> list[tuple[float, _Change]]:
+        nearer = [(far, c) for c in changes if (far := self._distance(c.tree)) <= limit]
+        return sorted(nearer, key=lambda each: (each[0], each[1].unlikeliness))
+
+    def _completed(self, first: _Change) -> _Change | None:
+        """Among so many pairs some value would fit by chance, so a pair must match throughout."""
+        for second_slips in (self._other_numbers, _other_forms):
+            if whole := self._ranked(filter(self._fits, second_slips(first)), 0):
+                return whole[0][1]
+        return None
 
     def _their(self, number: float) -> float:
         """The student's rounding of a number of ours, if they have it."""
@@ -191,7 +198,7 @@ class _Comparison:
                 slip = Slip(f"known:{known.name}", known.hint)
                 yield from (_Change(instead, (slip,)) for instead in known.instead)
 
-    def _changes(self, start: _Change) -> Iterator[_Change]:
+    def _other_numbers(self, start: _Change) -> Iterator[_Change]:
         tree, ours = start.tree, self._makeup(start.tree)
         lacking = {x for x, _above in _beyond(ours, self._theirs)}
         strays = dict.fromkeys(x for x, _above in _beyond(self._theirs, ours))
@@ -206,9 +213,6 @@ class _Comparison:
             for number in dict.fromkeys((stray, stray * quantity.unit.scale)):
                 instead = Constant(math.copysign(number, quantity.value))
                 yield _Change(_put(tree, quantity, instead), (*start.slips, (quantity, number)))
-        with suppress(DomainError):
-            for slip, altered in miscalculated(tree):
-                yield _Change(altered, (*start.slips, slip))
 
     def _fits(self, change: _Change) -> bool:
         try:
@@ -233,6 +237,12 @@ class _Comparison:
                     return slip
         hint = _("Check the number that you put in for {symbol}.", symbol=quantity.symbol)
         return Slip(f"number:{quantity.name}", hint)
+
+
+def _other_forms(start: _Change) -> Iterator[_Change]:
+    with suppress(DomainError):
+        for slip, altered in miscalculated(start.tree):
+            yield _Change(altered, (*start.slips, slip))
 
 
 def _beyond(one: Makeup, other: Makeup) -> Makeup:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial
 
 from calculators.engine.errors import SolveError, UnreadableValue
+from calculators.engine.expressions import Expression
 from calculators.engine.inputs import Value, Values
 from calculators.engine.solution import Formula, Numeric, Solution, Step
 from calculators.engine.text import Text, joined
@@ -24,13 +25,13 @@ from coursework.marking.answers import (
     read_answer,
     read_with_working,
 )
-from coursework.marking.comparing import uses_the_data
+from coursework.marking.comparing import Departure, uses_the_data
 from coursework.marking.diagnosis import name_coefficient_slips, name_slips
 from coursework.marking.earning import as_earned
 from coursework.marking.marks import Mark, Marking, Rules, Verdict, score_of
 from coursework.marking.problem import Problem
 from coursework.marking.slips import Slip
-from coursework.marking.working import Working
+from coursework.marking.working import Calculation, Working
 
 _USUAL_RULES = Rules()
 
@@ -42,10 +43,10 @@ def mark(
     language: str = "en",
 ) -> Marking:
     coefficients = mark_coefficients(problem, typed, language)
-    markings = []
+    markings, findings = [], _Findings()
     for choices in _ways_to_solve(problem, coefficients):
         key = problem.solve(choices)
-        steps = dict(_Examiner(problem, key, rules).mark_steps(typed, language))
+        steps = dict(_Examiner(problem, key, rules, findings).mark_steps(typed, language))
         if rules.is_strict:
             steps = as_earned(steps, key, is_self_set=problem.is_self_set)
         marks = {name: _explained(name, m, key) for name, m in coefficients.items()} | steps
@@ -114,10 +115,21 @@ def _obstacles(
     return obstacles
 
 
+@dataclass
+class _Findings:
+    """What holds for every reading of the problem, and is too slow to find out for each."""
+
+    calculations: dict[str, Calculation] = field(default_factory=dict)
+    faults: dict[tuple[str, Expression], Departure] = field(default_factory=dict)
+
+
 class _Examiner:
     """Goes down the steps once, keeping the answers that later steps may build on."""
 
-    def __init__(self, problem: Problem, key: Solution, rules: Rules) -> None:
+    def __init__(
+        self, problem: Problem, key: Solution, rules: Rules, findings: _Findings | None = None
+    ) -> None:
+        self._findings = findings or _Findings()
         self._problem, self._key, self._rules = problem, key, rules
         self.questions = [name for name in key.steps if name in problem.asked]
         self._accepted: dict[str, Value] = {}
@@ -143,10 +155,11 @@ class _Examiner:
     def _read(self, step: Step, typed: object, language: str) -> tuple[Value, Working | None]:
         if not isinstance(step, Numeric):
             return read_answer(step, typed, language), None
-        calculation = read_with_working(step, typed, language, self._rules)
-        if self._problem.is_outdated:
-            return calculation.value, None
-        value = shown_work.value_of(calculation, partial(self._follows, step.name))
+        read = self._findings.calculations
+        if step.name not in read:
+            read[step.name] = read_with_working(step, typed, language, self._rules)
+        calculation = read[step.name]
+        value = shown_work.value_of(calculation, float(step.value))
         return value, calculation.working if is_calculated(step) else None
 
     def accepts(self, name: str, answer: Value | None) -> bool:
@@ -215,8 +228,10 @@ class _Examiner:
         assert answer is not None
         path = self._solved_with(self._carried)
         if working and isinstance(step := path.steps.get(name), Formula):
-            follows = partial(self._follows, name)
-            found = shown_work.fault_in(working, float(answer), step, path, follows)
+            faults, follows = self._findings.faults, partial(self._follows, name)
+            if not (found := faults.get((name, step.expression))):
+                found = shown_work.fault_in(working, float(answer), step, path, follows)
+                faults[name, step.expression] = found
             mark = shown_work.with_fault(mark, found.fault)
             if found.slips:
                 return _with_slips(mark, found.slips)

@@ -9,6 +9,7 @@ from calculators.engine.expressions import Expression, Operation
 from calculators.engine.numbers import Converted
 from calculators.engine.solution import Formula, Solution
 from calculators.engine.text import message as _
+from coursework.marking.answers import PLAUSIBLE
 from coursework.marking.comparing import Departure, departure
 from coursework.marking.marks import Fault, Mark
 from coursework.marking.slips import Slip
@@ -31,22 +32,22 @@ _FINDINGS = {
 }
 
 
-def value_of(calculation: Calculation, is_right: Callable[[float], bool]) -> float:
-    """Working alone is in whichever of its possible units makes it right."""
+def value_of(calculation: Calculation, key: float) -> float:
+    """Working alone is in whichever of its possible units brings it near the key."""
     if calculation.result is not None or not calculation.working:
         return calculation.value
     readings = calculation.working.readings
-    return Converted(next(filter(is_right, readings), readings[0]) if readings[1:] else readings[0])
+    return Converted(next((x for x in readings if key and x / key in PLAUSIBLE), readings[0]))
 
 
 def comes_to_it(working: Working, result: float, is_right: Callable[[float], bool]) -> bool:
     """For a result that is right. The working may be in kilonewtons, metres or pascals."""
-    for reading in working.readings:
-        if reading and result and reading / result > 0:
-            reading *= 1000.0 ** round(math.log(result / reading, 1000))
-        if math.isclose(reading, result, rel_tol=_ROUNDED) or is_right(reading):
-            return True
-    return False
+    readings = [
+        x * 1000.0 ** round(math.log(result / x, 1000)) if x * result > 0 else x
+        for x in working.readings
+    ]
+    is_near = any(math.isclose(x, result, rel_tol=_ROUNDED) for x in readings)
+    return is_near or any(map(is_right, readings))
 
 
 def lacks_brackets(working: Working, is_right: Callable[[float], bool]) -> bool:

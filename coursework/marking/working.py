@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from calculators.authoring.errors import Fault
 from calculators.authoring.keywords import FUNCTIONS
@@ -34,6 +35,7 @@ _SPELLINGS = (
 _OPERATION = re.compile(rf".[-−–—+·⋅∙•*×/^{SUPERSCRIPTS}]|[(|√∛π]|(?:sin|cos|tg|tan|ln|lg)")
 _WORD = re.compile(rf"[^\W\d_{SUPERSCRIPTS}π]+")
 _DIGITS = r"[0-9]+(?:[.,][0-9]+)?"
+_PLAINLY_WORKING = re.compile(rf"(?=.*[/√+])(?=.*[0-9])[\W0-9π{SUPERSCRIPTS}]+")
 _ARROW = re.compile(r"(?:=>|->|[→⇒])(?= ?[0-9])")
 _LONE_UNIT = re.compile(rf"[\W\d{SUPERSCRIPTS}π]+([^\W\d{SUPERSCRIPTS}π][^\s()]*)")
 _UNIT_MAY_START = re.compile(rf"(?<=[0-9)|π{SUPERSCRIPTS}]) ?(?=[^\W\d_{SUPERSCRIPTS}]|[°%])")
@@ -147,7 +149,7 @@ def _first_working(
 ) -> Working | None:
     # In `2m + 3` the m may be a module, so a part with no letters goes first.
     for part in sorted(parts, key=_has_letters):
-        if not _is_working(part, unit, language):
+        if not (_PLAINLY_WORKING.fullmatch(part) or _is_working(part, unit, language)):
             continue
         try:
             own = _unit_after(part, unit)
@@ -185,6 +187,7 @@ def _working(
     return Working(tree, value, tuple(dict.fromkeys(conversions)))
 
 
+@lru_cache(maxsize=4)
 def _respelled(part: str) -> str:
     text = visible(part).translate(_SIGNS).strip(" .;,")
     for spelling, sign in _SPELLINGS:
