@@ -106,6 +106,10 @@ class Quantity(Expression):
         return self.unit.dimension.powers
 
     @property
+    def is_bare_number(self) -> bool:
+        return False
+
+    @property
     def symbol(self) -> Symbol:
         return Symbol(self.notation)
 
@@ -200,11 +204,13 @@ def apply(name: str, *operands: Expression | float) -> Operation:
 
 
 def quantities_in(expression: Expression) -> Iterator[Quantity]:
-    if isinstance(expression, Quantity):
-        yield expression
-    elif isinstance(expression, Operation):
-        for operand in expression.operands:
-            yield from quantities_in(operand)
+    waiting = [expression]
+    while waiting:
+        node = waiting.pop()
+        if isinstance(node, Quantity):
+            yield node
+        elif isinstance(node, Operation):
+            waiting += node.operands[::-1]
 
 
 def operations_in(expression: Expression) -> Iterator[Operation]:
