@@ -19,7 +19,7 @@ from calculators.figures.drawing import Drawing
 from calculators.figures.markup import to_markup
 from calculators.figures.placing import Passage
 from calculators.figures.svg import to_svg
-from coursework.marking.answers import show_answer, show_key
+from coursework.marking.answers import exact_answers, show_answer, show_key
 from coursework.marking.problem import Problem
 from coursework.tasks.exercise import Exercise
 
@@ -157,7 +157,9 @@ def _field(steps: Sequence[Step], tolerance: float, locale: Locale) -> str:
             for s in _spellings(str(value), locale.plain(show_answer(step, value)))
         )
         return "{1:SHORTANSWER_C:" + "~".join(f"={escaped(text)}" for text in spellings) + "}"
-    answers = (f"={_number(step, float(value), tolerance)}{feedback}" for value in values)
+    exact = dict.fromkeys(f"{canonical(x)}:0" for each in steps for x in exact_answers(each))
+    numbers = exact or [_number(step, float(value), tolerance) for value in values]
+    answers = (f"={number}{feedback}" for number in numbers)
     return "{1:NUMERICAL:" + "~".join(answers) + "}"
 
 

@@ -133,8 +133,8 @@ def agrees(answer: Value, step: Step | None, tolerance: float, *, is_strict: boo
         return False
     if step.admits:
         return step.admits(answer)
-    if is_strict and _is_read_off(step) and not isinstance(answer, Converted):
-        return _is_a_rounding_of(float(answer), float(step.derived or 0))
+    if is_strict and not isinstance(answer, Converted) and (exact := exact_answers(step)):
+        return any(math.isclose(float(answer), right, rel_tol=NOISE) for right in exact)
     tolerance = step.tolerance or tolerance
     if not isinstance(step, Numeric) or step.quantity.unit is COUNT:
         return answer == step.derived
@@ -148,20 +148,16 @@ def agrees(answer: Value, step: Step | None, tolerance: float, *, is_strict: boo
     return False
 
 
-def _is_read_off(step: Step) -> bool:
+def exact_answers(step: Step) -> list[float]:
+    """For a value that is read off: it, and it with decimals beyond three figures rounded away."""
     if not isinstance(step, Lookup) or step.tolerance or step.derived is None:
-        return False
-    # What has more figures than a table prints was calculated, or found by trial.
+        return []
     entry = float(step.derived)
-    return math.isclose(entry, significant(entry, _TABLED_DIGITS), rel_tol=NOISE)
-
-
-def _is_a_rounding_of(answer: float, entry: float) -> bool:
-    """Only decimals may be rounded away, and only beyond three figures."""
-    return any(
-        math.isclose(answer, printed(entry, digits), rel_tol=NOISE)
-        for digits in range(HAND_DIGITS, _TABLED_DIGITS + 1)
-    )
+    # What has more figures than a table prints was calculated, or found by trial.
+    if not math.isclose(entry, significant(entry, _TABLED_DIGITS), rel_tol=NOISE):
+        return []
+    figures = range(_TABLED_DIGITS, HAND_DIGITS - 1, -1)
+    return list(dict.fromkeys(printed(entry, digits) for digits in figures))
 
 
 def _results(step: Numeric) -> Iterator[float]:

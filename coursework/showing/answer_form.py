@@ -37,12 +37,12 @@ CHOICE_PREFIX = "choice-"
 LONGEST_ANSWER = 4000
 _INSTRUCTIONS = {
     Required.EITHER: _(
-        "Type a result, or your working as in a notebook: 225/2 = 112.5. With the working, you are "
+        "Type a result, or your working as in a notebook: 6·7/4 = 10.5. With the working, you are "
         "told where a mistake is."
     ),
-    Required.RESULT: _("Type each result. You may put your working before it: 225/2 = 112.5."),
-    Required.WORKING: _("Type each formula with your numbers put in, such as 225/2."),
-    Required.BOTH: _("Type each formula with your numbers put in, then its result: 225/2 = 112.5."),
+    Required.RESULT: _("Type each result. You may put your working before it: 6·7/4 = 10.5."),
+    Required.WORKING: _("Type each formula with your numbers put in, such as 6·7/4."),
+    Required.BOTH: _("Type each formula with your numbers put in, then its result: 6·7/4 = 10.5."),
 }
 _HINTS = {
     "": _("Handbook: {range}"),

@@ -43,7 +43,7 @@ GUIDES = {
                 _("Solve your variant"),
                 _(
                     "Type each result, with a decimal comma or a point, with or without its unit. "
-                    "Put your working before it, as in 225/2 = 112.5, to be told where a mistake "
+                    "Put your working before it, as in 6·7/4 = 10.5, to be told where a mistake "
                     "is. The field shows how it was read. What you type is saved as you go, but "
                     "only the button under the form hands it in. An answer that cannot be read "
                     "uses no attempt."
