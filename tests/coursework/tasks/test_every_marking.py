@@ -8,7 +8,7 @@ import pytest
 from django.utils import translation
 
 from calculators.engine.numbers import canonical
-from calculators.engine.solution import Named, Numeric
+from calculators.engine.solution import Check, Named, Numeric
 from calculators.reports.language import active_locale
 from coursework.marking.answers import show_key
 from coursework.marking.examiner import mark
@@ -41,7 +41,11 @@ def test_one_slip_costs_one_step(exercise, slipped):
     for problem, name, code, marking in slipped:
         wrong = [n for n, given in marking.marks.items() if given.verdict == "wrong"]
         assert wrong == [name], (problem.givens, code, marking.marks)
-        assert marking.score == 1 - Fraction(1, len(problem.asked))
+        # A verdict on a wrong value earns only if the slip in that value is named.
+        verdicts = [n for n, given in marking.marks.items() if given.is_unearned]
+        assert not verdicts or not marking.marks[name].slips
+        assert all(isinstance(problem.solve().steps[n], Check) for n in verdicts)
+        assert marking.score == 1 - Fraction(1 + len(verdicts), len(problem.asked))
 
 
 def test_naming_of_seeded_slips(exercise, slipped):
