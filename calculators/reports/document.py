@@ -6,15 +6,26 @@ from functools import cached_property
 from django.urls import reverse
 
 from calculators.engine.solution import Check, Solution
-from calculators.engine.text import Shown
+from calculators.engine.tables import Table
+from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing
 from calculators.figures.placing import SOLUTION, Passage, illustrated
 from calculators.joints.definition import Calculator
 from calculators.reports import worked
+from calculators.reports.blocks import (
+    Block,
+    Equation,
+    Figure,
+    Grid,
+    Heading,
+    Paragraph,
+    Title,
+    blocks_of,
+)
 from calculators.reports.language import active_locale
-from calculators.reports.printing import Document
+from calculators.reports.printing import Document, Layout
 
 
 @dataclass(frozen=True)
@@ -62,6 +73,29 @@ class Report:
     @cached_property
     def charts(self) -> list[Chart]:
         return self.calculator.charts_of(self.solution)
+
+    def blocks(self, layout: Layout) -> list[Block]:
+        columns = (_("Quantity"), _("Symbol"), _("Value"))
+        rows = [(given.label, given.symbol, given.value) for given in self.givens]
+        blocks: list[Block] = [Title(self.title), *blocks_of(self.statement)]
+        blocks += [Figure(self.sketch, self.sketch.title)] if self.sketch.height else []
+        blocks += [Heading(_("Given")), Grid(Table(_("Given"), columns, rows), (0.5, 0.15, 0.35))]
+        blocks += [Paragraph(warning.message, "warning") for warning in self.solution.warnings]
+        blocks.append(Heading(_("Solution")))
+        for step in self.steps_and_figures:
+            if isinstance(step, Drawing):
+                blocks.append(Figure(step, step.title))
+                continue
+            blocks += [Heading(step.label, 2), *map(Equation, step.table_lines)]
+            blocks += [Grid(step.table)] if step.table else []
+            blocks += map(Equation, step.lines)
+            blocks += [Paragraph(step.remark, "remark")] if step.remark else []
+        blocks += [Figure(chart, chart.title) for chart in self.charts]
+        return [
+            *blocks,
+            Heading(_("Conclusion")),
+            Paragraph(joined(" ", *self.solution.conclusions)),
+        ]
 
     @property
     def document(self) -> Document:

@@ -10,7 +10,9 @@ from django.utils import timezone
 from calculators.engine.text import Shown, Text
 from calculators.engine.text import message as _
 from calculators.reports import pdf
+from calculators.reports.blocks import Block, Composed
 from calculators.reports.language import active_locale
+from calculators.reports.numbering import numbered
 from calculators.reports.title_block import first_block, later_block
 
 STYLES = {"plain": _("plain"), "eskd": _("ESKD, with a frame")}
@@ -63,7 +65,7 @@ class Document:
     title: Shown
     # Such as "Task sheet".
     kind: Shown
-    sections: Sequence[Section]
+    sections: Sequence[Section | Composed]
     imprint: Imprint = field(default_factory=Imprint)
     # Labelled facts at the top of the first sheet.
     head: Sequence[tuple[Shown, Shown]] = ()
@@ -94,6 +96,11 @@ class Document:
         )
         first = first_block(designation, title, author, checker, imprint.institution)
         return first, later_block(designation)
+
+    def parts(self, layout: Layout) -> list[tuple[Section | Composed, list[Block]]]:
+        """Each section with its blocks, numbered throughout. One with a template has none."""
+        blocks = [s.blocks(layout) if isinstance(s, Composed) else () for s in self.sections]
+        return list(zip(self.sections, numbered(blocks, layout.style), strict=True))
 
     def to_html(self, layout: Layout) -> str:
         context = {"documents": [self], "layout": layout, "LANGUAGE_CODE": active_locale().language}

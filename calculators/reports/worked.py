@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from calculators.engine.expressions import (
     Condition,
@@ -33,7 +33,7 @@ from calculators.engine.text import message as _
 from calculators.engine.units import MM, PERCENT, PLAIN, Unit
 from calculators.joints.definition import Calculator
 from calculators.reports.html import Html
-from calculators.reports.notation import MOST_TERMS_WRITTEN, Notation, PlainText
+from calculators.reports.notation import MOST_TERMS_WRITTEN, Notation, PlainText, T, Typesetter
 
 _MOST_DIGITS = 11
 _SHORT_PIECE = 45
@@ -46,6 +46,14 @@ class Piece:
     sign: str
     text: str
     html: str
+    # What was set, for setting it another way: words, or a tree in symbols or in numbers.
+    source: Shown | Expression = field(default="", compare=False)
+    in_numbers: bool = False
+
+    def set_by(self, typesetter: Typesetter[T]) -> T:
+        if isinstance(self.source, Expression):
+            return Notation(typesetter, numbers=self.in_numbers).write(self.source)
+        return typesetter.text(self.source)
 
     @property
     def is_short(self) -> bool:
@@ -322,13 +330,15 @@ class StepWriter:
         return pieces
 
     def _text(self, sign: str, shown: Shown) -> Piece:
-        return Piece(sign, self._plain.text(shown), self._html.text(shown).html)
+        return Piece(sign, self._plain.text(shown), self._html.text(shown).html, shown)
 
     def _tree(self, sign: str, expression: Expression, numbers: bool) -> Piece:
         return Piece(
             sign,
             Notation(self._plain, numbers=numbers).write(expression),
             Notation(self._html, numbers=numbers).write(expression).html,
+            expression,
+            numbers,
         )
 
 

@@ -16,6 +16,7 @@ from calculators.figures.placing import Passage
 from calculators.figures.svg import to_svg
 from calculators.reports.html import to_html
 from calculators.reports.language import active_locale
+from calculators.reports.printing import Document
 
 register = template.Library()
 
@@ -62,6 +63,9 @@ def passage(items: Passage) -> SafeString:
             for x in items
         )
     )
+
+
+register.filter("parts", Document.parts)
 
 
 @register.filter

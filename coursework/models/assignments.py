@@ -19,6 +19,7 @@ from coursework.marking.scales import to_hundredths
 from coursework.models import resolver
 from coursework.models.people import Course, Group, Student
 from coursework.models.problems import ProblemRevision
+from coursework.tasks.brief import Brief
 from coursework.tasks.editing import edited
 from coursework.tasks.exercise import Exercise, Page
 from coursework.tasks.question_bank import QUESTIONS
@@ -71,6 +72,11 @@ class Assignment(models.Model):
         parts = self.parts.all()
         named = [part for part in parts if not part.is_quiz] or list(parts)[:1]
         return self.title or joined("; ", *(part.title for part in named))
+
+    @property
+    def brief(self) -> Brief:
+        problems = (part for part in self.parts.all() if not part.is_quiz)
+        return next((part.original.brief for part in problems), Brief())
 
     @property
     def is_draft(self) -> bool:
@@ -183,6 +189,9 @@ class Part(models.Model):
     def exercise_for(self, problem: Problem) -> Exercise:
         """`exercise`, unless that variant could not be moved to a corrected text with the rest."""
         return resolver.exercise_behind(self, problem)
+
+    def shows_formulas(self, problem: Problem) -> bool:
+        return self.exercise_for(problem).task.shows_formulas
 
     def page(self, problem: Problem) -> Page:
         return self.exercise_for(problem).page(problem)

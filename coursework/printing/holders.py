@@ -33,6 +33,16 @@ class Handout:
         return cls(work.part, deal.number, deal.paper, work)
 
     @property
+    def label(self) -> str:
+        """The variant as the department names it."""
+        return str(self.number)
+
+    @property
+    def origin(self) -> Shown:
+        """How its data were chosen, if that needs saying."""
+        return ""
+
+    @property
     def code(self) -> str:
         """Stands on the sheet and in the key: a draft's variants are drawn anew when it changes."""
         # A re-key leaves the sheet as it is, and so its code.

@@ -35,7 +35,7 @@ def form_for(
         typed,
         active_locale(),
         marks,
-        shows_formulas=part.exercise_for(problem).task.shows_formulas,
+        shows_formulas=part.shows_formulas(problem),
         required=part.rules.required,
     )
     worth = part.worth_in(problem)

@@ -12,6 +12,7 @@ from calculators.figures.drawing import Drawing
 from calculators.figures.placing import STATEMENT, Passage, illustrated
 from calculators.joints.definition import Calculator
 from coursework.marking.problem import LeftOut, Problem, pose
+from coursework.tasks.brief import Brief
 from coursework.tasks.recasting import with_modes, with_sizes
 from coursework.tasks.scope import left_out_of
 from coursework.tasks.wording import SLOT, slots_in, statement_of
@@ -57,6 +58,8 @@ class Exercise:
     recast: Sequence[str] = ()
     # The course's. They go over the task's own values.
     conventions: Values = field(default_factory=dict)
+    # What an assignment of it says, unless the instructor writes otherwise.
+    brief: Brief = field(default_factory=Brief)
 
     @property
     def is_recast(self) -> bool:

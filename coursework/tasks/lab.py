@@ -8,6 +8,7 @@ from calculators.resources import read_fixture
 from calculators.standards.friction import FRICTION_TABLE
 from calculators.standards.steels import GRADES, LAB_STEEL_TABLE
 from calculators.standards.threads import LAB_THREAD_TABLE
+from coursework.tasks.brief import Brief
 from coursework.tasks.exercise import Exercise
 
 _AIM = _(
@@ -94,6 +95,7 @@ BOLT_LAB = Exercise(
         {"load": f"{row['load_kN']} kN", "steel": row["steel"], "trial_thread": row["trial_thread"]}
         for row in read_fixture("tasks/lab_variants.csv")
     ],
+    brief=Brief(aim=_AIM, theory=_THEORY, questions={f"q{n}": q for n, q in enumerate(_QUESTIONS)}),
     questions=(
         "thread-definition",
         "thread-parameters",
