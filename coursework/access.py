@@ -1,12 +1,14 @@
 """The only way a view gets an object. What is not yours does not exist: a 404."""
 
 from collections.abc import Callable
+from datetime import timedelta
 from typing import TypeVar
 
 from django.core.exceptions import PermissionDenied
 from django.db.models import Prefetch, Q, QuerySet
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
+from django.utils import timezone
 
 from calculators.engine.inputs import Values
 from coursework.grading.records import Record, TaskRecord, load_records, record_of
@@ -14,6 +16,7 @@ from coursework.models import (
     Assignment,
     Attachment,
     Course,
+    Defence,
     Extension,
     Group,
     OpenProblem,
@@ -30,6 +33,8 @@ from joints_site.accounts.models import User
 from joints_site.prepared import Prepared
 
 T = TypeVar("T")
+# One that was answered on paper must not call for ever.
+_DEFENCE_LASTS = timedelta(hours=3)
 
 
 # What may be sent to an archived course. None of it changes a mark.
@@ -104,6 +109,10 @@ def taught_part(request: HttpRequest, pk: int) -> Part:
 def taught_pack(request: HttpRequest, pk: int) -> Pack:
     packs = Pack.objects.select_related("assignment__course")
     return get_object_or_404(packs, pk=pk, assignment__course__instructors=user_of(request))
+
+
+def taught_defence(request: HttpRequest, pk: int) -> Defence:
+    return get_object_or_404(Defence, pk=pk, part__assignment__course__instructors=user_of(request))
 
 
 def taught_question(request: HttpRequest, pk: int) -> OwnQuestion:
@@ -191,6 +200,17 @@ def visible_attachment(request: HttpRequest, pk: int) -> Attachment:
         variant__part__assignment__course__in=user.courses.all()
     )
     return get_object_or_404(Attachment.objects.filter(theirs), pk=pk)
+
+
+def own_defence(request: HttpRequest, pk: int) -> Defence:
+    return get_object_or_404(Defence, pk=pk, variant__student__user=user_of(request))
+
+
+def defence_due(request: HttpRequest) -> Defence | None:
+    """The one that was set last, if it is fresh and not answered."""
+    recent = Defence.objects.filter(created_at__gt=timezone.now() - _DEFENCE_LASTS)
+    latest = recent.filter(variant__student__user=user_of(request)).last()
+    return latest if latest and not latest.answered_at else None
 
 
 def own_attachment(request: HttpRequest, pk: int) -> Attachment:

@@ -3,6 +3,7 @@ from django.urls import include, path
 from coursework.views import (
     administration,
     attachments,
+    defences,
     demo,
     help,
     joining,
@@ -85,6 +86,9 @@ urlpatterns = [
     path("work/<int:pk>/attach/", attachments.attach, name="attach"),
     path("attachments/<int:pk>/", attachments.attachment, name="attachment"),
     path("attachments/<int:pk>/remove/", attachments.detach, name="detach"),
+    path("variants/<int:pk>/defence/", defences.new, name="new-defence"),
+    path("defences/<int:pk>/", defences.watch, name="defence"),
+    path("work/defence/<int:pk>/", defences.answer, name="work-defence"),
     path("practice/", practice.topics, name="practice"),
     path("practice/<slug:task>/", practice.new_variant, name="practice-task"),
     path("practice/<slug:task>/<int:seed>/", practice.variant, name="practice-variant"),

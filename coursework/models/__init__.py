@@ -1,4 +1,5 @@
 from coursework.models.assignments import Assignment, Extension, OwnQuestion, Part
+from coursework.models.defences import Defence
 from coursework.models.people import Course, Group, SiteOptions, Student
 from coursework.models.printing import BlankVariant, Pack, Project
 from coursework.models.problems import OpenProblem, OwnProblem, ProblemPicture, ProblemRevision
@@ -20,6 +21,7 @@ __all__ = [
     "BlankVariant",
     "Course",
     "Deal",
+    "Defence",
     "EarlierDeal",
     "Extension",
     "Group",

@@ -47,7 +47,11 @@ def my_work(request: HttpRequest) -> HttpResponse:
     records = sorted(
         access.own_records(request), key=lambda r: (r.is_over, not r.is_open, r.terms.deadline)
     )
-    return render(request, "student/my_work.html", {"records": records, "vault": vault_of(request)})
+    return render(
+        request,
+        "student/my_work.html",
+        {"records": records, "vault": vault_of(request), "defence": access.defence_due(request)},
+    )
 
 
 @safe_to_repeat

@@ -12,7 +12,7 @@ from calculators.reports.pool import RENDERERS
 from coursework.middleware import GUARDED
 from coursework.models import Attachment
 from coursework.printing.orders import Order
-from coursework.services import assignments, courses, problems
+from coursework.services import assignments, courses, defences, problems
 from joints_site.accounts.models import User
 from tests.coursework.lab_work import attach, hand_in
 from tests.coursework.quiz_work import write_question
@@ -57,6 +57,9 @@ _RULES = [
     ({"teacher"}, [":problem"], "problem-delete"),
     ({"teacher"}, [":problem", ":course"], "problem-practice"),
     (TEACHERS, [":part"], "redraw-task"),
+    (TEACHERS, [":variant"], "new-defence"),
+    (TEACHERS, [":defence"], "defence"),
+    ({"student"}, [":defence"], "work-defence"),
     (TEACHERS, [":question"], "own-question"),
     (TEACHERS, [":part"], "part part-table preview moodle-xml remove-task"),
     (TEACHERS, [":variant"], "answers variant-task variant-marked variant-solution"),
@@ -107,6 +110,7 @@ def test_exactly_those_in_the_rule_get_in(lab, people, monkeypatch):
     assignments.set_released(assignment=lab.assignment, released=True)
     lab.user, lab.attachment = lab.student.user, Attachment.objects.get()
     write_question(lab)
+    lab.defence = defences.set_defence(variant=lab.variant)
     lab.problem = problems.create_problem(lab.teacher, "A problem")
     lab.picture = problems.add_picture(lab.problem, BytesIO(photo()), "a.jpg")
     lab.question, lab.pack = (
