@@ -16,7 +16,7 @@ from calculators.authoring.scope import Env
 from calculators.authoring.tables import fold
 from calculators.authoring.units import NUMBER, usual_unit
 from calculators.engine.expressions import Condition, Quantity
-from calculators.engine.numbers import printed
+from calculators.engine.numbers import displayed
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.engine.units import Unit
@@ -54,7 +54,7 @@ class Comparison:
         sides = []
         for term, written in zip((self.left, self.right), self.written, strict=True):
             tree = term.build(env)
-            amount = self.unit.amount(printed(tree.value_in(self.unit)))
+            amount = self.unit.amount(displayed(tree.value_in(self.unit)))
             symbol = tree.symbol if isinstance(tree, Quantity) else written
             sides.append(amount if term.constant is not None else joined(" = ", symbol, amount))
         return joined(f" {self.sign if self.holds(env) else _OPPOSITE[self.sign]} ", *sides)

@@ -7,7 +7,7 @@ from functools import cache
 
 from calculators.authoring import names
 from calculators.authoring.keywords import LANGUAGES, WORDS
-from calculators.authoring.tables import Cell, Column, DataTable, cell_of
+from calculators.authoring.tables import CITED_STANDARD, Cell, Column, DataTable, cell_of
 from calculators.authoring.translations import locale_for
 from calculators.authoring.units import NUMBER, unit_of, usual_unit
 from calculators.engine.dimensions import Powers
@@ -20,7 +20,9 @@ from calculators.joints.registry import all_calculators
 from calculators.standards.threads import SERIES, THREAD_TABLE, THREADS
 
 _BAND = re.compile(r"(?:over (\S+) to|up to) (\S+)")
-_AFTER_A_NAME = re.compile(r", (?:[A-ZА-Я]{3,4} \d.*|MPa|МПа)$")
+_AFTER_A_NAME = re.compile(f"{CITED_STANDARD.pattern}|, (?:MPa|МПа)$")
+# Stored texts read these columns by the symbols that their headings had when released.
+_RELEASED_NAMES = {"d_ст": "d_s", "[σ_ref]": "[σ]_ref", "[σ_усл]": "[σ]_усл", "[σ_ум]": "[σ]_ум"}
 _UNIT_IN_A_TITLE = re.compile(r"(?:,| in) (MPa|µm)\b")
 
 
@@ -73,7 +75,7 @@ def _column(table: HandbookTable, heading: Shown, locale: Locale) -> Column:
     unit = own or (unit_of(common[1]) if common else None) or NUMBER
     symbols = SYMBOL_MARKUP.findall(text)
     if symbols and names.is_name(symbol := "x".join(symbols)):
-        return Column(symbol, unit)
+        return Column(_RELEASED_NAMES.get(symbol, symbol), unit)
     words = re.findall(r"\w+", text.partition(", ")[0])
     # A long heading is cut short, but not after "of" or "без".
     kept = "_".join(words[:3])

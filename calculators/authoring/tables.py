@@ -36,6 +36,7 @@ _DIGITS = r"[-−]?(?:[0-9]{1,3}(?: [0-9]{3})+|[0-9]{1,15})(?:[.,][0-9]{1,15})?"
 _RANGE = re.compile(rf"({_DIGITS})(?:{DOTS}|\s*[–—÷-]\s*)({_DIGITS})")
 _OPEN_RANGE = re.compile(rf"(?i:(до|up to|[<≤…])|св\.|свыше|понад|over|>)\s*({_DIGITS})")
 _VAST = 1e15
+CITED_STANDARD = re.compile(r",? (?i:GOST|ГОСТ|ДСТУ|ISO|OST|ОСТ) .*\d$")
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,9 @@ class DataTable:
     must_be_named: bool = False
 
     def is_called(self, title: str) -> bool:
-        return _as_title(title) in map(_as_title, self.titles)
+        # A stored text may cite the standard without its year, or by another edition.
+        bare = CITED_STANDARD.sub("", title) if self.is_of_the_handbook else title
+        return any(_as_title(own) in (_as_title(title), _as_title(bare)) for own in self.titles)
 
     def place_of(self, column: str, keys: int = 1) -> int | None:
         places = (place for place, c in enumerate(self.columns) if c.stored == column)

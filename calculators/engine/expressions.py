@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 
 from calculators.engine.dimensions import Powers
 from calculators.engine.errors import DomainError
-from calculators.engine.numbers import at_most, printed, printed_down, printed_up
+from calculators.engine.numbers import at_most, displayed, displayed_down, displayed_up, printed
 from calculators.engine.operators import OPERATORS, alike, expect
 from calculators.engine.text import Symbol, Text
 from calculators.engine.text import message as _
-from calculators.engine.units import Unit
+from calculators.engine.units import COUNT, Unit
 
 
 class Expression:
@@ -118,17 +118,21 @@ class Quantity(Expression):
         return self.value if self.exact else printed(self.value)
 
     @property
+    def displayed(self) -> float:
+        return self.printed if self.exact or self.unit is COUNT else displayed(self.value)
+
+    @property
     def amount(self) -> Text:
-        return self.unit.amount(self.printed)
+        return self.unit.amount(self.displayed)
 
     @property
     def as_a_minimum(self) -> Text:
         """Rounded up, so that the printed value passes the check."""
-        return self.unit.amount(printed_up(self.value))
+        return self.unit.amount(displayed_up(self.value))
 
     @property
     def as_a_maximum(self) -> Text:
-        return self.unit.amount(printed_down(self.value))
+        return self.unit.amount(displayed_down(self.value))
 
 
 @dataclass(frozen=True, slots=True)

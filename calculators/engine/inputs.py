@@ -112,6 +112,10 @@ class Input:
     def show(self, value: Value) -> Shown:
         raise NotImplementedError
 
+    def is_reported(self, value: Value) -> bool:
+        """Whether a report lists this value among the data of the joint."""
+        return True
+
     def portable(self, typed: str, language: str) -> str:
         """What was typed in this language, so that it means the same in all of them."""
         return respelled(typed, language, "en")
@@ -142,6 +146,8 @@ class Number(Input):
     handbook: Range | Callable[[Values], Range | None] | None = None
     # "choose" or "measure", if that range is an author's own and the student gives the value.
     left_to: str = ""
+    # The scale that it is measured on, such as HB. It may depend on other inputs.
+    scale: str | Callable[[Values], str] = ""
 
     def read(self, typed: object, language: str) -> float:
         value = read_number(typed, self.unit, language, adopted=True)
@@ -163,6 +169,9 @@ class Number(Input):
         # An author may leave a given without a label.
         return joined(" " if self.label.template else "", self.label, Symbol(self.notation))
 
+    def scale_among(self, values: Values) -> str:
+        return self.scale(values) if callable(self.scale) else self.scale
+
     def usual_range(self, values: Values) -> Range | None:
         return self.handbook(values) if callable(self.handbook) else self.handbook
 
@@ -173,8 +182,10 @@ class Choice(Input):
     _: KW_ONLY
     # Reduces the ways of writing one option to a single spelling.
     fold: Callable[[str], str] = skeleton
-    # False for a choice of which fields to fill in, which says nothing about the joint.
+    # False for a choice of fields to fill in or of how to work, which says nothing of the joint.
     in_report: bool = True
+    # Single options that say nothing either, such as “no check”.
+    unreported: tuple[str, ...] = ()
     # What the form puts into other fields when an option is chosen that makes theirs unusable.
     offers: Mapping[str, Values] = field(default_factory=dict)
 
@@ -187,6 +198,10 @@ class Choice(Input):
             listed=tuple(self.options),
             tables=self.tables,
         )
+
+    def is_reported(self, value: Value) -> bool:
+        # A convention is part of the method, and shows in the formulas.
+        return self.in_report and not self.is_convention and value not in self.unreported
 
     def among(self, *options: str) -> Mode:
         assert set(options) <= set(self.options)

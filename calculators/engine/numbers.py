@@ -15,6 +15,7 @@ FROM_SUPERSCRIPT = str.maketrans(SUPERSCRIPTS, "-+0123456789")
 
 _WIDE_ENOUGH_FOR_ANY_FLOAT = Context(prec=400)
 _WRITTEN_OUT = range(-4, 9)
+_MILLIONS = 6
 
 
 class Converted(float):
@@ -46,7 +47,7 @@ def significant(value: float, digits: int) -> float:
 
 
 def printed(value: float, digits: int = PRINTED_DIGITS) -> float:
-    """Round a result for print. Whole digits stay: 15 769, not 15 770."""
+    """Round a value that is passed on or compared. Whole digits stay: 15 769, not 15 770."""
     exponent = _decimal(value).adjusted()
     return significant(value, max(digits, exponent + 1) if exponent in _WRITTEN_OUT else digits)
 
@@ -66,6 +67,24 @@ def printed_down(value: float) -> float:
     return -printed_up(-value)
 
 
+def displayed(value: float, digits: int = PRINTED_DIGITS) -> float:
+    """A result as a reader gets it: 15 770, where `printed` keeps 15 769."""
+    return significant(value, digits)
+
+
+def displayed_up(value: float) -> float:
+    """For “at least”: whoever takes the displayed value must pass the check."""
+    nearest = displayed(value)
+    if at_most(value, nearest):
+        return nearest
+    return displayed(nearest + 10.0 ** (_decimal(value).adjusted() + 1 - PRINTED_DIGITS))
+
+
+def displayed_down(value: float) -> float:
+    """For “at most”."""
+    return -displayed_up(-value)
+
+
 def round_size(least: float) -> float:
     """The size to adopt where no standard gives one: whole millimetres, and fives above 50."""
     step = 5 if least > 50 else 1
@@ -78,11 +97,14 @@ def canonical(value: float) -> str:
 
 
 def write_number(value: float, decimal_mark: str = ".") -> str:
-    number = _decimal(abs(printed(value) if isinstance(value, Converted) else value))
+    number = _decimal(abs(displayed(value) if isinstance(value, Converted) else value))
     exponent = number.adjusted()
-    if exponent in _WRITTEN_OUT:
+    is_round = len(number.normalize().as_tuple().digits) <= PRINTED_DIGITS
+    if exponent in _WRITTEN_OUT and not (exponent >= _MILLIONS and is_round):
         digits = f"{number:,f}" if exponent >= 4 else f"{number:f}"
     else:
+        # Handbooks give expansion and compliance in millionths: 11.5·10⁻⁶.
+        exponent = -_MILLIONS if exponent == 1 - _MILLIONS else exponent
         digits = f"{number.scaleb(-exponent).normalize():f}·{power_of_ten(exponent)}"
     sign = "−" if value < 0 else ""
     return sign + digits.replace(",", NO_BREAK_SPACE).replace(".", decimal_mark)

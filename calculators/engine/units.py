@@ -111,7 +111,7 @@ TEMPERATURE_CHANGE = Dimension(
 )
 EXPANSION = Dimension(
     _("a coefficient of expansion"),
-    "1/°C",
+    "°C⁻¹",
     {"1/°C /°C °C-1 1/K /K K-1 1/град 1/°": 1},
     Powers(temperature=-1),
 )
@@ -182,7 +182,7 @@ MM_TO_THE_FOURTH = Unit("mm⁴", LENGTH_TO_THE_FOURTH, _("mm⁴"), floor=0.005)
 NEWTON_PER_MM = Unit("N/mm", FORCE_PER_LENGTH, _("N/mm"), floor=0.005)
 MM_PER_NEWTON = Unit("mm/N", COMPLIANCE, _("mm/N"), floor=5e-12)
 CELSIUS = Unit("°C", TEMPERATURE_CHANGE, "°C", floor=0.05)
-PER_CELSIUS = Unit("1/°C", EXPANSION, "1/°C", floor=5e-10)
+PER_CELSIUS = Unit("1/°C", EXPANSION, "°C⁻¹", floor=5e-10)
 PER_METRE = Unit("1/m", PER_LENGTH, _("1/m"), floor=0.005, power=-3)
 HOUR = Unit("h", TIME, message_in("hours", "h"), floor=0.05)
 RPM = Unit("rpm", SPEED, _("rpm"), floor=0.05)

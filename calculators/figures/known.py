@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from calculators.engine.inputs import Values
-from calculators.engine.numbers import printed
+from calculators.engine.numbers import displayed, printed
 from calculators.engine.solution import Solution
 from calculators.engine.text import Shown, Symbol, Text, joined
 from calculators.engine.units import Unit
@@ -33,7 +33,7 @@ class Known:
         """A blank sheet. Below `height` stand the values of the inputs named in `caption`."""
         drawing = Drawing(WIDTH, height + _CAPTION, title)
         stated: list[Shown] = [
-            joined(" = ", Symbol(notation), unit.stated(printed(self.number(name, 0))))
+            joined(" = ", Symbol(notation), unit.stated(_short(self.number(name, 0))))
             for name, (notation, unit) in caption.items()
             if name in self.values
         ]
@@ -44,3 +44,8 @@ class Known:
 def clamp(size: float, least: float, most: float) -> float:
     """Keep a size to scale as far as the sheet allows."""
     return min(max(size, least), most)
+
+
+def _short(value: float) -> float:
+    """A whole number is taken for a given, which keeps all its digits."""
+    return value if value == printed(value) else displayed(value)

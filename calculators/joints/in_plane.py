@@ -58,8 +58,8 @@ LOAD = Section(
 
 def centroid(sheet: Worksheet, x: Expression, y: Expression) -> tuple[Quantity, Quantity]:
     return (
-        sheet.step("centroid_x", _("Centroid, $x$"), "x_c", x, MM, signed=True),
-        sheet.step("centroid_y", _("Centroid, $y$"), "y_c", y, MM, signed=True),
+        sheet.step("centroid_x", _("Centroid, $x$"), _("x_c"), x, MM, signed=True),
+        sheet.step("centroid_y", _("Centroid, $y$"), _("y_c"), y, MM, signed=True),
     )
 
 

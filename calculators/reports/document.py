@@ -40,7 +40,7 @@ class Report:
 
     @property
     def givens(self) -> list[worked.Given]:
-        return worked.givens(self.calculator, self.solution.inputs)
+        return worked.givens(self.calculator, self.solution.inputs, self.solution.steps.values())
 
     @property
     def steps(self) -> list[worked.WorkedStep]:
@@ -76,7 +76,7 @@ class Report:
 
     def blocks(self, layout: Layout) -> list[Block]:
         columns = (_("Quantity"), _("Symbol"), _("Value"))
-        rows = [(given.label, given.symbol, given.value) for given in self.givens]
+        rows = [given.cells for given in self.givens]
         blocks: list[Block] = [Title(self.title), *blocks_of(self.statement)]
         blocks += [Figure(self.sketch, self.sketch.title)] if self.sketch.height else []
         blocks += [Heading(_("Given")), Grid(Table(_("Given"), columns, rows), (0.5, 0.15, 0.35))]

@@ -14,7 +14,7 @@ _AXIS = 0.3
 _BAR = 0.06
 _ROOT_GAP = 0.12
 
-_POWER_OF_TEN = re.compile("(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_RAISED = re.compile("(?:(?<=10)|(?=⁻))[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _RANGE = re.compile("[0-9][0-9.,]{0,12}…[0-9][0-9.,]{0,12}")
 
 
@@ -27,8 +27,8 @@ def to_html(shown: Shown, locale: Locale) -> str:
 
 
 def _run(run: Run) -> str:
-    # The font has no raised minus, so powers of ten are set with <sup>.
-    text = _POWER_OF_TEN.sub(
+    # The font has no raised minus, so powers of ten and °C⁻¹ are set with <sup>.
+    text = _RAISED.sub(
         lambda power: f"<sup>{power[0].translate(FROM_SUPERSCRIPT).replace('-', '−')}</sup>",
         escape(run.text),
     )

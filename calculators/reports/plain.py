@@ -12,7 +12,7 @@ from calculators.reports.worked import givens, worked_steps
 def as_text(calculator: Calculator, solution: Solution, locale: Locale) -> str:
     say = locale.plain
     lines = [say(calculator.title), "", say(_("Given"))]
-    for given in givens(calculator, solution.inputs):
+    for given in givens(calculator, solution.inputs, solution.steps.values()):
         value = joined(" = ", given.symbol, given.value) if given.symbol else given.value
         lines.append("  " + ": ".join(filter(None, map(say, (given.label, value)))))
     lines += [f"  ! {say(warning.message)}" for warning in solution.warnings]

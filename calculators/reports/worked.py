@@ -10,11 +10,16 @@ from calculators.engine.expressions import (
     Expression,
     Operation,
     Quantity,
-    quantities_in,
     with_quantities,
 )
-from calculators.engine.inputs import Choice, Input, Number, Values
-from calculators.engine.numbers import PRINTED_DIGITS, printed, round_half_up
+from calculators.engine.inputs import Input, Number, Values
+from calculators.engine.numbers import (
+    HAND_DIGITS,
+    NO_BREAK_SPACE,
+    PRINTED_DIGITS,
+    displayed,
+    round_half_up,
+)
 from calculators.engine.rows import Rows
 from calculators.engine.solution import (
     Check,
@@ -26,12 +31,14 @@ from calculators.engine.solution import (
     Solution,
     Step,
     Trial,
+    names_used_in,
 )
 from calculators.engine.tables import Citation, Table, cite_among
 from calculators.engine.text import Locale, Shown, Symbol, joined
 from calculators.engine.text import message as _
 from calculators.engine.units import MM, PERCENT, PLAIN, Unit
 from calculators.joints.definition import Calculator
+from calculators.reports import by_hand
 from calculators.reports.html import Html
 from calculators.reports.notation import MOST_TERMS_WRITTEN, Notation, PlainText, T, Typesetter
 
@@ -91,24 +98,36 @@ class Given:
     value: Shown
     citation: Citation | None = None
 
+    @property
+    def cells(self) -> tuple[Shown, Shown, Shown]:
+        """For a table, in which no cell may be empty."""
+        return self.label, self.symbol or "—", self.value
 
-def givens(calculator: Calculator, values: Values) -> list[Given]:
+
+def givens(calculator: Calculator, values: Values, steps: Collection[Step] = ()) -> list[Given]:
+    """The data of the joint. A zero is left out unless one of the `steps` calculates with it."""
+    used = {name for step in steps for name in names_used_in(step)}
+
+    def is_a_blank(asked: Input) -> bool:
+        is_idle = asked.name not in used if steps else asked.default == 0
+        return is_idle and values[asked.name] == 0
+
     return [
-        Given(
-            asked.label,
-            _symbol(asked),
-            asked.show(values[name]),
-            cite_among(asked.selects_from, values[name]),
-        )
+        _given(asked, values)
         for name, asked in calculator.inputs.items()
-        if name in values and (not isinstance(asked, Choice) or asked.in_report)
+        if name in values and asked.is_reported(values[name]) and not is_a_blank(asked)
     ]
 
 
-def _symbol(asked: Input) -> Shown:
-    if isinstance(asked, Rows):
-        return asked.symbols
-    return Symbol(asked.notation) if isinstance(asked, Number) else ""
+def _given(asked: Input, values: Values) -> Given:
+    value = values[asked.name]
+    symbol: Shown = asked.symbols if isinstance(asked, Rows) else ""
+    shown = asked.show(value)
+    if isinstance(asked, Number):
+        scale = asked.scale_among(values)
+        symbol = "" if scale else Symbol(asked.notation)
+        shown = joined(NO_BREAK_SPACE, shown, scale) if scale else shown
+    return Given(asked.label, symbol, shown, cite_among(asked.selects_from, value))
 
 
 def utilisation(check: Check) -> Shown:
@@ -121,7 +140,41 @@ def utilisation(check: Check) -> Shown:
 
 
 def worked_steps(solution: Solution, locale: Locale) -> list[WorkedStep]:
-    return [StepWriter(locale).step(step) for step in solution.steps.values()]
+    rough = {name for step in solution.steps.values() for name in _counts_rounded_by(step)}
+    return [
+        StepWriter(locale).step(_with_rough_counts(step, rough)) for step in solution.steps.values()
+    ]
+
+
+def _counts_rounded_by(step: Step) -> list[str]:
+    """The earlier results that it does no more than round up, such as 3.91 rivets."""
+    count = step.before_rounding_up if isinstance(step, Formula) else None
+    is_a_choice = isinstance(count, Operation) and count.operator == "max"
+    parts = count.operands if isinstance(count, Operation) and is_a_choice else (count,)
+    return [part.name for part in parts if isinstance(part, Quantity) and part.unit is PLAIN]
+
+
+def _with_rough_counts(step: Step, rough: Collection[str]) -> Step:
+    def shortened(count: Quantity) -> Quantity:
+        is_rough = count.name in rough and not count.exact
+        return replace(count, value=_rough_count(count.value), exact=True) if is_rough else count
+
+    # An author's tolerance may be too tight for three figures.
+    if not isinstance(step, Formula) or step.tolerance:
+        return step
+    if _counts_rounded_by(step):
+        return replace(step, expression=with_quantities(step.expression, shortened))
+    return replace(step, quantity=shortened(step.quantity)) if step.name in rough else step
+
+
+def _rough_count(count: float) -> float:
+    """Three figures, or as many as show that 4.002 is more than 4."""
+    rounded = (displayed(count, digits) for digits in range(HAND_DIGITS, _MOST_DIGITS))
+    return next((x for x in rounded if _whole(x) == _whole(count)), count)
+
+
+def _whole(count: float) -> float:
+    return Operation("ceil", (Constant(count),)).evaluate()
 
 
 class StepWriter:
@@ -136,7 +189,9 @@ class StepWriter:
             case Formula():
                 return self._formula(step)
             case Lookup(quantity=quantity):
-                line = Line([self._text("", quantity.symbol), self._text("=", quantity.amount)])
+                # What is read off is marked to the digit.
+                entry = quantity.unit.amount(quantity.printed)
+                line = Line([self._text("", quantity.symbol), self._text("=", entry)])
                 return WorkedStep(step.name, step.label, [line], step.source, brief=True)
             case Pick():
                 return self._pick(step)
@@ -173,7 +228,7 @@ class StepWriter:
                 return None
 
         def put_in(quantity: Quantity) -> Expression:
-            number = Constant(quantity.printed * quantity.unit.scale)
+            number = Constant(quantity.displayed * quantity.unit.scale)
             return number if quantity.name in known else quantity
 
         demand, capacity = (
@@ -195,23 +250,19 @@ class StepWriter:
         quantity, unit = step.quantity, step.quantity.unit
         if adopted := self._adopted(step):
             return adopted
-        pieces = list(self._equation(step, numbers=False).pieces)
-        tree = _written_out(step)
-        # With every quantity in the step's own unit, nobody goes through the working unit.
-        is_direct = unit.scale != 1 and _stays_in(tree, unit)
-        numbers = with_quantities(tree, _without_scale) if is_direct else tree
-        if not _is_one_number(numbers):
-            pieces.append(self._tree("=", numbers, numbers=True))
-        if unit.scale != 1 and not is_direct:
-            pieces.append(self._text("=", _in_working_units(quantity, unit)))
+        tree, choices = by_hand.chosen(_written_out(step), unit)
+        count = step.before_rounding_up
+        pieces = [
+            self._text("", quantity.symbol),
+            *self._worked_out("≥" if count else "=", tree, unit),
+        ]
         result: Shown = quantity.amount
         remark = step.source if isinstance(step, Interpolation) else step.remark
-        if count := step.before_rounding_up:
-            below = quantity.value - 1
-            result = printed(count.evaluate())
-            result = _told_apart(count.evaluate(), below)[0] if result == below else result
+        if count:
+            result = _rough_count(count.evaluate())
             remark = _("Rounded up: {count}.", count=quantity.amount)
-        line = Line([*pieces, self._text("=", result)])
+        remark = joined(" ", *choices, *filter(None, [remark])) if choices else remark
+        line = Line([*pieces, self._text("=" if pieces[1:] or not count else "≥", result)])
         return WorkedStep(
             step.name,
             step.label,
@@ -233,20 +284,34 @@ class StepWriter:
         least, *multiple = tree.operands
         if step.remark or not all(isinstance(x, Constant) for x in multiple):
             return None
-        pieces = [self._text("", quantity.symbol), self._tree("≥", least, numbers=False)]
-        if not _is_one_number(least):
-            pieces.append(self._tree("=", least, numbers=True))
+        least, choices = by_hand.chosen(least, MM)
+        pieces = [self._text("", quantity.symbol), *self._worked_out("≥", least, MM)]
         value, below = (
             least.evaluate(),
             quantity.value - (multiple[0].evaluate() if multiple else 1),
         )
-        shown = _told_apart(value, below)[0] if printed(value) == below else printed(value)
+        shown = _told_apart(value, below)[0] if displayed(value) == below else displayed(value)
         remark = _("Rounded up: {count}.", count=quantity.amount)
         if multiple:
             remark = _("Rounded up to a multiple of {step}: {size}.", size=quantity.amount)
             remark = remark.fill(step=multiple[0].evaluate())
-        line = Line([*pieces, self._text("=", MM.amount(shown))])
-        return WorkedStep(step.name, step.label, [line], remark)
+        line = Line([*pieces, self._text("=" if pieces[1:] else "≥", MM.amount(shown))])
+        return WorkedStep(step.name, step.label, [line], joined(" ", *choices, remark))
+
+    def _worked_out(
+        self, sign: str, tree: Expression, unit: Unit, *, symbols: bool = True
+    ) -> list[Piece]:
+        """What stands between a sign and the result: the formula, and its numbers."""
+        if isinstance(tree, Constant):
+            return []
+        pieces = [self._tree(sign, tree, numbers=False)] if symbols else []
+        direct = by_hand.numbers_in(tree, unit)
+        numbers = direct or by_hand.factored(tree)
+        if not _is_one_number(numbers):
+            pieces.append(self._tree("=" if pieces else sign, numbers, numbers=True))
+        if not direct:
+            pieces.append(self._text("=", _in_working_units(tree, unit)))
+        return pieces
 
     def _equation(self, step: Formula, *, numbers: bool) -> Line:
         sign = "≥" if step.before_rounding_up else "="
@@ -304,10 +369,7 @@ class StepWriter:
     def _comparison(self, condition: Condition, unit: Unit, *, symbols: bool) -> list[Piece]:
         sides = _sides(condition)
         values = [side.value_in(unit) for side in sides]
-        shown = [
-            side.printed if isinstance(side, Quantity) and side.unit is unit else printed(value)
-            for side, value in zip(sides, values, strict=True)
-        ]
+        shown = [by_hand.number_of(side, unit) for side in sides]
         demand, capacity = shown[::-1] if condition.capacity_first else shown
         if (demand < capacity if condition.strict else demand <= capacity) != condition.holds:
             shown = list(_told_apart(*values))
@@ -315,18 +377,13 @@ class StepWriter:
         pieces = []
         signs = ("", _relation(condition, condition.holds))
         for sign, side, value in zip(signs, sides, shown, strict=True):
-            forms = [False] * (symbols and not isinstance(side, Constant)) + [True] * isinstance(
-                side, Operation
-            )
-            is_direct = unit.scale == 1 or _stays_in(side, unit)
-            for numbers in forms:
-                is_bare = numbers and unit.scale != 1 and is_direct
-                tree = with_quantities(side, _without_scale) if is_bare else side
-                pieces.append(self._tree(sign, tree, numbers))
-                sign = "="
-            if isinstance(side, Operation) and not is_direct:
-                pieces.append(self._text(sign, _in_working_units(side, unit)))
-            pieces.append(self._text(sign, unit.amount(value)))
+            tree = by_hand.chosen(side, unit)[0]
+            if isinstance(tree, Operation):
+                before = self._worked_out(sign, tree, unit, symbols=symbols)
+            else:
+                is_named = symbols and isinstance(tree, Quantity)
+                before = [self._tree(sign, tree, numbers=False)] if is_named else []
+            pieces += [*before, self._text("=" if before else sign, unit.amount(value))]
         return pieces
 
     def _text(self, sign: str, shown: Shown) -> Piece:
@@ -353,25 +410,8 @@ def _is_one_number(tree: Expression) -> bool:
     return isinstance(tree, Quantity) and tree.unit.scale == 1
 
 
-def _stays_in(tree: Expression, unit: Unit) -> bool:
-    """Whether it only adds, compares and scales values that are in this unit."""
-    if isinstance(tree, Quantity):
-        return tree.unit is unit
-    if not isinstance(tree, Operation):
-        return False
-    if tree.operator in ("+", "-", "max", "min", "abs"):
-        return all(_stays_in(operand, unit) for operand in tree.operands)
-    scaled = [x for x in tree.operands if any(q.unit is not PLAIN for q in quantities_in(x))]
-    is_scaling = tree.operator == "*" or (tree.operator == "/" and scaled == [tree.operands[0]])
-    return is_scaling and len(scaled) == 1 and _stays_in(scaled[0], unit)
-
-
 def _in_working_units(tree: Expression, unit: Unit) -> Shown:
-    return joined(" ", printed(tree.evaluate()), unit.dimension.working_unit)
-
-
-def _without_scale(quantity: Quantity) -> Quantity:
-    return replace(quantity, unit=PLAIN)
+    return joined(" ", displayed(tree.evaluate()), unit.dimension.working_unit)
 
 
 def _table(step: Formula) -> Table:
@@ -383,7 +423,7 @@ def _table(step: Formula) -> Table:
     return Table(
         step.label,
         (Symbol("i"), *heads),
-        [(number, *(cell.printed for cell in row)) for number, row in enumerate(rows, start=1)],
+        [(number, *(cell.displayed for cell in row)) for number, row in enumerate(rows, start=1)],
     )
 
 
@@ -403,6 +443,6 @@ def _relation(condition: Condition, holds: bool) -> str:
 def _told_apart(first: float, second: float) -> tuple[float, float]:
     """Both rounded as far as leaves them different, so that no line reads `112.5 > 112.5`."""
     for digits in range(PRINTED_DIGITS, _MOST_DIGITS):
-        if printed(first, digits) != printed(second, digits):
-            return printed(first, digits), printed(second, digits)
-    return printed(first), printed(second)
+        if displayed(first, digits) != displayed(second, digits):
+            return displayed(first, digits), displayed(second, digits)
+    return displayed(first), displayed(second)

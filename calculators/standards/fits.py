@@ -10,6 +10,7 @@ from calculators.engine.text import message as _
 from calculators.engine.typed import skeleton, tidy, tidy_size
 from calculators.resources import read_fixture
 from calculators.standards.size_steps import SHAFT_STEP, SizeStep
+from calculators.standards.sources import gost
 
 PRESS_FITS = (
     *("H7/p6", "H7/r6", "H7/s6", "H7/s7", "H7/t6"),
@@ -102,7 +103,7 @@ def _read_fits(typed: object) -> str:
 PRESS_FIT_LIST = HandbookTable.of(
     "press-fits",
     _("Usual interference fits"),
-    "ISO 286",
+    gost("25346"),
     (_("Fit"),),
     {fit: (fit,) for fit in PRESS_FITS},
 )
@@ -111,16 +112,16 @@ FIT_LISTS = Sizes(_read_fits, lambda fits: _("none") if fits == NO_FIT else fits
 
 ALL_TOLERANCES = HandbookTable.of(
     "tolerances",
-    _("Tolerances in µm, ISO 286"),
-    "ISO 286",
+    _("Tolerances in µm, {standard}", standard=gost("25346")),
+    gost("25346"),
     (SHAFT_STEP, *(f"IT{grade}" for grade in _GRADES)),
     {step.key: (step.shown, *row.values()) for step, row in _TOLERANCES.items()},
     _("A hole H runs from zero up by its tolerance: for H7, $ES$ = IT7."),
 )
 ALL_DEVIATIONS = HandbookTable.of(
     "shaft-deviations",
-    _("Lower deviations of shafts in µm, ISO 286"),
-    "ISO 286",
+    _("Lower deviations of shafts in µm, {standard}", standard=gost("25346")),
+    gost("25346"),
     (SHAFT_STEP, "k5…k7", "k8…k12", *_FIELDS[1:]),
     {
         step.key: (step.shown, row["k"], 0, *(row.get(field, "—") for field in _FIELDS[1:]))

@@ -23,7 +23,7 @@ def _read(typed: object) -> str:
 
 SHANK_TABLE = HandbookTable.of(
     "fitted-bolts",
-    _("Fitted bolts, GOST 7817"),
+    _("Fitted bolts, {standard}", standard=gost("7817")),
     gost("7817"),
     (_("Thread"), _("Shank $d_s$, mm")),
     {thread: (show_thread(thread), shank) for thread, shank in SHANKS.items()},

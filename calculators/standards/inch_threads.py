@@ -96,8 +96,8 @@ INCH_TABLES = (
     HandbookTable.of("inch-threads", _("Inch threads, 55°"), "BS 84", _HEADINGS, _rows("inch")),
     HandbookTable.of(
         "pipe-threads",
-        _("Pipe threads, GOST 6357"),
-        gost("6357", "ISO 228"),
+        _("Pipe threads, {standard}", standard=gost("6357")),
+        gost("6357"),
         _HEADINGS,
         _rows("pipe"),
         _("The size is the nominal bore of the pipe in inches, not the diameter of the thread."),

@@ -81,29 +81,33 @@ _HEADINGS = (SHAFT_STEP, _("$b$, mm"), _("$h$, mm"), _("$t_1$, mm"), _("$t_2$, m
 _DEPTHS = _("$t_1$ is the depth of the keyway in the shaft, and $t_2$ in the hub.")
 PARALLEL_SECTIONS = HandbookTable.of(
     "parallel-keys",
-    _("Parallel keys, GOST 23360"),
-    gost("23360", "DIN 6885"),
+    _("Parallel keys, {standard}", standard=gost("23360")),
+    gost("23360"),
     (*_HEADINGS, _("$l$, mm")),
     {key.shafts.key: (*_cells(key), key.length_range.show(PLAIN)) for key in PARALLEL_KEYS},
     _DEPTHS,
 )
 WOODRUFF_SECTIONS = HandbookTable.of(
     "woodruff-keys",
-    _("Woodruff keys, GOST 24071"),
-    gost("24071", "ISO 3912"),
+    _("Woodruff keys, {standard}", standard=gost("24071")),
+    gost("24071"),
     (*_HEADINGS, _("$D$, mm")),
     {key.shafts.key: (*_cells(key), key.diameter) for key in WOODRUFF_KEYS},
     _DEPTHS,
 )
 KEY_LENGTH_SERIES = _series(
     "key-lengths",
-    _("Lengths of parallel keys, GOST 23360"),
+    _("Lengths of parallel keys, {standard}", standard=gost("23360")),
     PARALLEL_SECTIONS.source,
     _("$l$, mm"),
     KEY_LENGTHS,
 )
 PIN_SERIES = _series(
-    "pins", _("Diameters of pins, GOST 3128"), gost("3128"), _("$d$, mm"), PIN_DIAMETERS
+    "pins",
+    _("Diameters of pins, {standard}", standard=gost("3128")),
+    gost("3128"),
+    _("$d$, mm"),
+    PIN_DIAMETERS,
 )
 
 # Beside a task there is room only for what it needs.

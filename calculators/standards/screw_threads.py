@@ -116,14 +116,14 @@ FRICTION_RATIO_TABLE = HandbookTable.of(
 )
 TRAPEZOIDAL_TABLE = HandbookTable.of(
     "trapezoidal-threads",
-    _("Trapezoidal threads, ISO 2904"),
-    "ISO 2904",
+    _("Trapezoidal threads, {standard}", standard=gost("24737")),
+    gost("24737"),
     (_("Thread"), _("$P$, mm"), _("$d_2$, mm")),
     {name: (_show(name), s.pitch, s.pitch_diameter) for name, s in _TRAPEZOIDAL.items()},
 )
 _BUTTRESS_TABLE = HandbookTable.of(
     "buttress-threads",
-    _("Buttress threads, GOST 10177"),
+    _("Buttress threads, {standard}", standard=gost("10177")),
     gost("10177"),
     TRAPEZOIDAL_TABLE.columns,
     {name: (_show(name), s.pitch, s.pitch_diameter) for name, s in _BUTTRESS.items()},

@@ -175,7 +175,7 @@ PRESSURE_TABLE = HandbookTable.of(
     "spline-reference-pressure",
     _("Reference pressure by hardness"),
     STANDARD,
-    ("HRC", "HB", _("$[σ]_ref$, MPa")),
+    ("HRC", "HB", _("$[σ_ref]$, MPa")),
     {row["hrc"]: (row["hrc"], row["hb"] or "—", float(row["pressure"])) for row in _PRESSURES},
 )
 NO_WEAR_TABLE = HandbookTable.of(

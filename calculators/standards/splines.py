@@ -67,8 +67,8 @@ def show_size(size: str) -> Shown:
 
 STRAIGHT_TABLE = HandbookTable.of(
     "straight-splines",
-    _("Straight-sided splines, GOST 1139"),
-    gost("1139", "ISO 14"),
+    _("Straight-sided splines, {standard}", standard=gost("1139")),
+    gost("1139"),
     (_("$z$×$d$×$D$"), _("Series"), _("$b$, mm"), _("$c$, mm")),
     {
         size: (show_size(size), SPLINE_SERIES[s.series], s.width, s.chamfer)
@@ -78,7 +78,7 @@ STRAIGHT_TABLE = HandbookTable.of(
 )
 INVOLUTE_TABLE = HandbookTable.of(
     "involute-splines",
-    _("Involute splines, GOST 6033"),
+    _("Involute splines, {standard}", standard=gost("6033")),
     gost("6033"),
     (_("$D$×$m$"), _("Number of teeth")),
     {size: (show_size(size), spline.teeth) for size, spline in INVOLUTE.items()},

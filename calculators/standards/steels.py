@@ -39,9 +39,9 @@ def _grade(row: dict[str, str]) -> Steel:
     )
     yield_strength = Range(float(row["yield_min"]), float(row["yield_max"]))
     source = (
-        _("From the table of steels, for {steel} (GOST {standard}).")
+        _("From the table of steels, for {steel} ({standard}).")
         if yield_strength.low == yield_strength.high
-        else _("The lower end of the table’s range for {steel} (GOST {standard}).")
+        else _("The lower end of the table’s range for {steel} ({standard}).")
     )
     if grade in _ALLOY_LABELS:
         source = _("A typical value for {steel}, from the table of alloy steels.")
@@ -49,7 +49,7 @@ def _grade(row: dict[str, str]) -> Steel:
         label,
         Range(float(row["ultimate_min"]), float(row["ultimate_max"])),
         yield_strength,
-        source.fill(steel=label, standard=_standard(row)),
+        source.fill(steel=label, standard=gost(_standard(row))),
     )
 
 

@@ -115,7 +115,7 @@ def _cells(t: Thread) -> tuple[Shown, ...]:
 
 
 _HEADINGS = (_("Thread"), _("$P$, mm"), _("$d_2$, mm"), _("$d_1$, mm"), _("Choice"))
-_SOURCE = joined("; ", gost("8724", "ISO 261"), gost("24705", "ISO 724"))
+_SOURCE = joined("; ", gost("8724"), gost("24705"))
 _DIAMETERS = _("$P$ is the pitch, $d_2$ the pitch diameter and $d_1$ the minor diameter.")
 _ESTIMATES = _(
     "Without a table, in mm: $d_1$ is about 0.77 times $d$ to the power 1.04, and $d$ about 1.29 "
@@ -123,7 +123,7 @@ _ESTIMATES = _(
 )
 _COARSE_TABLE = HandbookTable.of(
     "metric-threads",
-    _("Metric coarse threads, GOST 8724"),
+    _("Metric coarse threads, {standard}", standard=gost("8724")),
     _SOURCE,
     (*_HEADINGS, _("Lab sheet")),
     {t.designation: (*_cells(t), "✓" * (t.designation in SERIES["lab"])) for t in _COARSE},
@@ -131,7 +131,7 @@ _COARSE_TABLE = HandbookTable.of(
 )
 _FINE_TABLE = HandbookTable.of(
     "fine-threads",
-    _("Metric fine threads, GOST 8724"),
+    _("Metric fine threads, {standard}", standard=gost("8724")),
     _SOURCE,
     _HEADINGS,
     {name: _cells(thread) for name, thread in THREADS.items() if not thread.coarse},
@@ -151,8 +151,8 @@ LAB_THREAD_TABLE = Table(
 )
 HEXAGON_TABLE = HandbookTable.of(
     "hexagons",
-    _("Hexagons and clearance holes, ISO 4014 and ISO 273"),
-    "ISO 4014, ISO 273",
+    _("Hexagons and clearance holes, ISO 4014:2011 and ISO 273:1979"),
+    "ISO 4014:2011; ISO 273:1979",
     (_("Thread"), _("Across flats $S$, mm"), _("Hole $d_0$, mm")),
     {
         t.designation: (show_thread(t.designation), t.across_flats or "—", t.hole or "—")

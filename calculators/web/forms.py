@@ -69,7 +69,7 @@ def spell(value: Value, decimal_mark: str = ".") -> str:
     if isinstance(value, Converted):
         return re.sub(r"(?<=\d)\.(?=\d)", decimal_mark, value.spelling)
     if 0 < abs(value) < _SMALL:
-        return canonical(float(Decimal(repr(value)).scaleb(6))).replace(".", decimal_mark) + "e-6"
+        return canonical(float(Decimal(repr(value)).scaleb(6))).replace(".", decimal_mark) + "·10⁻⁶"
     return canonical(value).replace(".", decimal_mark)
 
 

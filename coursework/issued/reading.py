@@ -68,7 +68,8 @@ class _Reader:
     def input(self, kept: Mapping[str, Any]) -> Input:
         name, label = kept["name"], self._shown(kept["label"])
         if "unit" in kept:
-            return Number(name, label, self._shown(kept["symbol"]), self._unit(kept["unit"]))
+            symbol, unit = self._shown(kept["symbol"]), self._unit(kept["unit"])
+            return Number(name, label, symbol, unit, scale=kept.get("scale", ""))
         if "columns" in kept:
             return Rows(name, label, [cast("Number", self.input(c)) for c in kept["columns"]])
         options = {str(kept["value"]): self._shown(kept["shown"])}

@@ -8,7 +8,7 @@ from typing import Any
 
 from calculators.engine import units
 from calculators.engine.expressions import Condition, Constant, Expression, Operation, Quantity
-from calculators.engine.inputs import Choice, Input, Number, Value
+from calculators.engine.inputs import Input, Number, Value, Values
 from calculators.engine.rows import Rows
 from calculators.engine.solution import (
     Check,
@@ -47,7 +47,10 @@ class _Writer:
     def solution(self, calculator: Calculator, solution: Solution) -> dict[str, Any]:
         return {
             "inputs": [
-                {"value": solution.inputs[name], **self._input(asked, solution.inputs[name])}
+                {
+                    "value": solution.inputs[name],
+                    **self._input(asked, solution.inputs[name], solution.inputs),
+                }
                 for name, asked in calculator.inputs.items()
                 if name in solution.inputs
             ],
@@ -73,13 +76,14 @@ class _Writer:
             "factor": unit.factor,
         }
 
-    def _input(self, asked: Input, value: Value) -> dict[str, Any]:
+    def _input(self, asked: Input, value: Value, values: Values) -> dict[str, Any]:
         named = {"name": asked.name, "label": self._shown(asked.label)}
         if isinstance(asked, Number):
+            named |= {"scale": scale} if (scale := asked.scale_among(values)) else {}
             return named | {"symbol": self._shown(asked.notation), "unit": self._unit(asked.unit)}
         if isinstance(asked, Rows):
-            return named | {"columns": [self._input(column, 0) for column in asked.columns]}
-        is_listed = not isinstance(asked, Choice) or asked.in_report
+            return named | {"columns": [self._input(column, 0, values) for column in asked.columns]}
+        is_listed = asked.is_reported(value)
         return named | {"shown": self._shown(asked.show(value)), "in_report": is_listed}
 
     def _tree(self, tree: Expression) -> Any:

@@ -7,7 +7,15 @@ from contextlib import suppress
 from calculators.engine.errors import DomainError, UnreadableValue
 from calculators.engine.expressions import Operation
 from calculators.engine.inputs import Number, Range, Value
-from calculators.engine.numbers import HAND_DIGITS, NOISE, Converted, at_most, printed, significant
+from calculators.engine.numbers import (
+    HAND_DIGITS,
+    NOISE,
+    Converted,
+    at_most,
+    displayed,
+    printed,
+    significant,
+)
 from calculators.engine.operators import ROUNDINGS
 from calculators.engine.solution import (
     Check,
@@ -91,7 +99,9 @@ def show_answer(step: Step, value: Value) -> Shown:
 
 
 def show_key(step: Step, value: Value) -> Shown:
-    rounded = isinstance(step, Formula) or (isinstance(step, Numeric) and not step.quantity.exact)
+    if isinstance(step, Formula) and step.quantity.unit is not COUNT:
+        return show_answer(step, displayed(float(value)))
+    rounded = isinstance(step, Numeric) and not step.quantity.exact
     return show_answer(step, printed(float(value)) if rounded else value)
 
 
@@ -141,7 +151,7 @@ def agrees(answer: Value, step: Step | None, tolerance: float, *, is_strict: boo
     for right in _results(step):
         # However tight the tolerance, the value as our own solution prints it is accepted.
         allowance = max(
-            tolerance * abs(right), step.quantity.unit.floor, abs(printed(right) - right)
+            tolerance * abs(right), step.quantity.unit.floor, abs(displayed(right) - right)
         )
         if at_most(abs(float(answer) - right), allowance):
             return True

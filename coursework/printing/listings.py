@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calculators.engine.numbers import printed
-from calculators.engine.solution import Check, Numeric
+from calculators.engine.solution import Check, Formula, Numeric, Step
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.reports.printing import Document
@@ -130,11 +130,13 @@ def _answers(handout: Handout) -> dict[str, _Answer]:
 def _answer(problem: Problem, name: str) -> Shown:
     """Under each reading of the statement, since any of them is right."""
     steps = (problem.solve(reading).steps[name] for reading in problem.readings)
-    shown = (
-        printed(float(step.value)) if isinstance(step, Numeric) else show_key(step, step.value)
-        for step in steps
-    )
-    return joined(" / ", *dict.fromkeys(shown))
+    return joined(" / ", *dict.fromkeys(map(_without_unit, steps)))
+
+
+def _without_unit(step: Step) -> Shown:
+    if isinstance(step, Formula):
+        return step.quantity.displayed
+    return printed(float(step.value)) if isinstance(step, Numeric) else show_key(step, step.value)
 
 
 def mark_sheet(holders: Sequence[Holder]) -> Document:

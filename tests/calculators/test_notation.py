@@ -22,8 +22,8 @@ angle = Quantity("angle", "ψ", 2.5, DEGREE)
 @pytest.mark.parametrize(
     ("tree", "formula", "numbers"),
     [
-        (a - (b + c), "a − (b + c)", "2 − ((−3) + 0.5)"),
-        (a + (b - c), "a + b − c", "2 + (−3) − 0.5"),
+        (a - (b + c), "a − (b + c)", "2 − (−3 + 0.5)"),
+        (a + (b - c), "a + b − c", "2 + (−3 − 0.5)"),
         ((a + c) * a, "(a + c)·a", "(2 + 0.5)·2"),
         (a / (c * a), "a / (c·a)", "2 / (0.5·2)"),
         (a / (c / a), "a / (c / a)", "2 / (0.5 / 2)"),
@@ -32,18 +32,24 @@ angle = Quantity("angle", "ψ", 2.5, DEGREE)
         (sqrt(a + c), "√(a + c)", "√(2 + 0.5)"),
         (2 * T / a, "2·T / a", "2·250·10³ / 2"),
         (a / T, "a / T", "2 / (250·10³)"),
-        (tan(angle), "tan(ψ)", "tan(2.5°)"),
+        (tan(angle), "tan ψ", "tan 2.5°"),
+        (tan(angle) * a, "(tan ψ)·a", "(tan 2.5°)·2"),
+        (tan(2 * angle), "tan(2·ψ)", "tan(2·2.5°)"),
+        (tan(angle) ** 2, "(tan ψ)²", "(tan 2.5°)²"),
+        (b / a, "b / a", "−3 / 2"),
+        (a - b * m, "a − b·m_1", "2 − (−3·3)"),
+        (a / b, "a / b", "2 / (−3)"),
         (a**m, "a^m_1", "2³"),
         (a ** (1 / m), "a^(1/m_1)", "2^(1/3)"),
         (2 ** (m - 1), "2^(m_1−1)", "2^(3−1)"),
         (a**0.94, "a^0.94", "2^0.94"),
         (rounded_up(a / c) * m, "ceil(a / c)·m_1", "ceil(2 / 0.5)·3"),
-        (largest(a, c + a), "max(a; c + a)", "max(2; 0.5 + 2)"),
+        (largest(a, c + a), "the larger of a and c + a", "max(2; 0.5 + 2)"),
     ],
 )
 def test_brackets_keep_the_meaning(tree, formula, numbers):
-    assert Notation(PlainText(ENGLISH), numbers=False).write(tree) == formula
-    assert Notation(PlainText(ENGLISH), numbers=True).write(tree) == numbers
+    assert squeezed(Notation(PlainText(ENGLISH), numbers=False).write(tree)) == formula
+    assert squeezed(Notation(PlainText(ENGLISH), numbers=True).write(tree)) == numbers
 
 
 def test_a_fraction_gets_tall_brackets_and_a_sum_ordinary_ones():

@@ -8,11 +8,12 @@ from itertools import pairwise
 
 import pytest
 
-from calculators.engine.expressions import Quantity, check_in_full
+from calculators.engine.expressions import Constant, Quantity, check_in_full
 from calculators.engine.numbers import FROM_SUPERSCRIPT
 from calculators.engine.solution import Check, Formula
 from calculators.engine.text import ENGLISH
 from calculators.joints.registry import all_calculators
+from calculators.reports.by_hand import chosen
 from calculators.reports.worked import worked_steps
 from tests.calculators.varied import plausible_solutions
 from tests.support import sample
@@ -44,6 +45,7 @@ AMOUNT = re.compile(rf"(−?(?:{NUMBER})(?:·10[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+
 def parsed(text):
     """The text as a Python tree, or None if it holds a symbol."""
     text = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda run: "**" + run[0].translate(FROM_SUPERSCRIPT), text)
+    text = re.sub(r"(sin|cos|tan)\u00a0([0-9.]+)", r"\1(\2)", text)
     text = re.sub(r"\|(.*?)\|", r"abs(\1)", text).replace("∛", "cbrt")
     for sign, spelled in zip(
         "−·√;π^\u00a0°", ["-", "*", "sqrt", ",", "pi", "**", "", ""], strict=True
@@ -88,8 +90,9 @@ def scale_of(text):
 
 
 def is_one_quantity(tree):
-    is_adopted = getattr(tree, "operator", "") == "ceil_to"
-    return isinstance(tree.operands[0] if is_adopted else tree, Quantity)
+    is_rounded = getattr(tree, "operator", "") in ("ceil", "ceil_to")
+    governing = chosen(tree.operands[0] if is_rounded else tree, None)[0]
+    return isinstance(governing, Quantity | Constant)
 
 
 def check_dimensions(solution):
@@ -115,6 +118,7 @@ def test_each_printed_line_of_numbers_gives_its_printed_result(slug):
     solutions += plausible_solutions(all_calculators()[slug], sample(2, full=60), finds=True)
     for solution in solutions:
         check_dimensions(solution)
+        counts = {name for name in solution.steps if "count" in name}
         for step in worked_steps(solution, ENGLISH):
             compared = 0
             for line in step.lines:
@@ -125,7 +129,9 @@ def test_each_printed_line_of_numbers_gives_its_printed_result(slug):
                         # As by hand, a line whose numbers share the result's unit stays in it.
                         unit = 1 if AMOUNT.fullmatch(before.text) else scale_of(after.text)
                         gap = abs(unit * left[0] - right[0])
-                        assert gap <= unit * left[1] + right[1], line.text
+                        # A count before it is rounded up has three figures.
+                        figures = 10 if step.name in counts else 1
+                        assert gap <= unit * left[1] + figures * right[1], line.text
             computed = solution.steps[step.name]
             is_a_plain_sum = getattr(getattr(computed, "expression", 0), "operator", "") == "sum"
             if isinstance(computed, Formula):

@@ -96,7 +96,7 @@ def test_the_page_points_to_the_first_mistake_and_shows_no_key(client):
     assert "It first goes astray at step 2." in text
     assert "Did you leave K out of the formula?" in text
     assert "Carried" in text
-    assert not any(key in text for key in ["34 286", "M27", "96.1"])
+    assert not any(key in text for key in ["34 290", "M27", "96.1"])
 
 
 def test_results_outlast_a_mistyped_given(client):

@@ -15,7 +15,7 @@ from calculators.engine.expressions import (
     rounded_up,
 )
 from calculators.engine.inputs import SOLVE_FOR, Number, Size, Sizes, Value, Values
-from calculators.engine.numbers import printed_down, printed_up, round_size
+from calculators.engine.numbers import displayed_down, displayed_up, round_size
 from calculators.engine.rearranging import isolate
 from calculators.engine.solution import Check, Formula, Named, Pick, Solution, Step, names_used_in
 from calculators.engine.text import Shown, Symbol, Text, joined
@@ -246,11 +246,11 @@ def _conclude(sheet: Worksheet, trials: Trials, found: Finding) -> Text:
     """Gives the headline. A limit is rounded to its safe side, so the printed value passes."""
     unknown, value = trials.unknown, float(found.value)
     assert isinstance(unknown, Number)
-    edge = unknown.unit.amount((printed_down if found.is_greatest else printed_up)(value))
+    edge = unknown.unit.amount((displayed_down if found.is_greatest else displayed_up)(value))
     symbol = Symbol(unknown.notation)
     headline = joined(" ≤ " if found.is_greatest else " ≥ ", symbol, edge)
     if found.other_end:
-        upper = unknown.unit.amount(printed_down(found.other_end))
+        upper = unknown.unit.amount(displayed_down(found.other_end))
         headline = joined(" ≤ ", edge, symbol, upper)
     sheet.conclude(_("The checks hold for {range}.", range=headline))
     if found.governing:

@@ -26,6 +26,7 @@ _CHECK = Choice(
         "buckling": _("stability in compression"),
     },
     default="bending",
+    in_report=False,
 )
 _BENDING, _TORSION, _BUCKLING = map(_CHECK.among, _CHECK.options)
 _UNDER_A_FORCE = _CHECK.among("bending", "buckling")

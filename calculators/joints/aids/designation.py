@@ -19,6 +19,7 @@ from calculators.standards.designations import (
     StraightMark,
     ThreadMark,
 )
+from calculators.standards.sources import gost
 from calculators.standards.typed_designations import DESIGNATIONS, parse
 
 _DESIGNATION = Size(
@@ -70,7 +71,7 @@ def _kind(mark: Mark) -> Text:
     if isinstance(mark, KeyMark):
         return _("This designates a key.")
     if isinstance(mark, StraightMark):
-        return _("This designates a straight-sided spline of GOST 1139.")
+        return _("This designates a straight-sided spline of {standard}.", standard=gost("1139"))
     return _("This designates an involute spline of GOST 6033-80.")
 
 

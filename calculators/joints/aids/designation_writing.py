@@ -78,6 +78,7 @@ INPUTS = (
         _("Hardness of the hub"),
         "HB",
         default=250,
+        scale="HB",
         limits=Range(HARDNESS_SCALES["HB"].low, 700),
         when=_KIND.among("straight"),
     ),

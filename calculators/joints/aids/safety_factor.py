@@ -56,7 +56,7 @@ _STRESSES = (
     Number(
         "limit_stress",
         _("Limit stress"),
-        "σ_lim",
+        _("σ_lim"),
         MPA,
         help=_(
             "The yield strength if ductile, the ultimate if brittle, the part’s endurance limit "

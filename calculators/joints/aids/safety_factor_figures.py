@@ -14,7 +14,7 @@ _LEFT, _BOTTOM, _LIMIT, _KNEE, _RIGHT = 120, 212, 72, 210, 440
 
 def sketch(values: Values) -> Drawing:
     known = Known(values)
-    caption = {"limit_stress": ("σ_lim", MPA), "stress": ("σ", MPA)}
+    caption = {"limit_stress": (_("σ_lim"), MPA), "stress": ("σ", MPA)}
     drawing = known.sheet(_("Stresses on the tensile curve of the material"), 230, caption)
     limit = known.number("limit_stress", 540)
 
@@ -31,7 +31,7 @@ def sketch(values: Values) -> Drawing:
     drawing.arrow((_LEFT, _BOTTOM), (_RIGHT + 50, _BOTTOM), bold=False)
     drawing.label((_RIGHT + 58, _BOTTOM + 5), Symbol("ε"), "start")
     drawing.line((_LEFT, _LIMIT), (_RIGHT, _LIMIT), pen="level")
-    drawing.label((_LEFT - 8, _LIMIT + 5), Symbol("σ_lim"), "end")
+    drawing.label((_LEFT - 8, _LIMIT + 5), Symbol(_("σ_lim")), "end")
     hardening = [(_KNEE + 40 + 9 * step, _LIMIT - 42 * math.sin(step / 10)) for step in range(21)]
     drawing.line((_LEFT, _BOTTOM), (_KNEE, _LIMIT), *hardening)
 

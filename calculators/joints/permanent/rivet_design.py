@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from calculators.engine.expressions import PI, Quantity, empirical, largest, smallest, sqrt
 from calculators.engine.inputs import Number, Range, Section, lengths
-from calculators.engine.numbers import printed
+from calculators.engine.numbers import displayed
 from calculators.engine.rearranging import rearranged
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
@@ -16,6 +16,7 @@ from calculators.joints.permanent import rivets
 from calculators.joints.permanent.adopting import adopt, take
 from calculators.joints.permanent.rivet_design_figures import chart, sketch
 from calculators.standards.permanent_joints import RIVET_DIAMETERS, RIVET_MATERIALS, RIVET_SERIES
+from calculators.standards.sources import gost
 
 _DIAMETER = Number(
     "rivet_diameter",
@@ -88,10 +89,10 @@ def method(sheet: Worksheet) -> None:
 
     if pitch.value > (widest := _PITCHES.high * d.value):
         words = _("The pitch is over 6$d$ = {most}, so the sheets may gape. Use fewer rows.")
-        sheet.warn("rivets_per_pitch", words.fill(most=MM.amount(printed(widest))))
+        sheet.warn("rivets_per_pitch", words.fill(most=MM.amount(displayed(widest))))
     if edge.value > (furthest := _EDGES.high * d.value):
         words = _("The edge is further than the usual 2$d$ = {most}. Use a thinner rivet.")
-        sheet.warn("rivet_diameter", words.fill(most=MM.amount(printed(furthest))))
+        sheet.warn("rivet_diameter", words.fill(most=MM.amount(displayed(furthest))))
     headline = _("Rivets of {size} at a pitch of {pitch}", size=d.amount, pitch=t.amount)
     sheet.conclude(take(d, t, e), headline=headline)
     sheet.conclude(_("Each pitch of the seam carries up to {load}.", load=capacity.as_a_maximum))
@@ -119,7 +120,7 @@ def _diameter(sheet: Worksheet, s: Quantity) -> Quantity:
         RIVET_DIAMETERS,
         lambda size: rivet(size) >= least,
         MM,
-        source=_("rivets of GOST 10299"),
+        source=_("rivets of {standard}", standard=gost("10299")),
         blame="stack" if by_stack else "thickness",
         advice=_("Use bolts or a weld for such thick sheets."),
     )

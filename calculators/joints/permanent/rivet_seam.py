@@ -2,7 +2,7 @@
 
 from calculators.engine.expressions import Quantity, largest, rounded_up
 from calculators.engine.inputs import Choice, Number, Range, Section, Values
-from calculators.engine.numbers import printed
+from calculators.engine.numbers import displayed
 from calculators.engine.rearranging import rearranged
 from calculators.engine.tables import HandbookTable, cite_among
 from calculators.engine.task import Span, Task
@@ -107,7 +107,7 @@ def method(sheet: Worksheet) -> None:
     hole = rivets.hole(sheet, d)
     holes = _("The holes of one row take up {holes}, which leaves nothing of this width.")
     taken = m.value * hole.value
-    sheet.require(taken < b.value, "width", holes.fill(holes=MM.amount(printed(taken))))
+    sheet.require(taken < b.value, "width", holes.fill(holes=MM.amount(displayed(taken))))
     sheet.require(
         e.value > hole.value / 2, "edge_distance", _("The hole would break through the edge.")
     )
@@ -158,14 +158,14 @@ def method(sheet: Worksheet) -> None:
     common.conclude_on_strength(sheet, _("Use more rivets, or a thicker or wider sheet."))
     sheet.conclude(_("The least number of rivets is {count}.", count=required.amount))
     pitch = _("The pitch in a row is {pitch}; 3$d$…6$d$ is usual.")
-    sheet.conclude(pitch.fill(pitch=MM.amount(printed(b.value / m.value))))
+    sheet.conclude(pitch.fill(pitch=MM.amount(displayed(b.value / m.value))))
     rivets.conclude_on_holes(sheet, d, hole)
     widest = d.value + rivets.CLEARANCES.high
     if hole is d and m.value * widest < b.value:
         stress = F.value / ((b.value - m.value * widest) * delta.value)
         words = _("With holes of {hole} the stress between them would be {stress}.")
         sheet.conclude(
-            words.fill(hole=MM.amount(printed(widest)), stress=MPA.amount(printed(stress)))
+            words.fill(hole=MM.amount(displayed(widest)), stress=MPA.amount(displayed(stress)))
         )
     if sheet.values.get("seam") in rivets.STRAPS:
         rivets.conclude_on_straps(sheet, sheet.option("seam"))

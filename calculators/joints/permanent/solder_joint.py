@@ -28,6 +28,7 @@ _CHECK = Choice(
     _("Check under a load"),
     {"none": _("no check"), "lap": _("a lap seam"), "butt": _("a butt seam")},
     default="none",
+    unreported=("none",),
 )
 _LOADED = _CHECK.among("lap", "butt")
 _UNDER_LOAD = (

@@ -58,6 +58,7 @@ _PATTERN = Choice(
         "box": _("all round it"),
     },
     default="lines",
+    unreported=("lines",),
 )
 _PRESET = _PATTERN.among(*_SIDES)
 PATTERN = (

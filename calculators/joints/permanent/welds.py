@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from calculators.engine.expressions import Expression, Quantity, largest, sqrt
 from calculators.engine.inputs import NOT_NEGATIVE, Choice, Number, Range
-from calculators.engine.numbers import at_most, printed
+from calculators.engine.numbers import at_most, displayed
 from calculators.engine.rearranging import rearranged
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
@@ -129,14 +129,14 @@ def warn_of_run(sheet: Worksheet, field: str, length: float, leg: Quantity, *, f
             "A flank run of {run} is over 50$k$ = {most}, and its middle carries little. Use a "
             "larger leg."
         )
-        run, most = MM.amount(printed(length)), MM.amount(printed(longest))
+        run, most = MM.amount(displayed(length)), MM.amount(displayed(longest))
         sheet.warn(field, words.fill(run=run, most=most))
 
 
 def warn_of_short_run(sheet: Worksheet, field: str, length: float) -> None:
     if length < _SHORTEST_RUN:
         words = _("A run of {run} is mostly its faulty start and end. Make it at least {least}.")
-        run, least = MM.amount(printed(length)), MM.amount(_SHORTEST_RUN)
+        run, least = MM.amount(displayed(length)), MM.amount(_SHORTEST_RUN)
         sheet.warn(field, words.fill(run=run, least=least))
 
 

@@ -184,8 +184,8 @@ def _row(sheet: Worksheet, thread: str) -> RatioRow:
 
 
 def _ratio(row: RatioRow, d: Quantity) -> Expression:
-    ka = Quantity("share_below", "k_a", row.at_small_end, PLAIN)
-    kb = Quantity("share_above", "k_b", row.at_large_end, PLAIN)
+    ka = Quantity("share_below", _("k_a"), row.at_small_end, PLAIN)
+    kb = Quantity("share_above", _("k_b"), row.at_large_end, PLAIN)
     da = Quantity("size_below", "d_a", row.diameters.low, MM)
     db = Quantity("size_above", "d_b", row.diameters.high, MM)
     if d.value <= da.value or ka.value == kb.value:

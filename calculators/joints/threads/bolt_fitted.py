@@ -28,6 +28,7 @@ from calculators.joints.threads.thread_steps import (
     nominal_diameter,
 )
 from calculators.standards.fitted_bolts import FITTED_SIZES, SHANK_TABLE, SHANKS
+from calculators.standards.sources import gost
 from calculators.standards.steels import CLASS_TABLE
 from calculators.standards.threads import THREADS, show_thread
 
@@ -56,7 +57,10 @@ _BY_STEEL = _SHEAR_FROM.among("steel")
 _SHANK_RULE = Choice(
     "shank_rule",
     _("Shank of a fitted bolt"),
-    {"reamed": _("thicker than the thread, by GOST 7817"), "nominal": _("$d_s$ = $d$")},
+    {
+        "reamed": _("thicker than the thread, by {standard}", standard=gost("7817")),
+        "nominal": _("$d_s$ = $d$"),
+    },
     default="reamed",
     legacy="reamed",
 )
@@ -115,9 +119,9 @@ def method(sheet: Worksheet) -> None:
         _("Thread"),
         FITTED_SIZES,
         SHANKS,
-        lambda size: Quantity("shank", "d_s", _shank_size(sheet, size), MM) >= required,
+        lambda size: Quantity("shank", _("d_s"), _shank_size(sheet, size), MM) >= required,
         MM,
-        source=_("fitted bolts of GOST 7817"),
+        source=_("fitted bolts of {standard}", standard=gost("7817")),
         blame="load",
         advice=_ADVICE,
     )
@@ -142,12 +146,14 @@ def _shank(sheet: Worksheet, thread: str) -> Quantity:
     label, size, shown = _("Shank diameter"), _shank_size(sheet, thread), show_thread(thread)
     if sheet.option("shank_rule") == "nominal":
         source = _("Taken as the nominal diameter of {size}.", size=shown)
-        ds = sheet.lookup("shank", label, "d_s", size, MM, source)
+        ds = sheet.lookup("shank", label, _("d_s"), size, MM, source)
         hint = _("Did you take the shank from the table? Here it is as thick as the thread.")
         sheet.slip(ds, SHANKS[thread], hint=hint)
         return ds
-    source = _("From the table of fitted bolts, GOST 7817, for {size}.", size=shown)
-    ds = sheet.lookup("shank", label, "d_s", size, MM, source, SHANK_TABLE.cite(thread))
+    source = _(
+        "From the table of fitted bolts, {standard}, for {size}.", standard=gost("7817"), size=shown
+    )
+    ds = sheet.lookup("shank", label, _("d_s"), size, MM, source, SHANK_TABLE.cite(thread))
     hint = _("Did you take the thread? The shank is thicker.")
     sheet.slip(ds, nominal_diameter(thread), hint=hint)
     return ds

@@ -38,7 +38,7 @@ def sketch(values: Values) -> Drawing:
     bolt_from_side(drawing, AXIS, TOP, BOTTOM, width, thread_label(known))
     drawing.polygon(rectangle(AXIS - shank / 2, TOP, AXIS + shank / 2, BOTTOM - 10))
     drawing.line((AXIS, TOP), (AXIS, BOTTOM), pen="centre")
-    drawing.leader((AXIS + shank / 2 - 4, TOP + 10), (AXIS + 62, TOP - 26), Symbol("d_s"))
+    drawing.leader((AXIS + shank / 2 - 4, TOP + 10), (AXIS + 62, TOP - 26), Symbol(_("d_s")))
     drawing.vertical_dimension(
         (AXIS - 88, BOTTOM - plate), (AXIS - 88, BOTTOM), AXIS - 102, Symbol("δ")
     )

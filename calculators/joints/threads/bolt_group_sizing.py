@@ -23,6 +23,7 @@ from calculators.joints.threads.bolt_steel import STEEL, YIELD_STRENGTH, yield_s
 from calculators.standards.bolt_allowables import RATIO_TABLE
 from calculators.standards.fitted_bolts import FITTED_SIZES, SHANK_TABLE, SHANKS
 from calculators.standards.permanent_joints import RIVET_DIAMETERS, RIVET_SERIES
+from calculators.standards.sources import gost
 from calculators.standards.threads import THREADS, show_thread
 
 _FASTENER = Choice(
@@ -173,19 +174,19 @@ def _fitted_bolts(sheet: Worksheet, F: Quantity) -> None:
         _("Thread"),
         FITTED_SIZES,
         SHANKS,
-        lambda size: Quantity("shank", "d_s", shank(size), MM) >= required,
+        lambda size: Quantity("shank", _("d_s"), shank(size), MM) >= required,
         MM,
-        source=_("fitted bolts of GOST 7817"),
+        source=_("fitted bolts of {standard}", standard=gost("7817")),
         blame="fastener",
         advice=_ADVICE,
     )
     source = (
-        _("From the table of fitted bolts, GOST 7817, for {size}.")
+        _("From the table of fitted bolts, {standard}, for {size}.", standard=gost("7817"))
         if is_reamed
         else _("Taken as the nominal diameter of {size}.")
     ).fill(size=show_thread(thread))
     row = SHANK_TABLE.cite(thread) if is_reamed else None
-    ds = sheet.lookup("shank", _("Shank diameter"), "d_s", shank(thread), MM, source, row)
+    ds = sheet.lookup("shank", _("Shank diameter"), _("d_s"), shank(thread), MM, source, row)
     if is_reamed:
         hint = _("Did you take the thread? The shank is thicker.")
         sheet.slip(ds, steps.nominal_diameter(thread), hint=hint)
@@ -204,7 +205,7 @@ def _rivets(sheet: Worksheet, F: Quantity) -> None:
         RIVET_DIAMETERS,
         lambda size: Quantity("rivet_diameter", "d", size, MM) >= required,
         MM,
-        source=_("rivets of GOST 10299"),
+        source=_("rivets of {standard}", standard=gost("10299")),
         blame="fastener",
         advice=_ADVICE,
     )

@@ -20,6 +20,7 @@ _PATTERN = Choice(
         "circle": _("on a circle"),
     },
     default="points",
+    unreported=("points",),
 )
 _RECTANGLE, _CIRCLE = _PATTERN.among("rectangle"), _PATTERN.among("circle")
 _COUNTS = Range(1, MOST_ROWS)

@@ -50,7 +50,7 @@ _PARTS = (
         ),
         help=_(
             "Typical $α$, 10⁻⁶ °C⁻¹: steel 11.5, cast iron 10.5, bronze 18, aluminium 23. "
-            "Type the first as 11.5e-6."
+            "Type the first as 11.5*10^-6."
         ),
     ),
     replace(PARTS_COMPLIANCE, limits=NOT_NEGATIVE),
@@ -133,7 +133,7 @@ def _check(sheet: Worksheet, stress: Quantity, A: Quantity) -> None:
 
 
 def _conclude(sheet: Worksheet, Ft: Quantity, stress: Quantity) -> None:
-    size, added = NEWTON.amount(abs(Ft.printed)), MPA.amount(abs(stress.printed))
+    size, added = NEWTON.amount(abs(Ft.displayed)), MPA.amount(abs(stress.displayed))
     if Ft.value > 0:
         headline = _("The bolt gains {load}")
         sentence = _(

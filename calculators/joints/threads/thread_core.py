@@ -18,6 +18,7 @@ SIZE_RULE = Choice(
     _("Loaded section"),
     {"design": _("by $d$ − 0.9$P$"), "minor": _("by the minor diameter $d_1$")},
     default="design",
+    in_report=False,
 )
 # No default, since the usual section here, by d − 0.9P, is none of its options.
 OVERRIDING_AREA = replace(
@@ -51,7 +52,7 @@ def core_to_try(sheet: Worksheet, designation: str) -> Quantity:
     rule = core_rule(sheet.values)
     if rule != "design":
         return steps.core_by(designation, rule)
-    return Quantity("core_diameter", "d_c", core_size(designation, rule), MM, exact=False)
+    return Quantity("core_diameter", _("d_c"), core_size(designation, rule), MM, exact=False)
 
 
 def core_reaches(sheet: Worksheet, designation: str, required: Quantity) -> Condition:
@@ -73,7 +74,7 @@ def core_diameter(sheet: Worksheet, designation: str, *, trial: bool = False) ->
         write = steps.root_entry if size == "root_diameter" else steps.thread_entry
         return write(sheet, step or prefix + size, label, notation, value, designation)
 
-    label, notation = _LABELS["core_diameter"][trial], f"d{prime}_c"
+    label, notation = _LABELS["core_diameter"][trial], _("d′_c") if trial else _("d_c")
     if rule == "minor":
         core = entry("minor_diameter", f"d{prime}_1", name)
     elif rule == "root":

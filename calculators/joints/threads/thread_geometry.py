@@ -14,6 +14,7 @@ from calculators.joints.definition import Calculator
 from calculators.joints.threads.thread_geometry_figures import sketch
 from calculators.standards.inch_threads import DEPTH_AT_55, INCH, INCH_THREADS
 from calculators.standards.screw_threads import SCREWS, TRIANGULAR, TRIANGULAR_SIZES
+from calculators.standards.sources import gost
 from calculators.standards.threads import SERIES, SERIES_LABELS, THREAD_SIZES, THREAD_TABLE, THREADS
 
 
@@ -185,7 +186,11 @@ def _pick(sheet: Worksheet) -> str:
             Quantity("minor_diameter", "d_1", THREADS[size].minor_diameter, MM) >= required
         ),
         MM,
-        source=_("coarse threads of GOST 8724, {series}", series=SERIES_LABELS["second"]),
+        source=_(
+            "coarse threads of {standard}, {series}",
+            standard=gost("8724"),
+            series=SERIES_LABELS["second"],
+        ),
         blame="required_minor",
         advice=_("Share the load between more bolts."),
     )

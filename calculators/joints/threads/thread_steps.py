@@ -23,6 +23,7 @@ from calculators.engine.text import message as _
 from calculators.engine.units import DEGREE, MM, MPA, NEWTON_METRE, SQUARE_MM, Unit
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import check_tension
+from calculators.standards.sources import gost
 from calculators.standards.threads import (
     SERIES,
     SERIES_LABELS,
@@ -40,7 +41,9 @@ THREAD_TO_CHECK = Size(
     optional=True,
     help=_("Leave blank to have one picked."),
 )
-SERIES_CHOICE = Choice("series", _("Sizes to pick from"), SERIES_LABELS, default="second")
+SERIES_CHOICE = Choice(
+    "series", _("Sizes to pick from"), SERIES_LABELS, default="second", in_report=False
+)
 STRESS_AREA = Choice(
     "stress_area",
     _("Section of a bolt that carries stress"),
@@ -61,7 +64,11 @@ _METRIC_FLANK = Constant(30, "30°")
 
 def thread_source(thread: str) -> Text:
     """Of the basic sizes. GOST 8724 has the diameters and pitches alone."""
-    return _("From the table of threads, GOST 24705, for {size}.", size=show_thread(thread))
+    return _(
+        "From the table of threads, {standard}, for {size}.",
+        standard=gost("24705"),
+        size=show_thread(thread),
+    )
 
 
 def thread_entry(
@@ -69,14 +76,20 @@ def thread_entry(
 ) -> Quantity:
     source = thread_source(thread)
     if name.endswith("pitch"):
-        source = _("From the table of threads, GOST 8724, for {size}.", size=show_thread(thread))
+        source = _(
+            "From the table of threads, {standard}, for {size}.",
+            standard=gost("8724"),
+            size=show_thread(thread),
+        )
     return sheet.lookup(name, label, notation, entry, MM, source, cite_thread(thread))
 
 
 def root_entry(
     sheet: Worksheet, name: str, label: Text, notation: str, entry: float, thread: str
 ) -> Quantity:
-    source = _("$d$ − 1.2269$P$ for {size}, GOST 24705.", size=show_thread(thread))
+    source = _(
+        "$d$ − 1.2269$P$ for {size}, {standard}.", standard=gost("24705"), size=show_thread(thread)
+    )
     return sheet.lookup(name, label, notation, entry, MM, source)
 
 
@@ -105,7 +118,7 @@ def core_by(thread: str, area: str) -> Quantity:
             return Quantity("root_diameter", "d_3", row.root_diameter, MM)
         case "tensile":
             mean = (row.pitch_diameter + row.root_diameter) / 2
-            return Quantity("core_diameter", "d_c", mean, MM, exact=False)
+            return Quantity("core_diameter", _("d_c"), mean, MM, exact=False)
     return tabled_minor(thread)
 
 
@@ -138,7 +151,7 @@ def loaded_diameter(sheet: Worksheet, thread: str, d2: Quantity | None = None) -
     core = d3 = root_entry(sheet, "root_diameter", _("Root diameter"), "d_3", entry, thread)
     if area == "tensile":
         mean = ((d2 or pitch_diameter(sheet, thread)) + d3) / 2
-        core = sheet.step("core_diameter", _("Loaded diameter"), "d_c", mean, MM)
+        core = sheet.step("core_diameter", _("Loaded diameter"), _("d_c"), mean, MM)
     sheet.slip(core, nominal_diameter(thread), hint=NOMINAL_FOR_CORE)
     sheet.slip(core, d1, hint=_("Did you take $d_1$? This course uses another section."))
     return core
@@ -154,7 +167,11 @@ def pick_thread(
     among: Callable[[str], object] = bool,
 ) -> str:
     series = sheet.option("series")
-    source = _("coarse threads of GOST 8724, {series}", series=SERIES_LABELS[series])
+    source = _(
+        "coarse threads of {standard}, {series}",
+        standard=gost("8724"),
+        series=SERIES_LABELS[series],
+    )
     return sheet.pick(
         "thread",
         _("Thread"),

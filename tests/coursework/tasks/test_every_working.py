@@ -9,6 +9,7 @@ from django.utils import translation
 from calculators.engine.expressions import Constant, Operation, quantities_in, with_quantities
 from calculators.reports.language import active_locale
 from calculators.reports.notation import Notation, PlainText
+from calculators.reports.worked import worked_steps
 from coursework.marking.answers import is_calculated
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Required, Rules
@@ -74,3 +75,16 @@ def test_the_kind_of_fault_is_told_from_the_working(exercise, variants):
     shares = (f"{fault} {sum(right)}/{len(right)}" for fault, right in told.items())
     print(f"\n{exercise.task.slug}: told rightly", *shares)
     assert at_most([not right for some in told.values() for right in some], 0.1)
+
+
+def test_the_line_that_a_solution_prints_can_be_copied_as_working(variants):
+    problem = variants[0]
+    typed = in_full(problem)
+    with translation.override("ru"):
+        lines = {step.name: step.lines for step in worked_steps(problem.solve(), active_locale())}
+    for step in calculated(problem):
+        *pieces, result = lines[step.name][0].pieces
+        for numbers in (piece for piece in pieces if piece.in_numbers):
+            typed[step.name] = f"{numbers.text} = {result.text}"
+    marking = mark(replace(problem, is_self_set=True), typed, Rules(required=Required.BOTH), "ru")
+    assert marking.score == 1, (typed, marking.marks)

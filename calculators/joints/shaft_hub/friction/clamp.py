@@ -47,6 +47,7 @@ _BOLTS = (
         _("Allow for the twist from tightening"),
         {"false": _("no"), "true": _("yes, by a factor of 1.3")},
         default="false",
+        in_report=False,
     ),
     thread_steps.SERIES_CHOICE,
     thread_steps.THREAD_TO_CHECK,

@@ -11,6 +11,7 @@ from calculators.engine.units import MICROMETRE
 from calculators.engine.worksheet import Worksheet
 from calculators.standards import fits
 from calculators.standards.fits import Zones
+from calculators.standards.sources import gost
 
 _WORKS = _("suitable")
 
@@ -72,14 +73,22 @@ def interferences(sheet: Worksheet, fit: str) -> tuple[Quantity, Quantity]:
     """The least and the greatest."""
     d, (hole, shaft) = sheet.given("diameter"), fit.split("/")
     zones = fits.zones(fit, d.value)
-    absent = _("ISO 286 has no shaft field {field} for a diameter of {diameter}.")
+    absent = _(
+        "{standard} has no shaft field {field} for a diameter of {diameter}.",
+        standard=gost("25346"),
+    )
     sheet.require(zones, "fit", absent.fill(field=shaft[0], diameter=d.amount))
     assert zones
 
     def entry(
         name: str, label: Text, notation: str, value: int, field: str, row: Citation
     ) -> Quantity:
-        source = _("From ISO 286, for {field} at {diameter}.", field=field, diameter=d.amount)
+        source = _(
+            "From {standard}, for {field} at {diameter}.",
+            standard=gost("25346"),
+            field=field,
+            diameter=d.amount,
+        )
         return sheet.lookup(name, label, notation, value, MICROMETRE, source, row)
 
     grades, fields = fits.cite_tolerances(d.value), fits.cite_deviations(d.value)

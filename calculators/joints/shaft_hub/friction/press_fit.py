@@ -17,6 +17,7 @@ from calculators.joints.shaft_hub.friction.fit_figures import press_sketch, wall
 from calculators.joints.shaft_hub.friction.press_fit_tasks import DESIGN, MEASURED
 from calculators.joints.shaft_hub.friction.thick_walls import Walls
 from calculators.standards import fits
+from calculators.standards.sources import gost
 
 _LOAD = (
     replace(shaft_inputs.TORQUE, limits=NOT_NEGATIVE, unless="interference"),
@@ -233,8 +234,9 @@ CALCULATOR = Calculator(
     slug="press-fit",
     title=_("Press fit"),
     summary=_(
-        "An interference holds the hub by friction. List the ISO 286 fits that work and pick one, "
-        "or check yours."
+        "An interference holds the hub by friction. List the {standard} fits that work and pick "
+        "one, or check yours.",
+        standard=gost("25346"),
     ),
     sections=(
         Section(_("Load"), _LOAD),

@@ -30,6 +30,7 @@ from calculators.standards.keys import (
     PARALLEL_SECTIONS,
     ParallelKey,
 )
+from calculators.standards.sources import gost
 
 # For steel 45.
 _DUTIES = {
@@ -172,9 +173,13 @@ def _pick_length(sheet: Worksheet, key: ParallelKey | None, required: Quantity) 
 
     sizes = key.lengths if key else KEY_LENGTHS
     series = (
-        _("lengths of GOST 23360, {range} for this section", range=key.length_range.show(MM))
+        _(
+            "lengths of {standard}, {range} for this section",
+            standard=gost("23360"),
+            range=key.length_range.show(MM),
+        )
         if key
-        else _("lengths of GOST 23360")
+        else _("lengths of {standard}", standard=gost("23360"))
     )
     size = sheet.pick(
         "length",
@@ -214,7 +219,11 @@ def _working_length(sheet: Worksheet, length: Quantity, lost: Expression | None)
 
 def _name_the_key(sheet: Worksheet, size: Text, *, is_standard: bool) -> None:
     sheet.conclude(_("The joint is strong enough."))
-    sentence = _("The key is {size}, GOST 23360.") if is_standard else _("The key is {size}.")
+    sentence = (
+        _("The key is {size}, {standard}.", standard=gost("23360"))
+        if is_standard
+        else _("The key is {size}.")
+    )
     sheet.conclude(sentence.fill(size=size), headline=_("The key {size} holds", size=size))
     if sheet.has("two_key_factor"):
         sheet.conclude(_("Two such keys stand at 180°."))

@@ -14,6 +14,7 @@ from calculators.engine.units import MM
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.common import bearing_stress, check_bearing, check_shear, shear_stress
 from calculators.standards.keys import Key
+from calculators.standards.sources import gost
 
 K = TypeVar("K", bound=Key)
 
@@ -78,7 +79,9 @@ def tabled_key(sheet: Worksheet, keys: Sequence[K]) -> K | None:
 
 def table_source(key: Key, standard: str) -> Text:
     return _(
-        "From GOST {standard}, for a shaft {shafts} mm.", standard=standard, shafts=key.shafts.shown
+        "From {standard}, for a shaft {shafts} mm.",
+        standard=gost(standard),
+        shafts=key.shafts.shown,
     )
 
 
@@ -86,7 +89,7 @@ def source_in_use(sheet: Worksheet, key: Key, standard: str) -> Text:
     if sheet.given("shaft_diameter").value in key.shafts:
         return table_source(key, standard)
     size = joined("×", key.width, key.height)
-    return _("From GOST {standard}, for a key of {size}.", standard=standard, size=size)
+    return _("From {standard}, for a key of {size}.", standard=gost(standard), size=size)
 
 
 def own_or_tabled(

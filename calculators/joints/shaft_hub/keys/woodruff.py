@@ -17,6 +17,7 @@ from calculators.joints.shaft_hub import shaft_inputs, task_ranges
 from calculators.joints.shaft_hub.keys import allowables, shared_steps
 from calculators.joints.shaft_hub.keys.woodruff_figures import sketch
 from calculators.standards.keys import WOODRUFF_KEY_TABLE, WOODRUFF_KEYS, WOODRUFF_SECTIONS
+from calculators.standards.sources import gost
 
 _DIAMETER = Number("key_diameter", _("Diameter of the key"), "D", MM)
 
@@ -40,7 +41,11 @@ def method(sheet: Worksheet) -> None:
     is_standard = tabled and shared_steps.agrees_with(
         sheet, tabled, "width", "height", "key_diameter"
     )
-    sentence = _("The key is {size}, GOST 24071.") if is_standard else _("The key is {size}.")
+    sentence = (
+        _("The key is {size}, {standard}.", standard=gost("24071"))
+        if is_standard
+        else _("The key is {size}.")
+    )
     sheet.conclude(sentence.fill(size=joined("×", b.printed, h.printed)))
 
 

@@ -24,6 +24,7 @@ from calculators.joints.shaft_hub.tabled_allowables import TabledAllowable
 from calculators.joints.shaft_hub.task_ranges import USUAL_SHAFTS, torque_for
 from calculators.joints.usual_ranges import range_by
 from calculators.standards.keys import PIN_DIAMETERS, PIN_SERIES, PIN_TABLE
+from calculators.standards.sources import gost
 
 _LOADING = Choice(
     "loading",
@@ -88,7 +89,7 @@ def method(sheet: Worksheet) -> None:
         PIN_DIAMETERS,
         lambda size: _diameter(size) >= required,
         MM,
-        source=_("pins of GOST 3128"),
+        source=_("pins of {standard}", standard=gost("3128")),
         blame="torque" if crosses_a_shaft else "load",
         advice=_ADVICE,
     )

@@ -25,6 +25,7 @@ from calculators.joints.shaft_hub.splines.crushing_tasks import TASKS
 from calculators.joints.shaft_hub.splines.hub_figures import hub_sketch
 from calculators.joints.shaft_hub.splines.teeth import BASE_CYCLES, CENTRING, Teeth
 from calculators.standards import splines
+from calculators.standards.sources import gost
 from calculators.standards.spline_factors import BEARING_TABLE
 
 _PROFILE = replace(
@@ -104,6 +105,7 @@ _FURTHER = (
         _("The force bends a tooth"),
         {"middle": _("at half its height"), "tip": _("at its tip")},
         default="middle",
+        in_report=False,
         when=_PROFILE.among("straight"),
     ),
     Number(
@@ -118,7 +120,7 @@ _FURTHER = (
     Number(
         "wear_pressure",
         _("Allowable pressure at 10⁸ cycles"),
-        _("[σ]_ref"),
+        _("[σ_ref]"),
         MPA,
         help=_("25…50 untreated, 40…85 at 60 HRC."),
         when=_WEAR.among("short"),
@@ -193,7 +195,7 @@ def method(sheet: Worksheet) -> None:
     if sheet.has("wear_pressure"):
         at_this_life = sheet.given("wear_pressure") * cbrt(BASE_CYCLES / sheet.given("cycles"))
         limit = sheet.step(
-            "allowable_wear", spline_teeth.ALLOWABLE_WEAR, _("[σ]_wear"), at_this_life, MPA
+            "allowable_wear", spline_teeth.ALLOWABLE_WEAR, _("[σ_wear]"), at_this_life, MPA
         )
         spline_teeth.check_wear(sheet, sigma <= limit)
     if size and sheet.values.get("root_sizes") == "true":
@@ -232,7 +234,7 @@ def _normal_length(sheet: Worksheet, required: Quantity) -> Quantity:
         map(float, splines.HUB_LENGTHS),
         lambda size: length(size) >= required,
         MM,
-        source=_("series Ra20 of GOST 6636"),
+        source=_("series Ra20 of {standard}", standard=gost("6636")),
         blame="torque",
         advice=_("Use a larger spline or harder teeth."),
     )

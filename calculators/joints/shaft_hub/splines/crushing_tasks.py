@@ -133,7 +133,7 @@ _CAPACITY = Task(
             "$[s]$ = {safety_factor}, $K_b$ = {concentration} and $K_d$ = {dynamic_factor}."
         ),
         _(
-            "In wear, $[σ]_wear$ = $[σ]_ref$·∛(10⁸/$N$), with $[σ]_ref$ = {wear_pressure} and "
+            "In wear, $[σ_wear]$ = $[σ_ref]$·∛(10⁸/$N$), with $[σ_ref]$ = {wear_pressure} and "
             "$N$ = {cycles} cycles."
         ),
         _("Find the torque that each condition allows, and the allowable torque of the joint."),

@@ -13,6 +13,7 @@ from calculators.engine.worksheet import Worksheet
 from calculators.joints.definition import Calculator
 from calculators.joints.shaft_hub.splines import teeth as spline_teeth
 from calculators.joints.shaft_hub.splines.involute_figures import sketch
+from calculators.standards.sources import gost
 from calculators.standards.splines import (
     FREE_FIT_TABLE,
     FREE_FITS,
@@ -42,7 +43,10 @@ _RUNOUT = Number(
     "F_r",
     MM,
     optional=True,
-    help=_("Of accuracy grade 11 in GOST 1643. Give it to find the form diameters."),
+    help=_(
+        "Of accuracy grade 11 in {standard}. Give it to find the form diameters.",
+        standard=gost("1643"),
+    ),
 )
 _LISTS_FITS = Flag(
     "free_fits",

@@ -16,7 +16,7 @@ from calculators.engine.inputs import (
     Size,
     Values,
 )
-from calculators.engine.numbers import printed
+from calculators.engine.numbers import displayed
 from calculators.engine.task import Span
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
@@ -25,6 +25,7 @@ from calculators.engine.units import COUNT, CYCLES, MM, MPA, Unit
 from calculators.engine.worksheet import Worksheet
 from calculators.joints.shaft_hub.task_ranges import round_values
 from calculators.standards import splines
+from calculators.standards.sources import gost
 from calculators.standards.spline_factors import HARDNESS_SCALES
 from calculators.standards.splines import SPLINES, InvoluteSpline, Spline, StraightSpline
 
@@ -108,7 +109,7 @@ class Teeth:
 @cache
 def table_source(size: str) -> Text:
     standard = "1139" if size in splines.STRAIGHT else "6033"
-    return _("From GOST {standard}, for {size}.", standard=standard, size=splines.show_size(size))
+    return _("From {standard}, for {size}.", standard=gost(standard), size=splines.show_size(size))
 
 
 def size_entry(
@@ -227,8 +228,8 @@ def conclude_on_a_found_size(sheet: Worksheet) -> None:
         _(
             "Only its teeth have been checked. The core of the shaft, {diameter} across, needs a "
             "check of its own: the torque gives $τ$ = $T$/(0.2$d$³) = {stress} in it.",
-            diameter=MM.amount(printed(core)),
-            stress=MPA.amount(printed(sheet.given("torque").evaluate() / (0.2 * core**3))),
+            diameter=MM.amount(displayed(core)),
+            stress=MPA.amount(displayed(sheet.given("torque").evaluate() / (0.2 * core**3))),
         )
     )
 

@@ -66,7 +66,7 @@ _GEAR = (
 )
 _SERVICE = (
     *_POWER.inputs,
-    replace(spline_teeth.HARDNESS, notation="HRC"),
+    replace(spline_teeth.HARDNESS, notation="HRC", scale="HRC"),
     replace(spline_teeth.LOAD_CYCLES, when=PROFILE.among("straight")),
     Choice(
         "steel",
@@ -90,7 +90,7 @@ def method(sheet: Worksheet) -> None:
     allowable = sheet.step(
         "allowable_stress",
         spline_teeth.ALLOWABLE_WEAR,
-        _("[σ]_wear"),
+        _("[σ_wear]"),
         _basic_pressure(sheet, hardness) / (sheet.given("k_teeth_wear") * _POWER.on(sheet)),
         MPA,
     )
@@ -170,7 +170,7 @@ _TASK = Task(
             "and 3 on the other side."
         ),
         _(
-            "Its limit is $[σ]_wear$ = $[σ]$/($K′_z$·$K_du$), where $[σ]$ = $σ_cr$ + 300·10⁸/$N$ "
+            "Its limit is $[σ_wear]$ = $[σ]$/($K′_z$·$K_du$), where $[σ]$ = $σ_cr$ + 300·10⁸/$N$ "
             "in MPa. The tables give the critical pressure $σ_cr$ and the factor $K_du$ for the "
             "use of the engine’s power."
         ),

@@ -4,7 +4,7 @@ import math
 
 from calculators.engine.expressions import Constant, empirical
 from calculators.engine.inputs import Mode, Number, Range
-from calculators.engine.numbers import at_most, printed_down
+from calculators.engine.numbers import at_most, displayed_down
 from calculators.engine.text import message as _
 from calculators.engine.units import COUNT, DEGREE, MM
 from calculators.engine.worksheet import Worksheet
@@ -58,6 +58,6 @@ def _fit_the_angle(sheet: Worksheet) -> None:
     if not at_most(D.value, pointed):
         cut_short = _(
             "At this angle the teeth come to a point at a diameter of {diameter}, short of $D$.",
-            diameter=MM.amount(printed_down(pointed)),
+            diameter=MM.amount(displayed_down(pointed)),
         )
         sheet.warn("groove_angle", cut_short)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from calculators.engine.expressions import Quantity, absolute, cbrt, cos, largest, sqrt, total
 from calculators.engine.inputs import Range
-from calculators.engine.numbers import at_most, printed
+from calculators.engine.numbers import at_most, displayed
 from calculators.engine.tables import cite_among
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
@@ -86,7 +86,7 @@ def _transverse_force(sheet: Worksheet) -> Quantity | None:
         sheet.require(not sheet.given("axial_force").value, "axial_force", refusal)
         return None
     elif Ft.value / from_torque.evaluate() not in _SAME_FORCE:
-        expected = NEWTON.amount(printed(from_torque.evaluate()))
+        expected = NEWTON.amount(displayed(from_torque.evaluate()))
         mismatch = _(
             "The torque and the gear give 2$T$/$d_w$ = {force}. Check $F_t$.", force=expected
         )
@@ -153,7 +153,7 @@ def duty_factor(sheet: Worksheet) -> Quantity:
         return inputs.DUTY.on(sheet)
     torques, cycles = sheet.rows("spectrum")
     whole = total(cycles).evaluate()
-    refusal = _("The shares of the cycles add up to {sum}, but must make 1.", sum=printed(whole))
+    refusal = _("The shares of the cycles add up to {sum}, but must make 1.", sum=displayed(whole))
     sheet.require(whole in _WHOLE_LIFE, "spectrum", refusal)
     sheet.require(
         any(a.value and b.value for a, b in zip(torques, cycles, strict=True)),

@@ -32,6 +32,6 @@ def chart(solution: Solution) -> Chart | None:
         working_point=(life, limit),
         levels=[
             Level(stress, Symbol("σ"), chosen=True),
-            Level(known.number("allowable_no_wear", 0), Symbol(_("[σ]_nw"))),
+            Level(known.number("allowable_no_wear", 0), Symbol(_("[σ_nw]"))),
         ],
     )

@@ -55,6 +55,7 @@ _LOADING = Choice(
         "coupling": _("torque alone, as in a coupling"),
     },
     default="gear",
+    in_report=False,
 )
 _BY_FORCES, _GEARED = _LOADING.among("gear"), _LOADING.among("gear", "spur")
 TANGENTIAL_FORCE = Number(
@@ -151,7 +152,7 @@ ACCURACY = with_ranges(
 REFERENCE_PRESSURE = Number(
     "reference_pressure",
     _("Allowable pressure at 10⁸ cycles"),
-    _("[σ]_ref"),
+    _("[σ_ref]"),
     MPA,
     optional=True,
     help=_("Blank: from the table."),
@@ -165,7 +166,14 @@ _MATERIAL = (
         offers={name: {"hardness": t.typical_hardness} for name, t in TREATMENTS.items()},
         tables=(NO_WEAR_TABLE,),
     ),
-    replace(spline_teeth.HARDNESS, help=_("HRC if hardened or carburised, else HB."), when=_GEARED),
+    replace(
+        spline_teeth.HARDNESS,
+        help=_("HRC if hardened or carburised, else HB."),
+        scale=lambda values: (
+            TREATMENTS[str(values["treatment"])].scale if "treatment" in values else ""
+        ),
+        when=_GEARED,
+    ),
     REFERENCE_PRESSURE,
     Number("yield_strength", _("Yield strength of the softer part"), _("σ_y"), MPA),
     Number("safety_factor", _("Safety factor"), "n", default=1.4, handbook=Range(1.25, 1.4)),

@@ -59,7 +59,7 @@ def _check_crushing(sheet: Worksheet, teeth: Teeth, peak: Quantity, uneven: Expr
     allowable = sheet.step(
         "allowable_crushing",
         _("Allowable pressure against crushing"),
-        _("[σ]_b"),
+        _("[σ_b]"),
         sheet.given("yield_strength") / (sheet.given("safety_factor") * uneven),
         MPA,
     )
@@ -81,7 +81,7 @@ def _check_wear(
     allowable = sheet.step(
         "allowable_wear",
         spline_teeth.ALLOWABLE_WEAR,
-        _("[σ]_wear"),
+        _("[σ_wear]"),
         reference / (k_teeth * k_length * duty * k_cycles * service),
         MPA,
     )
@@ -90,7 +90,7 @@ def _check_wear(
     harmless = sheet.step(
         "allowable_no_wear",
         _("Pressure under which the teeth never wear"),
-        _("[σ]_nw"),
+        _("[σ_nw]"),
         empirical(treatment.no_wear_share * hardness) / (k_teeth * k_length),
         MPA,
         citation=tables.NO_WEAR_TABLE.cite(sheet.option("treatment")),
@@ -121,7 +121,7 @@ def _reference_pressure(sheet: Worksheet, hardness: Quantity, scale: str) -> Qua
         return pressure
     reduced = (1 - sheet.given("reversal_cut")) * pressure
     label = _("The same, with frequent reversals")
-    return sheet.step("reversing_pressure", label, _("[σ]′_ref"), reduced, MPA)
+    return sheet.step("reversing_pressure", label, _("[σ_ref]′"), reduced, MPA)
 
 
 def _conclude(sheet: Worksheet) -> None:

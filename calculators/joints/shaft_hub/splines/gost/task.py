@@ -92,13 +92,13 @@ TASK = Task(
             "greater of $K_tw$ and $K_e$."
         ),
         _(
-            "In crushing, $[σ]_b$ = $σ_y$/($n$·$K_z$·$K_l$·$K_err$). Hardened or carburised teeth "
+            "In crushing, $[σ_b]$ = $σ_y$/($n$·$K_z$·$K_l$·$K_err$). Hardened or carburised teeth "
             "take $K_tw$ before run-in, and $K_err$ = 1.6 for low accuracy. Other teeth take "
             "$K_tw$ after run-in, and $K_err$ = 1."
         ),
         _(
-            "In wear, $[σ]_wear$ = $[σ]_ref$/($K′_z$·$K′_l$·$K_du$·$K_cyc$·$K_lub$·$K_ax$), where "
-            "$K′_l$ is $K_l$ after run-in and $K_cyc$ = ∛($N$/10⁸). Take $[σ]_ref$ from the "
+            "In wear, $[σ_wear]$ = $[σ_ref]$/($K′_z$·$K′_l$·$K_du$·$K_cyc$·$K_lub$·$K_ax$), where "
+            "$K′_l$ is $K_l$ after run-in and $K_cyc$ = ∛($N$/10⁸). Take $[σ_ref]$ from the "
             "nearest row of its table that is not harder. For work without wear, divide the "
             "pressure that causes none by $K′_z$·$K′_l$."
         ),
