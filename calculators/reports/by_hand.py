@@ -90,6 +90,8 @@ def _in_thousandths(tree: Expression, unit: Unit) -> Expression:
     if _stays_in(tree, unit):
         return _without_scale(tree)
     match tree:
+        case Quantity() if tree.unit.scale == unit.scale:
+            return _without_scale(tree)
         case Constant(value, ""):
             return Constant(value / unit.scale)
         case Operation("+" | "-" | "sum", terms):
@@ -102,12 +104,13 @@ def _in_thousandths(tree: Expression, unit: Unit) -> Expression:
 def _stays_in(tree: Expression, unit: Unit) -> bool:
     """Whether it only adds, compares and scales values that are in this unit."""
     if isinstance(tree, Quantity):
-        return tree.unit is unit
+        # An author's units are made anew for each line.
+        return (tree.unit.scale, tree.unit.label) == (unit.scale, unit.label)
     if not isinstance(tree, Operation):
         return False
     if tree.operator in (*_SUMS, *_CHOICES, "abs", "neg", "mean"):
         return all(_stays_in(operand, unit) for operand in tree.operands)
-    scaled = [x for x in tree.operands if any(q.unit is not PLAIN for q in quantities_in(x))]
+    scaled = [x for x in tree.operands if any(q.unit.label for q in quantities_in(x))]
     is_scaling = tree.operator == "*" or (tree.operator == "/" and scaled == [tree.operands[0]])
     return is_scaling and len(scaled) == 1 and _stays_in(scaled[0], unit)
 

@@ -105,12 +105,11 @@ class Given:
 
 
 def givens(calculator: Calculator, values: Values, steps: Collection[Step] = ()) -> list[Given]:
-    """The data of the joint. A zero is left out unless one of the `steps` calculates with it."""
+    """The data of the joint. A default of zero is left out, unless one of the `steps` uses it."""
     used = {name for step in steps for name in names_used_in(step)}
 
     def is_a_blank(asked: Input) -> bool:
-        is_idle = asked.name not in used if steps else asked.default == 0
-        return is_idle and values[asked.name] == 0
+        return values[asked.name] == asked.default == 0 and asked.name not in used
 
     return [
         _given(asked, values)

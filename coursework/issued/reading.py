@@ -69,7 +69,8 @@ class _Reader:
         name, label = kept["name"], self._shown(kept["label"])
         if "unit" in kept:
             symbol, unit = self._shown(kept["symbol"]), self._unit(kept["unit"])
-            return Number(name, label, symbol, unit, scale=kept.get("scale", ""))
+            default, scale = kept.get("default"), kept.get("scale", "")
+            return Number(name, label, symbol, unit, default=default, scale=scale)
         if "columns" in kept:
             return Rows(name, label, [cast("Number", self.input(c)) for c in kept["columns"]])
         options = {str(kept["value"]): self._shown(kept["shown"])}

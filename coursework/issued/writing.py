@@ -79,6 +79,7 @@ class _Writer:
     def _input(self, asked: Input, value: Value, values: Values) -> dict[str, Any]:
         named = {"name": asked.name, "label": self._shown(asked.label)}
         if isinstance(asked, Number):
+            named |= {"default": 0} if value == asked.default == 0 else {}
             named |= {"scale": scale} if (scale := asked.scale_among(values)) else {}
             return named | {"symbol": self._shown(asked.notation), "unit": self._unit(asked.unit)}
         if isinstance(asked, Rows):

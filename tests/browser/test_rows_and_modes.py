@@ -81,7 +81,7 @@ def test_choosing_an_unknown_hides_it_and_keeps_the_size_that_was_picked(visitor
     page.get_by_label("Find", exact=True).select_option("load")
     expect(page.locator("#id-load")).to_be_hidden()
     expect(page.locator("#id-thread")).to_have_value("M27")
-    expect(page.locator("#outcome")).to_contain_text("Q ≤ 18 729 N")
+    expect(page.locator("#outcome")).to_contain_text("Q ≤ 18 720 N")
     page.get_by_label("Find", exact=True).select_option("")
     expect(page.locator("#id-load")).to_have_value("16000")
 

@@ -95,7 +95,7 @@ def test_no_result_has_more_than_four_figures():
         for step in worked_steps(solution, ENGLISH):
             computed = solution.steps[step.name]
             if isinstance(computed, Formula) and computed.quantity.unit is not COUNT:
-                number = re.match(r"−?([\d. ]+)", squeezed(step.lines[0].pieces[-1].text))[1]
+                number = re.match(r"−?(?:[\d.]|\s\d{3})+", step.lines[0].pieces[-1].text)[0]
                 assert len(re.sub(r"\D", "", number).strip("0")) <= 4, step.lines[0].text
 
 

@@ -74,7 +74,7 @@ def test_wild_inputs_give_a_solution_that_holds_or_a_named_error(calculator):
 
 def test_a_check_is_rearranged_as_by_hand_and_then_made():
     text = text_of("weld-fillet", solve_for="load")
-    rearranged = text.index("[F] = β·k·L·[τ]′ = 0.7·6·220·96 = 88 704 N")
+    rearranged = text.index("[F] = β·k·L·[τ]′ = 0.7·6·220·96 = 88 700 N")
     assert text.index("[τ]′ = φ·[σ_t]") < rearranged < text.index("τ = F / (β·k·L)")
     assert "Tensile load: F" not in text
 
@@ -139,5 +139,5 @@ def test_a_printed_limit_is_on_its_safe_side():
 
 def test_a_link_with_only_the_unknown_solves_the_example(client):
     page = client.get("/calculators/bolt-friction/?solve_for=load")
-    assert "Q ≤ 18 729 N" in page_text(page)
+    assert "Q ≤ 18 720 N" in page_text(page)
     assert b'id="at-load" hidden' in page.content

@@ -79,6 +79,6 @@ def test_an_unknown_row_marks_nothing_and_an_unknown_table_is_not_found(client):
 
 def test_a_table_names_its_standard_and_its_calculators(client):
     text = page_text(table(client, "hexagons"))
-    assert "Source: ISO 4014, ISO 273." in text
+    assert "Source: ISO 4014:2011; ISO 273:1979." in text
     assert "Tightening torque" in text
     assert "Woodruff key" not in text
