@@ -3,9 +3,9 @@
 import math
 
 from calculators.engine.inputs import Values
-from calculators.engine.text import Symbol
+from calculators.engine.text import Symbol, Text
 from calculators.engine.text import message as _
-from calculators.engine.units import MPA
+from calculators.engine.units import MPA, Unit
 from calculators.figures.drawing import Drawing
 from calculators.figures.known import Known, clamp
 
@@ -14,7 +14,10 @@ _LEFT, _BOTTOM, _LIMIT, _KNEE, _RIGHT = 120, 212, 72, 210, 440
 
 def sketch(values: Values) -> Drawing:
     known = Known(values)
-    caption = {"limit_stress": (_("σ_lim"), MPA), "stress": ("σ", MPA)}
+    caption: dict[str, tuple[str | Text, Unit]] = {
+        "limit_stress": (_("σ_lim"), MPA),
+        "stress": ("σ", MPA),
+    }
     drawing = known.sheet(_("Stresses on the tensile curve of the material"), 230, caption)
     limit = known.number("limit_stress", 540)
 

@@ -84,4 +84,4 @@ def allowable_shear(sheet: Worksheet, weld: str) -> Quantity:
     if gamma is None:
         return steady
     label = _("{allowable} under a varying load", allowable=sheet.inputs[steady.name].label)
-    return sheet.step("reduced_allowable_shear", label, "[τ]′_R", gamma * steady, MPA)
+    return sheet.step("reduced_allowable_shear", label, "[τ_R]′", gamma * steady, MPA)
