@@ -6,10 +6,11 @@ from html import escape
 from itertools import groupby
 
 from calculators.engine.text import Locale
-from calculators.figures.drawing import Circle, Drawing, Label, Path, Pen, Placed
+from calculators.figures.drawing import Circle, Drawing, Label, Path, Pen, Picture, Placed
 
 FONT_SIZE = 16
 INK, ACCENT, MUTED, TINT, GRID = "#1b2430", "#1459b3", "#8792a2", "#e9f1fb", "#dde2e9"
+_GREYS = {INK: "#000", ACCENT: "#000", MUTED: "#000", TINT: "#eee", GRID: "#ccc"}
 
 # Colours for paper, where the stylesheet does not reach into SVG. On screen the class wins.
 _PENS: dict[Pen, str] = {
@@ -43,11 +44,21 @@ def to_svg(drawing: Drawing, locale: Locale) -> str:
     )
 
 
-def _picture(placed: Placed) -> str:
-    (x, y), picture = placed.corner, placed.picture
-    source = escape(picture.address) or (
-        f"data:{escape(picture.content_type)};base64,{b64encode(picture.content).decode()}"
+def in_black(markup: str) -> str:
+    """The drawings in it without colour. Users' text is safe, since its quotes are escaped."""
+    for colour, grey in _GREYS.items():
+        markup = markup.replace(f'="{colour}"', f'="{grey}"')
+    return markup
+
+
+def picture_source(picture: Picture) -> str:
+    return picture.address or (
+        f"data:{picture.content_type};base64,{b64encode(picture.content).decode()}"
     )
+
+
+def _picture(placed: Placed) -> str:
+    (x, y), source = placed.corner, escape(picture_source(placed.picture))
     size = f'width="{placed.width:.1f}" height="{placed.height:.1f}"'
     return f'<image x="{x:.1f}" y="{y:.1f}" {size} href="{source}"/>'
 

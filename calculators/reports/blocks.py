@@ -5,14 +5,18 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, Protocol, TypeAlias, runtime_checkable
 
 from calculators.engine.tables import Table
-from calculators.engine.text import Shown
+from calculators.engine.text import Shown, joined, message_in
+from calculators.engine.text import message as _
 from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing, Picture
 from calculators.figures.placing import Passage
+from calculators.reports.sentences import ending_with, in_lower_case
 from calculators.reports.worked import Line
 
 if TYPE_CHECKING:
     from calculators.reports.printing import Layout
+
+_ROWS_KEPT_TOGETHER = 8
 
 
 class _Block:
@@ -28,6 +32,10 @@ class Title(_Block):
 
     text: Shown
     subtitle: Shown = ""
+    # An introduction, a conclusion or the list of sources, which the standards leave unnumbered.
+    is_structural: bool = False
+    # Where the contents point. `numbering.numbered` gives it, and puts any number in the text.
+    anchor: str = ""
 
 
 @dataclass(frozen=True)
@@ -37,6 +45,8 @@ class Heading(_Block):
     level: int = 1
     # Every `number` is given by `numbering.numbered`, where the style has them.
     number: str = ""
+    # The equation that follows is short enough to share its line.
+    runs_on: bool = False
 
 
 @dataclass(frozen=True)
@@ -62,6 +72,21 @@ class Equation(_Block):
     # Each symbol in it, and what that stands for. Only new ones are printed.
     legend: Sequence[tuple[Shown, Shown]] = ()
     number: str = ""
+    # The comma or full stop after it, where the style reads a formula as part of a sentence.
+    mark: str = ""
+
+    @property
+    def explanations(self) -> list[Shown]:
+        """The legend as printed after “where”, a line for each symbol."""
+        marks = ";" * (len(self.legend) - 1) + "."
+        return [
+            joined(" – ", symbol, ending_with(in_lower_case(meaning), mark))
+            for (symbol, meaning), mark in zip(self.legend, marks, strict=False)
+        ]
+
+    @property
+    def where(self) -> Shown:
+        return message_in("before the symbols of a formula", "where")
 
 
 @dataclass(frozen=True)
@@ -70,6 +95,17 @@ class Figure(_Block):
     picture: Drawing | Chart | Picture
     caption: Shown = ""
     number: str = ""
+
+    @property
+    def kind(self) -> str:
+        return {Chart: "chart", Picture: "photo"}.get(type(self.picture), "sketch")
+
+    @property
+    def label(self) -> Shown:
+        """What stands under it. With no number, a sketch speaks for itself."""
+        if self.number:
+            return _captioned(_("Figure {number}", number=self.number), self.caption)
+        return "" if isinstance(self.picture, Drawing) else self.caption
 
 
 @dataclass(frozen=True)
@@ -83,12 +119,36 @@ class Grid(_Block):
     is_reference: bool = False
     number: str = ""
 
+    @property
+    def label(self) -> Shown:
+        """What stands over it. With no number, the heading above is enough."""
+        if self.number:
+            return _captioned(_("Table {number}", number=self.number), self.table.title)
+        return self.table.title if self.is_reference else ""
+
+    @property
+    def continuation(self) -> Shown:
+        """Over its later sheets. A short table is kept on one."""
+        is_long = self.number and len(self.table.rows) > _ROWS_KEPT_TOGETHER
+        return _("Table {number}, continued", number=self.number) if is_long else ""
+
+    @property
+    def percents(self) -> list[str]:
+        return [f"{100 * width / sum(self.widths):.1f}" for width in self.widths]
+
+
+def _captioned(name: Shown, caption: Shown) -> Shown:
+    caption = ending_with(caption, "")
+    return joined(" – ", name, caption) if caption else name
+
 
 @dataclass(frozen=True)
 class Source(_Block):
     """An entry for the list of sources. Nothing is printed where it stands."""
 
     text: Shown
+    # The paragraph before it ends with its number, as in “by the formula [1]”.
+    is_cited: bool = False
 
 
 @dataclass(frozen=True)
@@ -120,7 +180,13 @@ class Beside(_Block):
 class Contents(_Block):
     """The titles that follow, with their pages."""
 
+    # Both are filled in by `numbering.numbered`.
     titles: Sequence[Shown] = ()
+    anchors: Sequence[str] = ()
+
+    @property
+    def entries(self) -> list[tuple[Shown, str]]:
+        return list(zip(self.titles, self.anchors, strict=False))
 
 
 Block: TypeAlias = (
@@ -148,3 +214,18 @@ class Composed(Protocol):
 
 def blocks_of(passage: Passage) -> list[Block]:
     return [Figure(x, x.title) if isinstance(x, Drawing) else Paragraph(x) for x in passage]
+
+
+def in_steps(blocks: Sequence[Block]) -> list[tuple[Heading | None, list[Block]]]:
+    """Each step of a solution with its heading, to be kept on one sheet, and the runs between."""
+    groups: list[tuple[Heading | None, list[Block]]] = []
+    for block in blocks:
+        is_working = isinstance(block, Equation | Grid) or (
+            isinstance(block, Paragraph) and block.kind == "remark"
+        )
+        if isinstance(block, Heading) and block.level == 2:
+            groups.append((block, []))
+        elif not groups or (groups[-1][0] and not is_working):
+            groups.append((None, []))
+        groups[-1][1].append(block)
+    return groups

@@ -8,9 +8,11 @@ import threading
 from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import Any
+from urllib.parse import quote
 
 from django.utils.translation import gettext as _
 
+from calculators.figures.svg import INK
 from calculators.resources import FONTS, RESOURCES
 
 _STYLES = RESOURCES / "static" / "css"
@@ -92,4 +94,6 @@ def _shared_resources() -> tuple[Any, Any, list[Any]]:
         (_STYLES / name).read_text(encoding="utf-8")
         for name in ("math.css", "report.css", "eskd.css")
     ).replace("../fonts/", FONTS.as_uri() + "/")
+    # Radicals and tall brackets are pictures, in the screen's ink.
+    source = source.replace(quote(INK), quote("#000"))
     return fetcher, fonts, [CSS(string=source, font_config=fonts, url_fetcher=fetcher)]

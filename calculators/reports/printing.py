@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from calculators.engine.text import Shown, Text
 from calculators.engine.text import message as _
+from calculators.figures.svg import in_black
 from calculators.reports import pdf
 from calculators.reports.blocks import Block, Composed
 from calculators.reports.language import active_locale
@@ -104,7 +105,8 @@ class Document:
 
     def to_html(self, layout: Layout) -> str:
         context = {"documents": [self], "layout": layout, "LANGUAGE_CODE": active_locale().language}
-        return render_to_string("reports/document.html", context)
+        html = render_to_string("reports/document.html", context)
+        return in_black(html) if layout.style == "eskd" else html
 
     def to_pdf(self, layout: Layout) -> bytes:
         return pdf.render_pdf(self.to_html(layout))

@@ -13,7 +13,8 @@ from calculators.figures.chart import Chart, draw_chart
 from calculators.figures.drawing import Drawing
 from calculators.figures.interactive import to_plotly_json
 from calculators.figures.placing import Passage
-from calculators.figures.svg import to_svg
+from calculators.figures.svg import picture_source, to_svg
+from calculators.reports.blocks import in_steps
 from calculators.reports.html import to_html
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document
@@ -66,6 +67,8 @@ def passage(items: Passage) -> SafeString:
 
 
 register.filter("parts", Document.parts)
+register.filter(in_steps)
+register.filter(picture_source)
 
 
 @register.filter
