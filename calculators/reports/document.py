@@ -16,7 +16,6 @@ from calculators.joints.definition import Calculator
 from calculators.reports import worked
 from calculators.reports.blocks import (
     Block,
-    Equation,
     Figure,
     Grid,
     Heading,
@@ -26,6 +25,7 @@ from calculators.reports.blocks import (
 )
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Layout
+from calculators.reports.step_blocks import StrictSteps, compact_step
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,6 @@ class Report:
     solution: Solution
     title: Shown
     statement: Passage = ()
-    template = "reports/solution.html"
 
     @property
     def givens(self) -> list[worked.Given]:
@@ -75,27 +74,26 @@ class Report:
         return self.calculator.charts_of(self.solution)
 
     def blocks(self, layout: Layout) -> list[Block]:
-        columns = (_("Quantity"), _("Symbol"), _("Value"))
-        rows = [(given.label, given.symbol, given.value) for given in self.givens]
-        blocks: list[Block] = [Title(self.title), *blocks_of(self.statement)]
-        blocks += [Figure(self.sketch, self.sketch.title)] if self.sketch.height else []
-        blocks += [Heading(_("Given")), Grid(Table(_("Given"), columns, rows), (0.5, 0.15, 0.35))]
-        blocks += [Paragraph(warning.message, "warning") for warning in self.solution.warnings]
+        is_strict, solution = layout.style == "eskd", self.solution
+        problem = blocks_of(self.statement)
+        if (sketch := self.sketch).height:
+            problem.append(Figure(sketch, sketch.title))
+        given = Heading(_("Given"))
+        blocks: list[Block] = [Title(self.title)]
+        blocks += [given, *problem] if is_strict else [*problem, given]
+        if rows := [(x.label or "–", x.symbol or "–", x.value) for x in self.givens]:
+            columns = (_("Quantity"), _("Symbol"), _("Value"))
+            widths = (0.5, 0.2, 0.3) if is_strict else (0.5, 0.15, 0.35)
+            blocks.append(Grid(Table(_("Given"), columns, rows), widths))
+        blocks += [Paragraph(warning.message, "warning") for warning in solution.warnings]
         blocks.append(Heading(_("Solution")))
+        written = StrictSteps(self.calculator, solution) if is_strict else compact_step
         for step in self.steps_and_figures:
-            if isinstance(step, Drawing):
-                blocks.append(Figure(step, step.title))
-                continue
-            blocks += [Heading(step.label, 2), *map(Equation, step.table_lines)]
-            blocks += [Grid(step.table)] if step.table else []
-            blocks += map(Equation, step.lines)
-            blocks += [Paragraph(step.remark, "remark")] if step.remark else []
+            blocks += blocks_of([step]) if isinstance(step, Drawing) else written(step)
         blocks += [Figure(chart, chart.title) for chart in self.charts]
-        return [
-            *blocks,
-            Heading(_("Conclusion")),
-            Paragraph(joined(" ", *self.solution.conclusions)),
-        ]
+        if solution.conclusions:
+            blocks += [Heading(_("Conclusion")), Paragraph(joined(" ", *solution.conclusions))]
+        return blocks
 
     @property
     def document(self) -> Document:

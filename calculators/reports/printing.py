@@ -1,8 +1,9 @@
 """Anything that is printed: its sections, whose it is, and the style of its sheets."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 from django.template.loader import render_to_string
 from django.utils import timezone
@@ -14,7 +15,7 @@ from calculators.reports import pdf
 from calculators.reports.blocks import Block, Composed
 from calculators.reports.language import active_locale
 from calculators.reports.numbering import numbered
-from calculators.reports.title_block import first_block, later_block
+from calculators.reports.title_block import first_block, later_block, outside_the_frame
 
 STYLES = {"plain": _("plain"), "eskd": _("ESKD, with a frame")}
 
@@ -44,6 +45,8 @@ class Imprint:
     # False for a list of a whole group.
     names_student: bool = True
     year: int = field(default_factory=lambda: timezone.now().year)
+    department: str = ""
+    city: str = ""
 
     @property
     def facts(self) -> list[tuple[Text, str]]:
@@ -52,11 +55,23 @@ class Imprint:
             return [group, instructor]
         return [(_("Student"), self.student), group, (_("Variant"), self.variant), instructor]
 
+    @property
+    def title_page_lines(self) -> list[tuple[Text, str]]:
+        """A student's document is signed by both, and marked."""
+        if not (self.names_student and self.student):
+            return self.facts
+        *author, instructor = self.facts
+        signed = (_("Signature, date"), "")
+        return [*author, signed, instructor, (_("Mark"), ""), signed]
 
-class Section(Protocol):
+
+class Templated(Protocol):
     @property
     def template(self) -> str:
         """It gets this object as `section`."""
+
+
+Section: TypeAlias = Templated | Composed
 
 
 @dataclass(frozen=True)
@@ -66,7 +81,7 @@ class Document:
     title: Shown
     # Such as "Task sheet".
     kind: Shown
-    sections: Sequence[Section | Composed]
+    sections: Sequence[Section]
     imprint: Imprint = field(default_factory=Imprint)
     # Labelled facts at the top of the first sheet.
     head: Sequence[tuple[Shown, Shown]] = ()
@@ -86,10 +101,15 @@ class Document:
         )
 
     @property
+    def designation(self) -> str:
+        """Unless one is given, it is made as departments do: the subject, the variant, the kind."""
+        variant = self.imprint.variant if re.fullmatch(r"\w{1,4}", self.imprint.variant) else ""
+        made = _("ME {variant}.00.000 RR", variant=variant.zfill(2))
+        return self.imprint.designation or active_locale().plain(made)
+
+    @property
     def title_blocks(self) -> tuple[str, str]:
-        imprint, say = self.imprint, active_locale().plain
-        # Only this block stands on later sheets, so with no designation it says whose they are.
-        designation = imprint.designation or self.whose
+        imprint, say, designation = self.imprint, active_locale().plain, self.designation
         title = f"{say(self.title)}. {say(self.kind)}"
         author, checker = (
             name.partition(" ")[0]
@@ -98,7 +118,11 @@ class Document:
         first = first_block(designation, title, author, checker, imprint.institution)
         return first, later_block(designation)
 
-    def parts(self, layout: Layout) -> list[tuple[Section | Composed, list[Block]]]:
+    @property
+    def margins(self) -> str:
+        return outside_the_frame(self.whose)
+
+    def parts(self, layout: Layout) -> list[tuple[Section, list[Block]]]:
         """Each section with its blocks, numbered throughout. One with a template has none."""
         blocks = [s.blocks(layout) if isinstance(s, Composed) else () for s in self.sections]
         return list(zip(self.sections, numbered(blocks, layout.style), strict=True))

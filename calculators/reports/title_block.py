@@ -13,6 +13,8 @@ _WIDTH = 185
 _ROW = 5
 # The edges of the columns for changes and signatures.
 _COLUMNS = (0, 7, 17, 40, 55, 65)
+# The edges of the columns in the left margin, from the bottom up.
+_SIDE = (0, 25, 60, 85, 110, 145)
 _CAPTION, _SMALLEST = 2.7, 1.9
 _LEADING = 1.15
 _MEASURED_AT = 200
@@ -48,6 +50,24 @@ def later_block(designation: str) -> str:
         _cell(_("Sheet"), 175, 0, 10, 7),
     ]
     return _svg(15, thick, "M0,5H65", cells)
+
+
+def outside_the_frame(whose: str) -> str:
+    """The archive's columns on the left, and the format below. The frame's corner is at 0, 0."""
+    signed = _("Signed and dated")
+    captions = (_("Original no."), signed, _("In place of no."), _("Duplicate no."), signed)
+    lines = f"M0,0H-12V-{_SIDE[-1]}M-7,0V-{_SIDE[-1]}" + "".join(f"M-12,-{y}H0" for y in _SIDE[1:])
+    upright = "".join(
+        _cell(caption, bottom, -12, top - bottom, _ROW)
+        for caption, bottom, top in zip(captions, _SIDE, _SIDE[1:], strict=False)
+    )
+    below = _cell(whose, 0, 0, 135, 4.4, left=True) + _cell(_("Format A4"), 150, 0, 35, 4.4)
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" class="margins" width="198mm" height="151mm" '
+        'viewBox="-13 -146 198 151" font-family="Source Serif Pro">'
+        f'<path fill="none" stroke="#000" stroke-width="0.53" d="{lines}"/>'
+        f'<g transform="rotate(-90)">{upright}</g>{below}</svg>'
+    )
 
 
 def _change_captions() -> Iterator[str]:

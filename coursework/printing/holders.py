@@ -57,7 +57,13 @@ class Handout:
 def course_imprint(assignment: Assignment) -> Imprint:
     course = assignment.course
     instructors = sorted(course.instructors.all(), key=lambda user: user.pk)
-    return Imprint(course.institution, course.title, instructors=list(map(str, instructors)))
+    return Imprint(
+        course.institution,
+        course.title,
+        instructors=list(map(str, instructors)),
+        department=course.department,
+        city=course.city,
+    )
 
 
 @dataclass(frozen=True)

@@ -61,6 +61,13 @@ class CourseSettingsForm(CourseForm):
         max_length=300,
         required=False,
     )
+    department = forms.CharField(
+        label=_("Department"),
+        help_text=_("In full, as it is to be printed: “Department of Machine Design”."),
+        max_length=200,
+        required=False,
+    )
+    city = forms.CharField(label=_("City"), max_length=60, required=False)
     scale_name = forms.ChoiceField(
         label=_("Grade scale"),
         choices=[
