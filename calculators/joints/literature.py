@@ -19,6 +19,8 @@ _METHODS = {
     "spline-involute": "6033",
     "spline-tractor": "tractor-splines",
 }
+# These go beyond the standard, as their remarks say.
+_IN_NO_SOURCE = {("spline-gost", f"wear_{measure}") for measure in ("life", "mileage", "cycles")}
 
 
 @cache
@@ -28,9 +30,11 @@ def _entries() -> Mapping[str, Shown]:
     return {**standards, **{name: Prose.of(x) for name, x in files["works"].items()}}
 
 
-def source_of_method(slug: str) -> Shown | None:
+def source_of_method(slug: str, step: str) -> Shown | None:
     """None for a lecturer's own problem, whose source only the lecturer knows."""
-    return _entries()[_METHODS.get(slug, "machine-elements")] if slug in all_calculators() else None
+    if slug not in all_calculators() or (slug, step) in _IN_NO_SOURCE:
+        return None
+    return _entries()[_METHODS.get(slug, "machine-elements")]
 
 
 def standards_named_in(words: Shown) -> list[Shown]:

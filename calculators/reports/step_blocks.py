@@ -31,24 +31,26 @@ class StrictSteps:
 
     def __init__(self, calculator: Calculator, solution: Solution) -> None:
         self._calculator, self._solution = calculator, solution
-        self._source = source_of_method(calculator.slug)
         self._introduced: set[Symbol] = set()
 
     def __call__(self, worked: WorkedStep) -> Iterator[Block]:
         step = self._solution.steps[worked.name]
         if isinstance(step, Numeric):
             self._introduced.add(step.quantity.symbol)
+        source = source_of_method(self._calculator.slug, step.name)
+        cited = [Source(source, is_cited=True)] if source else []
         yield Heading(worked.label, 2)
         general, lines = _split(step, worked.lines)
         if general:
-            yield from self._leading_in(_lead(step))
+            yield from (Paragraph(_lead(step)), *cited)
             yield self._equation(general, is_general=True)
         if isinstance(step, Formula) and worked.table_lines:
-            yield from self._leading_in(
+            yield Paragraph(
                 _("Each row of the table is found by the formulas")
                 if worked.table_lines[1:]
                 else _("Each row of the table is found by the formula")
             )
+            yield from cited
             cells = (column.cells[0] for column in step.columns if column.formula)
             for cell, line in zip(cells, worked.table_lines, strict=True):
                 yield self._equation(line, cell, is_general=True)
@@ -60,14 +62,8 @@ class StrictSteps:
             yield from map(self._equation, lines)
         yield from _remarks(worked)
 
-    def _leading_in(self, words: Shown) -> Iterator[Block]:
-        yield Paragraph(words)
-        if self._source:
-            yield Source(self._source, is_cited=True)
-
     def _equation(self, line: Line, *found: Quantity, is_general: bool = False) -> Equation:
         new = [q for q in (*found, *symbols_in(line)) if q.symbol not in self._introduced]
-        self._introduced.update(quantity.symbol for quantity in new)
         return Equation(line, is_general, legend_of(new, self._calculator, self._solution))
 
 

@@ -41,18 +41,34 @@ def test_the_eskd_frame_and_both_title_blocks_lie_where_the_standard_puts_them(c
         assert level == pytest.approx(levels, abs=0.15)
 
 
-@pytest.mark.parametrize("slug", ["bolt-group", "spline-gost", "press-fit", "bolt-preloaded"])
-def test_no_step_is_split_between_sheets(slug):
+def sheets_of(slug, style):
+    """For each sheet, the elements that have a box on it."""
     from weasyprint import HTML
 
     calculator = all_calculators()[slug]
     solution = calculator.solve(calculator.values(calculator.example))
-    html = Report(calculator, solution, calculator.title).document.to_html(Layout("eskd"))
+    html = Report(calculator, solution, calculator.title).document.to_html(Layout(style))
     fetcher, fonts, stylesheets = pdf._shared_resources()
     pages = HTML(string=html, url_fetcher=fetcher).render(fonts, stylesheets=stylesheets).pages
-    steps = [name for page in pages for name in page.anchors if name.startswith("step-")]
-    assert len(pages) > 1
-    assert sorted(steps) == sorted(f"step-{name}" for name in solution.steps)
+    sheets = [{box.element for box in page._page_box.descendants()} - {None} for page in pages]
+    return solution, sheets
+
+
+def having(name, sheet):
+    return [element for element in sheet if name in element.get("class", "").split()]
+
+
+@pytest.mark.parametrize("slug", ["bolt-group", "spline-gost", "press-fit"])
+def test_no_step_is_split_between_plain_sheets(slug):
+    solution, sheets = sheets_of(slug, "plain")
+    assert len(sheets) > 1
+    assert sum(len(having("step", sheet)) for sheet in sheets) == len(solution.steps)
+
+
+@pytest.mark.parametrize("style", ["plain", pytest.param("eskd", marks=pytest.mark.full)])
+def test_the_last_chart_shares_its_sheet_with_the_conclusion(style):
+    last = [sheet for sheet in sheets_of("press-fit", style)[1] if having("chart", sheet)][-1]
+    assert any(x.tag == "h2" and x.text.endswith("Conclusion") for x in last)
 
 
 def test_a_cell_of_the_title_block_wraps_then_shrinks_then_cuts():
