@@ -39,7 +39,7 @@ class Report:
 
     @property
     def givens(self) -> list[worked.Given]:
-        return worked.givens(self.calculator, self.solution.inputs)
+        return worked.givens(self.calculator, self.solution.inputs, self.solution.steps.values())
 
     @property
     def steps(self) -> list[worked.WorkedStep]:
@@ -81,7 +81,7 @@ class Report:
         given = Heading(_("Given"))
         blocks: list[Block] = [Title(self.title)]
         blocks += [given, *problem] if is_strict else [*problem, given]
-        if rows := [(x.label or "–", x.symbol or "–", x.value) for x in self.givens]:
+        if rows := [x.cells for x in self.givens]:
             columns = (_("Quantity"), _("Symbol"), _("Value"))
             widths = (0.5, 0.2, 0.3) if is_strict else (0.5, 0.15, 0.35)
             blocks.append(Grid(Table(_("Given"), columns, rows), widths))
