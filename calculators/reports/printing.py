@@ -85,7 +85,8 @@ class Document:
         )
 
     @property
-    def title_blocks(self) -> tuple[str, str]:
+    def title_block_entries(self) -> tuple[str, str, str, str, str]:
+        """The designation, the title, the author, the checker and the institution."""
         imprint, say = self.imprint, active_locale().plain
         # Only this block stands on later sheets, so with no designation it says whose they are.
         designation = imprint.designation or self.whose
@@ -94,8 +95,12 @@ class Document:
             name.partition(" ")[0]
             for name in (imprint.student, next(iter(imprint.instructors), ""))
         )
-        first = first_block(designation, title, author, checker, imprint.institution)
-        return first, later_block(designation)
+        return designation, title, author, checker, imprint.institution
+
+    @property
+    def title_blocks(self) -> tuple[str, str]:
+        entries = self.title_block_entries
+        return first_block(*entries), later_block(entries[0])
 
     def parts(self, layout: Layout) -> list[tuple[Section | Composed, list[Block]]]:
         """Each section with its blocks, numbered throughout. One with a template has none."""

@@ -10,6 +10,9 @@ from django.utils.http import content_disposition_header
 from calculators.reports import pdf
 from calculators.reports.pool import RENDERERS
 from calculators.reports.printing import Document, Layout
+from calculators.reports.word import to_docx
+
+_WORD = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 
 
 def page_to_print(
@@ -25,8 +28,17 @@ def page_to_print(
     return HttpResponse(render_to_string("reports/document.html", context, request))
 
 
-def document_response(request: HttpRequest, document: Document, *name_parts: str) -> HttpResponse:
+def document_response(
+    request: HttpRequest, document: Document, *name_parts: str, word: bool = False
+) -> HttpResponse:
     layout = Layout.asked_in(request.GET)
+    if word:
+        disposition = content_disposition_header(True, file_name(*name_parts) + ".docx")
+        return HttpResponse(
+            to_docx(document, layout),
+            content_type=_WORD,
+            headers={"Content-Disposition": disposition},
+        )
     if not pdf.is_available():
         return page_to_print(request, [document], layout)
     disposition = content_disposition_header(False, file_name(*name_parts) + ".pdf")

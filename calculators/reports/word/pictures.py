@@ -1,0 +1,63 @@
+"""Sketches, charts and photos as pictures that every version of Word can show."""
+
+import io
+from dataclasses import replace
+
+import resvg_py
+from docx.shared import Mm
+from docx.text.paragraph import Paragraph
+from PIL import Image, ImageOps
+
+from calculators.figures.chart import Chart, draw_chart
+from calculators.figures.drawing import Drawing, Picture
+from calculators.figures.svg import to_svg
+from calculators.reports.language import active_locale
+from calculators.reports.word.markup import legal
+from calculators.resources import FONTS
+
+# In millimetres. The tallest leaves room for a heading, a caption and a title block.
+_SKETCH_WIDTH, _TALLEST = 106, 195
+_DOTS_A_MILLIMETRE = 12
+# A small photo is not blown up beyond this.
+_COARSEST_DOTS_A_MILLIMETRE = 4
+_FONT_FILES = [str(FONTS / f"SourceSerifPro-{face}.ttf") for face in ("Regular", "It")]
+
+
+def add_picture(
+    paragraph: Paragraph, figure: Drawing | Chart | Picture, room: float, description: str
+) -> None:
+    if isinstance(figure, Picture):
+        content, (across, down) = _upright(figure)
+        width = min(room, across / _COARSEST_DOTS_A_MILLIMETRE, _TALLEST * across / down)
+    else:
+        drawing = draw_chart(figure) if isinstance(figure, Chart) else figure
+        across, down = drawing.width, drawing.height
+        width = min(room, _SKETCH_WIDTH, _TALLEST * across / down)
+        content = _drawn(drawing, round(width * _DOTS_A_MILLIMETRE))
+    shape = paragraph.add_run().add_picture(
+        io.BytesIO(content), Mm(width), Mm(width * down / across)
+    )
+    shape._inline.docPr.set("descr", description)
+
+
+def _drawn(drawing: Drawing, pixels: int) -> bytes:
+    embedded = [replace(x, picture=replace(x.picture, address="")) for x in drawing.pictures]
+    return resvg_py.svg_to_bytes(
+        legal(to_svg(replace(drawing, pictures=embedded), active_locale())),
+        background="#fff",
+        width=max(pixels, 1),
+        skip_system_fonts=True,
+        font_files=_FONT_FILES,
+    )
+
+
+def _upright(picture: Picture) -> tuple[bytes, tuple[float, float]]:
+    """Saved afresh: Word ignores a camera's note of which way is up, and older ones lack WebP."""
+    saved = io.BytesIO()
+    with Image.open(io.BytesIO(picture.content)) as opened:
+        image = ImageOps.exif_transpose(opened)
+        if opened.format == "PNG" or image.has_transparency_data:
+            image.convert("RGBA").save(saved, "PNG")
+        else:
+            image.convert("RGB").save(saved, "JPEG", quality=85)
+    return saved.getvalue(), image.size

@@ -1,0 +1,188 @@
+"""The named styles of a Word file. Paragraphs take their whole look from these."""
+
+from dataclasses import dataclass
+
+from docx.document import Document as WordFile
+
+from calculators.reports.word.markup import elements, twips
+
+_LANGUAGES = {"ru": "ru-RU", "uk": "uk-UA", "en": "en-GB"}
+
+
+@dataclass(frozen=True)
+class Look:
+    is_eskd: bool
+    # In points.
+    size: float
+    table_size: float
+    # In millimetres: the first line's indent, and the margins from the top, clockwise.
+    indent: float
+    margins: tuple[float, float, float, float]
+
+    @property
+    def width(self) -> float:
+        return 210 - self.margins[1] - self.margins[3]
+
+
+LOOKS = {
+    "plain": Look(False, 11, 10, 0, (16, 16, 18, 24)),
+    "eskd": Look(True, 14, 12, 12.5, (15, 10, 28, 25)),
+}
+
+
+def _style(
+    name: str,
+    base: str = "Normal",
+    *,
+    size: float = 0,
+    bold: bool = False,
+    caps: bool = False,
+    align: str = "",
+    space: tuple[float, float] | None = None,
+    line: str = "",
+    indent: tuple[float, float] | None = None,
+    keep: bool = False,
+    outline: int | None = None,
+    extra: str = "",
+    own: bool = True,
+) -> str:
+    """Word wants the properties in this order. `extra` is a list, borders or tab stops."""
+    paragraph = "<w:keepNext/><w:keepLines/>" * keep + extra
+    if space:
+        before, after = (round(20 * points) for points in space)
+        paragraph += f'<w:spacing w:before="{before}" w:after="{after}" {line}/>'
+    if indent:
+        left, first = map(twips, indent)
+        kind = "hanging" if first < 0 else "firstLine"
+        paragraph += f'<w:ind w:left="{left}" w:{kind}="{abs(first)}"/>'
+    paragraph += f'<w:jc w:val="{align}"/>' * bool(align)
+    paragraph += f'<w:outlineLvl w:val="{outline}"/>' * (outline is not None)
+    letters = "<w:b/>" * bold + "<w:caps/>" * caps + _size(size) * bool(size)
+    following = '<w:next w:val="BodyText"/>' * keep
+    return (
+        f'<w:style w:type="paragraph" w:customStyle="{int(own)}" '
+        f'w:styleId="{name.title().replace(" ", "")}"><w:name w:val="{name}"/>'
+        f'<w:basedOn w:val="{base}"/>{following}<w:qFormat/>'
+        f"<w:pPr>{paragraph}</w:pPr><w:rPr>{letters}</w:rPr></w:style>"
+    )
+
+
+def _size(points: float) -> str:
+    return f'<w:sz w:val="{round(2 * points)}"/><w:szCs w:val="{round(2 * points)}"/>'
+
+
+def _tab(kind: str, millimetres: float, leader: str = "none") -> str:
+    stop = f'<w:tab w:val="{kind}" w:leader="{leader}" w:pos="{twips(millimetres)}"/>'
+    return f"<w:tabs>{stop}</w:tabs>"
+
+
+def borders(*sides: str, eighths: int = 4, gap: int = 0) -> str:
+    line = f'w:val="single" w:sz="{eighths}" w:space="{gap}" w:color="000000"'
+    return "".join(f"<w:{side} {line}/>" for side in sides)
+
+
+def _paragraph_styles(look: Look) -> list[str]:
+    eskd, first, small = look.is_eskd, (0, look.indent), look.table_size
+    bar = f"<w:pBdr>{borders('left', eighths=16, gap=6)}</w:pBdr>"
+    return [
+        _style(
+            "Body Text",
+            align="both" if eskd else "left",
+            space=(0, 0 if eskd else 4),
+            line='w:line="276" w:lineRule="auto"' * eskd,
+            indent=first,
+            own=False,
+        ),
+        _style(
+            "Title",
+            size=14 if eskd else 16,
+            bold=True,
+            align="center",
+            space=(0, 8),
+            keep=True,
+            outline=0,
+            own=False,
+        ),
+        _style("Subtitle", size=small, align="center", space=(0, 6), keep=True, own=False),
+        _style("Contents Title", "Title", outline=9),
+        _style(
+            "heading 1",
+            size=14 if eskd else 12.5,
+            bold=True,
+            space=(14, 8) if eskd else (10, 4),
+            indent=first,
+            keep=True,
+            outline=1,
+            own=False,
+        ),
+        _style(
+            "heading 2",
+            space=(10, 4) if eskd else (5, 1),
+            indent=first,
+            keep=True,
+            outline=2,
+            own=False,
+        ),
+        _style("Remark", "BodyText", size=0 if eskd else small, indent=first if eskd else (5, 0)),
+        _style("Warning", "BodyText", space=(5, 4), extra=bar * (not eskd)),
+        _style(
+            "List Number", "BodyText", extra='<w:numPr><w:numId w:val="1"/></w:numPr>', own=False
+        ),
+        _style(
+            "Formula",
+            align="center" if eskd else "left",
+            space=(6, 6) if eskd else (1, 2),
+            indent=(0 if eskd else 5, 0),
+        ),
+        _style("Formula Number", align="right"),
+        _style("Legend", "BodyText", align="left", indent=(10, -10), extra=_tab("left", 10)),
+        _style("Figure", align="center", space=(8, 4)),
+        _style("caption", size=0 if eskd else small, align="center", space=(0, 10), own=False),
+        _style("Table Caption", "Caption", align="left", space=(8, 3), keep=True),
+        _style("Table Text", size=small, space=(1, 1)),
+        _style("Table Heading", "TableText", bold=not eskd, align="center", keep=True),
+        _style("Reference Text", "TableText", size=12 if eskd else 8.5, space=(0, 0)),
+        _style("Reference Heading", "ReferenceText", bold=not eskd, align="center", keep=True),
+        _style("Form Text", size=12 if eskd else 10.5, space=(2, 0)),
+        _style("Table Gap", size=1, space=(0, 0), line='w:line="120" w:lineRule="exact"'),
+        _style("Hairline", size=1, space=(0, 0), line='w:line="20" w:lineRule="exact"'),
+        _style("toc 1", space=(0, 4), extra=_tab("right", look.width, "dot"), own=False),
+        _style("Cover Text", size=14, align="center", space=(0, 4)),
+        _style("Cover Kind", "CoverText", caps=True, space=(150, 8)),
+        _style("Cover Title", "CoverText", size=18, bold=True, space=(0, 12)),
+        _style("header", size=9, own=False),
+        _style("footer", size=9, extra=_tab("right", look.width), own=False),
+        _style("Title Block", size=8, align="center"),
+    ]
+
+
+def define_styles(file: WordFile, look: Look, language: str) -> None:
+    """In place of python-docx's own, which are blue and set in a theme's fonts."""
+    font = " ".join(f'w:{x}="Times New Roman"' for x in ("ascii", "hAnsi", "eastAsia", "cs"))
+    margins = "".join(f'<w:{side} w:w="70" w:type="dxa"/>' for side in ("left", "right"))
+    ruled = borders("top", "left", "bottom", "right", "insideH", "insideV")
+    file.styles.element[:] = elements(
+        f"<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts {font}/>{_size(look.size)}"
+        f'<w:lang w:val="{_LANGUAGES[language]}"/></w:rPr></w:rPrDefault>'
+        "<w:pPrDefault/></w:docDefaults>"
+        '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/>'
+        f"<w:qFormat/><w:pPr><w:widowControl/></w:pPr><w:rPr><w:rFonts {font}/>{_size(look.size)}"
+        "</w:rPr></w:style>"
+        '<w:style w:type="character" w:styleId="Strong"><w:name w:val="Strong"/>'
+        "<w:qFormat/><w:rPr><w:b/></w:rPr></w:style>"
+        '<w:style w:type="table" w:default="1" w:styleId="TableNormal">'
+        f'<w:name w:val="Normal Table"/><w:tblPr><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>'
+        '</w:style><w:style w:type="table" w:styleId="TableGrid"><w:name w:val="Table Grid"/>'
+        f'<w:basedOn w:val="TableNormal"/><w:tblPr><w:tblBorders>{ruled}</w:tblBorders></w:tblPr>'
+        "</w:style>" + "".join(_paragraph_styles(look))
+    )
+    indent = f'w:left="0" w:firstLine="{twips(look.indent)}"'
+    indent = indent if look.is_eskd else 'w:left="360" w:hanging="360"'
+    file.part.numbering_part.element[:] = elements(
+        '<w:abstractNum w:abstractNumId="0"><w:multiLevelType w:val="singleLevel"/>'
+        '<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="decimal"/>'
+        f'<w:pStyle w:val="ListNumber"/><w:suff w:val="{"space" if look.is_eskd else "tab"}"/>'
+        f'<w:lvlText w:val="%1{"" if look.is_eskd else "."}"/><w:lvlJc w:val="left"/>'
+        f"<w:pPr><w:ind {indent}/></w:pPr></w:lvl></w:abstractNum>"
+        '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>'
+    )

@@ -1,0 +1,138 @@
+"""Tables: of values, and the unruled ones that hold things side by side."""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+from docx.blkcntnr import BlockItemContainer
+from docx.enum.table import WD_ALIGN_VERTICAL
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.shared import Mm
+from docx.table import Table, _Cell
+from docx.text.paragraph import Paragraph
+
+from calculators.engine.text import Shown
+from calculators.reports.blocks import Grid
+from calculators.reports.word.markup import elements, fill, plain, runs, twips
+from calculators.reports.word.styles import Look, borders
+
+Place: TypeAlias = BlockItemContainer
+
+MILLIMETRES_A_POINT = 25.4 / 72
+_PADDING = 3.2
+# No more rows than this are kept on one page.
+_SHORT_TABLE = 14
+
+
+def add(place: Place, style: str, xml: str = "") -> Paragraph:
+    return fill(place.add_paragraph(), style, xml)
+
+
+def add_table(
+    place: Place,
+    widths: Sequence[float],
+    rows: int = 1,
+    *,
+    look: str = "",
+    style: str = "TableNormal",
+    may_split: bool = False,
+    margin: float = 1.25,
+) -> Table:
+    """Its cells are empty, and each must be given a paragraph. `look` is its place or indent."""
+    blocks = [child for child in place._element if not child.tag.endswith("}sectPr")]
+    # Word joins tables that touch.
+    if blocks and blocks[-1].tag.endswith("}tbl"):
+        add(place, "Hairline")
+    cells = "".join(
+        f'<w:tc><w:tcPr><w:tcW w:w="{twips(x)}" w:type="dxa"/></w:tcPr></w:tc>' for x in widths
+    )
+    row = f"<w:tr><w:trPr>{'<w:cantSplit/>' * (not may_split)}</w:trPr>{cells}</w:tr>"
+    columns = "".join(f'<w:gridCol w:w="{twips(x)}"/>' for x in widths)
+    margins = "".join(f'<w:{x} w:w="{twips(margin)}" w:type="dxa"/>' for x in ("left", "right"))
+    [table] = elements(
+        f'<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/>'
+        f'<w:tblW w:w="{sum(map(twips, widths))}" w:type="dxa"/>{look}'
+        f'<w:tblLayout w:type="fixed"/><w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>'
+        f"<w:tblGrid>{columns}</w:tblGrid>{row * rows}</w:tbl>"
+    )
+    place._element._insert_tbl(table)
+    return Table(table, place)
+
+
+def cells_of(table: Table) -> list[list[_Cell]]:
+    return [[_Cell(cell, table) for cell in row.tc_lst] for row in table._tbl.tr_lst]
+
+
+def rule(cell: _Cell, xml: str) -> None:
+    """Call it after merging and before aligning, which is the order that Word wants."""
+    cell._tc.get_or_add_tcPr().extend(elements(f"<w:tcBorders>{xml}</w:tcBorders>"))
+
+
+def close(cell: _Cell) -> None:
+    """A cell must end in a paragraph."""
+    if not cell._tc[-1].tag.endswith("}p"):
+        add(cell, "Hairline")
+
+
+def text_width(text: str, points: float) -> float:
+    """An estimate, in millimetres."""
+    ems = sum(0.3 if x in " .,:;()" else 0.72 if x.isupper() else 0.53 for x in text)
+    return ems * points * MILLIMETRES_A_POINT + _PADDING
+
+
+def add_grid(place: Place, grid: Grid, room: float, look: Look) -> None:
+    count = len(grid.table.columns)
+    rows = [[*row, *[""] * count][:count] for row in (grid.table.columns, *grid.table.rows)]
+    kind = "Reference" if grid.is_reference else "Table"
+    size = 8.5 if grid.is_reference and not look.is_eskd else look.table_size
+    widths = [room * x / sum(grid.widths) for x in grid.widths] or _fitted(rows, room, size)
+    table = add_table(place, widths, len(rows), style="TableGrid")
+    table._tbl.tr_lst[0].trPr.extend(elements("<w:tblHeader/>"))
+    for index, (row, cells) in enumerate(zip(rows, cells_of(table), strict=True)):
+        for shown, cell in zip(row, cells, strict=True):
+            paragraph = add(cell, kind + ("Text" if index else "Heading"), runs(shown))
+            cell.vertical_alignment = WD_ALIGN_VERTICAL.CENTER
+            if index and isinstance(shown, int | float) and not grid.widths:
+                paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+            if 0 < index < len(rows) - 1 < _SHORT_TABLE:
+                paragraph.paragraph_format.keep_with_next = True
+    add(place, "TableGap")
+
+
+def _fitted(rows: Sequence[Sequence[Shown]], room: float, size: float) -> list[float]:
+    """Each column gets its longest word, and then a share of what is left, as far as it needs."""
+    columns = [[plain(x).replace("_", "") for x in column] for column in zip(*rows, strict=True)]
+    most = [max(text_width(text, size) for text in column) for column in columns]
+    least = [
+        max(text_width(word, size) for text in column for word in text.split(" "))
+        for column in columns
+    ]
+    if sum(most) <= room:
+        return most
+    if sum(least) >= room:
+        return [room * width / sum(least) for width in least]
+    share = (room - sum(least)) / (sum(most) - sum(least))
+    return [low + share * (high - low) for low, high in zip(least, most, strict=True)]
+
+
+def add_facts(
+    place: Place,
+    rows: Sequence[Sequence[tuple[Shown, Shown]]],
+    widths: Sequence[float],
+    *,
+    look: str = "",
+    emphasis: str = "",
+    height: float = 0,
+) -> None:
+    """Labelled values. An empty one is a line for a pen."""
+    table = add_table(place, widths, len(rows), look=look)
+    for facts, row, cells in zip(rows, table.rows, cells_of(table), strict=True):
+        row.height = Mm(height) if height else None
+        for (label, value), name, cell in zip(facts, cells[::2], cells[1::2], strict=False):
+            add(name, "FormText", runs(label))
+            add(cell, "FormText", runs(value, emphasis))
+            if plain(label) and not plain(value):
+                rule(cell, borders("bottom"))
+            if height:
+                name.vertical_alignment = cell.vertical_alignment = WD_ALIGN_VERTICAL.BOTTOM
+        for cell in cells:
+            close(cell)
