@@ -7,6 +7,12 @@ urlpatterns = [
     path("calculators/", views.catalogue, name="catalogue"),
     path("calculators/<slug:slug>/", views.calculator_page, name="calculator"),
     path("calculators/<slug:slug>/report.pdf", views.calculator_report, name="calculator-report"),
+    path(
+        "calculators/<slug:slug>/report.docx",
+        views.calculator_report,
+        {"word": True},
+        "calculator-word",
+    ),
     path("which-joint/", comparison_page.which_joint, name="which-joint"),
     path("handbook/", handbook.contents, name="handbook"),
     path("handbook/tables/<slug:slug>/", handbook.table_page, name="handbook-table"),

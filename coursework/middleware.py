@@ -24,6 +24,7 @@ from coursework.tasks.question_bank import practice_set
 _OF_A_CALCULATOR = {
     "calculator",
     "calculator-report",
+    "calculator-word",
     "api-solve",
     "check",
     "api-check",

@@ -98,6 +98,12 @@ urlpatterns = [
     path("project/add/<slug:slug>/", project.add, name="project-add"),
     path("project/report.pdf", project.report, name="project-report"),
 ]
+for sheet in ("task", "solution"):
+    in_word = {"sheet": sheet, "word": True}
+    urlpatterns += [
+        path(f"work/<int:pk>/{sheet}.docx", printouts.own, in_word, f"work-{sheet}-word"),
+        path(f"variants/<int:pk>/{sheet}.docx", printouts.taught, in_word, f"variant-{sheet}-word"),
+    ]
 for sheet in ("task", "marked", "solution"):
     urlpatterns += [
         path(f"work/<int:pk>/{sheet}.pdf", printouts.own, {"sheet": sheet}, f"work-{sheet}"),

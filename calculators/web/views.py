@@ -60,13 +60,13 @@ def calculator_page(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 @require_safe
-def calculator_report(request: HttpRequest, slug: str) -> HttpResponse:
+def calculator_report(request: HttpRequest, slug: str, word: bool = False) -> HttpResponse:
     calculator = calculator_or_404(slug)
     form = CalculatorForm(calculator, request.GET, active_locale())
     if form.solution is None:
         return _page(request, form, status=400)
     report = Report(calculator, form.solution, calculator.title)
-    return document_response(request, report.document, slug)
+    return document_response(request, report.document, slug, word=word)
 
 
 def _page(request: HttpRequest, form: CalculatorForm, status: int = 200) -> HttpResponse:

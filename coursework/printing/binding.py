@@ -9,6 +9,7 @@ from zipfile import ZipFile
 from pypdf import PdfWriter
 
 from calculators.reports.pool import RENDERERS, cores
+from calculators.reports.word import to_docx
 from coursework.printing.orders import Item, Order
 
 # Documents rendered together share their fonts, which keeps a large pack's file small.
@@ -21,6 +22,12 @@ def bind(
     items: Sequence[Item], order: Order, into: IO[bytes], progress: Callable[[int], None]
 ) -> None:
     """`progress` gets the number of documents done, at least every few seconds."""
+    if order.is_in_word:
+        with closing(_Archive(into)) as archive:
+            for count, item in enumerate(items, start=1):
+                archive.add(item.name, to_docx(item.build(), order.layout))
+                progress(count)
+        return
     is_zip, done = order.extension == "zip", 0
     size = 1 if is_zip else min(max(len(items) // (cores() * _BATCHES_A_CORE), 1), _LARGEST_BATCH)
     batches = [items[start : start + size] for start in range(0, len(items), size)]

@@ -19,6 +19,7 @@ from coursework.printing.sheets import task_sheet, worked_solution
 
 KINDS = {
     "tasks": _("Task sheets"),
+    "tasks-word": _("Task sheets in Word, a ZIP by student"),
     "key": _("Answer key"),
     "solutions": _("Worked solutions, in one PDF"),
     "solutions-zip": _("Worked solutions, a ZIP by student"),
@@ -47,17 +48,25 @@ class Order:
         return Layout(self.style, self.title_page)
 
     @property
+    def is_of_task_sheets(self) -> bool:
+        return self.kind in ("tasks", "tasks-word")
+
+    @property
+    def is_in_word(self) -> bool:
+        return self.kind == "tasks-word"
+
+    @property
     def extension(self) -> str:
-        return "zip" if self.kind == "solutions-zip" else "pdf"
+        return "zip" if self.kind == "solutions-zip" or self.is_in_word else "pdf"
 
     @property
     def depends_on_work(self) -> bool:
-        return not self.blanks and self.kind not in ("tasks", "key")
+        return not (self.blanks or self.is_of_task_sheets or self.kind == "key")
 
     def to_text(self) -> str:
         """Alike for orders that differ only in what does not matter to them."""
         order = replace(self, group=0) if self.blanks else self
-        if self.kind != "tasks":
+        if not self.is_of_task_sheets:
             order = replace(order, with_tables=False, gives_coefficients=False)
         return json.dumps(asdict(order), sort_keys=True)
 
@@ -87,13 +96,13 @@ def items_of(assignment: Assignment, order: Order) -> list[Item]:
             for start in range(0, len(group), _MOST_LISTED)
         ]
     sheet: Callable[[Holder], Document] = worked_solution
-    if order.kind == "tasks":
+    if order.is_of_task_sheets:
         sheet = partial(
             task_sheet, with_tables=order.with_tables, gives_coefficients=order.gives_coefficients
         )
-    folders = _folders(holders)
+    folders, ending = _folders(holders), "docx" if order.is_in_word else "pdf"
     return [
-        Item(f"{folders[h.group]}{file_name(f'{h.place:02}', h.name)}.pdf", partial(sheet, h))
+        Item(f"{folders[h.group]}{file_name(f'{h.place:02}', h.name)}.{ending}", partial(sheet, h))
         for h in holders
     ]
 

@@ -1,4 +1,4 @@
-"""One task of one student as a PDF, for that student or for their instructors."""
+"""One task of one student as a PDF or in Word, for that student or for their instructors."""
 
 from collections.abc import Callable
 
@@ -25,25 +25,29 @@ _SHEETS: dict[str, Callable[[Holder], Document]] = {
 @never_cache
 @login_required
 @require_safe
-def own(request: HttpRequest, pk: int, sheet: str) -> HttpResponse:
+def own(request: HttpRequest, pk: int, sheet: str, word: bool = False) -> HttpResponse:
     record, task = access.own_work(request, pk)
     is_shown = {"marked": record.shows_marks, "solution": record.terms.is_released}
     if not is_shown.get(sheet, True):
         raise Http404
-    return _response(request, record, task, sheet)
+    return _response(request, record, task, sheet, word)
 
 
 @never_cache
 @login_required
 @require_safe
-def taught(request: HttpRequest, pk: int, sheet: str) -> HttpResponse:
-    return _response(request, *access.taught_work(request, pk), sheet)
+def taught(request: HttpRequest, pk: int, sheet: str, word: bool = False) -> HttpResponse:
+    return _response(request, *access.taught_work(request, pk), sheet, word)
 
 
-def _response(request: HttpRequest, record: Record, task: TaskRecord, sheet: str) -> HttpResponse:
+def _response(
+    request: HttpRequest, record: Record, task: TaskRecord, sheet: str, word: bool
+) -> HttpResponse:
     student = record.student
     holder = Holder.of(record, only=task, turn=turn_in(request, task.variant.turn))
     number = (holder if sheet == "task" else holder.as_marked()).variant
     name = (student.user.last_name, student.group.name, task.part.task, str(number))
     document = _SHEETS[sheet](holder)
-    return document_response(request, document, *name, "" if sheet == "solution" else sheet)
+    return document_response(
+        request, document, *name, "" if sheet == "solution" else sheet, word=word
+    )

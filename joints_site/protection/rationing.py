@@ -1,4 +1,4 @@
-"""Keeps PDFs and the JSON routes from crowding out students who are handing in work."""
+"""Keeps PDFs, Word files and the JSON routes from crowding out students who are handing in work."""
 
 import math
 import random
@@ -26,7 +26,7 @@ class Rationing:
         self._respond = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
-        is_pdf = request.path_info.endswith(".pdf")
+        is_pdf = request.path_info.endswith((".pdf", ".docx"))
         if not (is_pdf or _is_api(request)):
             return self._respond(request)
         if _size_of(request) > 1024 * settings.REQUEST_KILOBYTES:

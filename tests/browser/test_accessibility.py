@@ -33,6 +33,8 @@ NOT_PAGES = {
     "project-report moodle-xml attachment pack-file variant-task variant-marked variant-solution "
     "work-task work-marked work-solution",
     "the editor's pictures": "problem-picture",
+    "Word files": "calculator-word variant-task-word variant-solution-word work-task-word "
+    "work-solution-word",
     "pieces of a page": "draft pack",
     "redirects": "set-language sign-out demo-enter dashboard practice-task practice-questions "
     "project-add new-instructor-code archive join-code new-code withdraw publish delete-draft "

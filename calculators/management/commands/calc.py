@@ -18,6 +18,7 @@ from calculators.reports.document import Report
 from calculators.reports.language import active_locale
 from calculators.reports.plain import as_json, as_text
 from calculators.reports.printing import STYLES, Layout
+from calculators.reports.word import to_docx
 
 
 class Command(BaseCommand):
@@ -31,6 +32,7 @@ class Command(BaseCommand):
         parser.add_argument("values", nargs="*", metavar="name=value")
         parser.add_argument("--json", action="store_true", help=_("print the results as JSON"))
         parser.add_argument("--pdf", type=Path, metavar="FILE", help=_("write the report here"))
+        parser.add_argument("--docx", type=Path, metavar="FILE", help=_("write it here for Word"))
         parser.add_argument("--style", choices=STYLES, default="plain", help=_("of the report"))
         parser.add_argument("--lang", choices=dict(settings.LANGUAGES))
         # Lets options stand between the values.
@@ -55,9 +57,14 @@ class Command(BaseCommand):
     def report(
         self, calculator: Calculator, solution: Solution, json_form: object, options: dict[str, Any]
     ) -> None:
+        report = Report(calculator, solution, calculator.title, options.get("statement", ()))
+        layout = Layout(options["style"])
+        if options["docx"]:
+            _write(to_docx(report.document, layout), options["docx"])
         if options["pdf"]:
-            report = Report(calculator, solution, calculator.title, options.get("statement", ()))
-            _write_pdf(report, Layout(options["style"]), options["pdf"])
+            if not pdf.is_available():
+                raise CommandError(pdf.installation_advice())
+            _write(report.document.to_pdf(layout), options["pdf"])
         if options["json"]:
             self.stdout.write(json.dumps(json_form, ensure_ascii=False, indent=2))
         else:
@@ -79,11 +86,9 @@ def by_name(arguments: list[str]) -> dict[str, str]:
     return typed
 
 
-def _write_pdf(report: Report, layout: Layout, path: Path) -> None:
-    if not pdf.is_available():
-        raise CommandError(pdf.installation_advice())
+def _write(content: bytes, path: Path) -> None:
     try:
-        path.write_bytes(report.document.to_pdf(layout))
+        path.write_bytes(content)
     except OSError as error:
         raise CommandError(
             _("Cannot write %(path)s: %(cause)s.") % {"path": path, "cause": error.strerror}

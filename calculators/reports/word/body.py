@@ -1,21 +1,22 @@
 """Sets each kind of block."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import assert_never
 
 from docx.document import Document as WordFile
 from docx.enum.table import WD_ALIGN_VERTICAL
 from docx.enum.text import WD_TAB_ALIGNMENT
-from docx.shared import Mm
+from docx.shared import Mm, Pt
 
 from calculators.engine.expressions import Expression
 from calculators.engine.text import Shown, joined
-from calculators.engine.text import message as _
+from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing, Picture
 from calculators.reports import blocks
 from calculators.reports.word import markup
-from calculators.reports.word.equations import equations
+from calculators.reports.word.equations import displayed, equations
 from calculators.reports.word.markup import TAB, lines_of, plain, runs
 from calculators.reports.word.pictures import add_picture
 from calculators.reports.word.styles import Look, borders
@@ -34,27 +35,32 @@ from calculators.reports.word.tables import (
 from calculators.reports.worked import Line
 
 # In millimetres.
-_NUMBER_WIDTH, _BOX_WIDTH, _BOX_HEIGHT, _CELL_MARGINS = 14, 50, 8, 2.5
+_NUMBER_WIDTH, _BOX_WIDTH, _BOX_HEIGHT, _CELL_MARGINS, _GAP = 14, 42, 6, 2.5, 4
 
 
-@dataclass
+@dataclass(frozen=True)
 class Body:
     file: WordFile
     look: Look
-    # Every title of the document, for its contents to point at.
-    titles: Sequence[blocks.Title]
-    _titles_set: int = field(default=0, init=False)
 
     def set(self, place: Place, items: Sequence[blocks.Block], room: float) -> None:
-        for block in items:
-            self._block(place, block, room)
+        for before, block in zip((None, *items), items, strict=False):
+            runs_on = isinstance(before, blocks.Heading) and before.runs_on
+            if runs_on and isinstance(block, blocks.Equation) and not self.look.is_eskd:
+                heading = place.paragraphs[-1]
+                line = runs("\u2003") + "".join(equations(block.line, math.inf))
+                heading._p.extend(markup.elements(line))
+                heading.paragraph_format.keep_with_next = False
+            else:
+                self._block(place, block, room)
 
     def _block(self, place: Place, block: blocks.Block, room: float) -> None:
         match block:
             case blocks.Title():
                 self._title(place, block)
             case blocks.Heading(text, level, number):
-                add(place, f"Heading{min(level, 2)}", runs(number and f"{number} ") + runs(text))
+                lead = number and number + (" " if self.look.is_eskd else ". ")
+                add(place, self.look.heading(min(level, 2)), runs(lead) + runs(text))
             case blocks.Paragraph(text, kind):
                 for line in lines_of(text):
                     add(place, kind.title() or "BodyText", line)
@@ -65,9 +71,6 @@ class Body:
             case blocks.Figure():
                 self._figure(place, block, room)
             case blocks.Grid():
-                if block.number:
-                    caption = _("Table {number} – {title}", number=block.number)
-                    add(place, "TableCaption", runs(caption.fill(title=block.table.title)))
                 add_grid(place, block, room, self.look)
             case blocks.Blank():
                 self._blank(place, block, room)
@@ -76,32 +79,34 @@ class Body:
             case blocks.Beside(columns):
                 self._beside(place, columns, room)
             case blocks.Contents():
-                self._contents(place)
+                self._contents(place, block)
             case blocks.Source():
                 pass
             case _:
                 assert_never(block)
 
     def _title(self, place: Place, title: blocks.Title) -> None:
-        index = self._titles_set
-        self._titles_set += 1
-        start = f'<w:bookmarkStart w:id="{index}" w:name="{_bookmark(index)}"/>'
-        add(place, "Title", f'{start}{runs(title.text)}<w:bookmarkEnd w:id="{index}"/>')
+        style, text = "Title", runs(title.text)
+        if title.anchor:
+            number, name = _bookmark(title.anchor)
+            style = self.look.heading(0)
+            text = f'<w:bookmarkStart w:id="{number}" w:name="{name}"/>{text}'
+            text += f'<w:bookmarkEnd w:id="{number}"/>'
+        is_listed = title.anchor or not self.look.has_contents
+        add(place, "StructuralTitle" if title.is_structural and is_listed else style, text)
         if title.subtitle:
             add(place, "Subtitle", runs(title.subtitle))
 
-    def _contents(self, place: Place) -> None:
+    def _contents(self, place: Place, contents: blocks.Contents) -> None:
         """Only Word knows where its pages break, so it is asked to put their numbers in."""
-        entries = [
-            f'<w:hyperlink w:anchor="{_bookmark(index)}">{runs(title.text)}{TAB}'
-            + markup.field(rf"PAGEREF {_bookmark(index)} \h")
-            + "</w:hyperlink>"
-            for index, title in enumerate(self.titles)
-            if index >= self._titles_set
-        ]
+        entries = []
+        for title, anchor in contents.entries:
+            _number, name = _bookmark(anchor)
+            page = markup.field(rf"PAGEREF {name} \h")
+            entries.append(f'<w:hyperlink w:anchor="{name}">{runs(title)}{TAB}{page}</w:hyperlink>')
         if not entries:
             return
-        entries[0] = markup.field_start(r"TOC \h \z \u \o " + '"1-1"') + entries[0]
+        entries[0] = markup.field_start(r'TOC \o "1-1" \h \z \u') + entries[0]
         entries[-1] += markup.FIELD_END
         for entry in entries:
             add(place, "Toc1", entry)
@@ -114,50 +119,52 @@ class Body:
             numbering.get_or_add_ilvl().val = 0
             numbering.get_or_add_numId().val = counter.numId
 
-    def _line(self, place: Place, line: Line, room: float, *, keep: bool = False) -> None:
+    def _line(
+        self, place: Place, line: Line, room: float, mark: str = "", *, keep: bool = False
+    ) -> None:
         first, *others = line.pieces
         if not others and not isinstance(first.source, Expression):
             # A result in words, such as a designation, wraps as text does.
-            rows = [runs(first.source)]
+            rows = [runs(first.source) + runs(mark)]
         else:
             ems = (room - 5 * (not self.look.is_eskd)) / (self.look.size * MILLIMETRES_A_POINT)
-            rows = equations(line, ems, centred=self.look.is_eskd)
+            rows = [displayed(x, centred=self.look.is_eskd) for x in equations(line, ems, mark)]
         for count, row in enumerate(rows, start=1):
             paragraph = add(place, "Formula", row)
             paragraph.paragraph_format.keep_with_next = keep or count < len(rows) or None
 
     def _equation(self, place: Place, equation: blocks.Equation, room: float) -> None:
+        line, mark, keep = equation.line, equation.mark, equation.mark == ","
         if not equation.number:
-            self._line(place, equation.line, room)
+            self._line(place, line, room, mark, keep=keep)
         else:
             # Beside a tab and a number, Word would shrink the fractions as it does in running text.
             widths = (_NUMBER_WIDTH, room - 2 * _NUMBER_WIDTH, _NUMBER_WIDTH)
-            [[margin, middle, right]] = cells_of(add_table(place, widths))
-            add(margin, "Hairline").paragraph_format.keep_with_next = True
-            self._line(middle, equation.line, widths[1] - _CELL_MARGINS, keep=True)
+            [[margin, middle, right]] = cells_of(add_table(place, widths, margin=0))
+            add(margin, "Hairline").paragraph_format.keep_with_next = keep
+            self._line(middle, line, widths[1], mark, keep=keep)
             add(right, "FormulaNumber", runs(f"({equation.number})"))
             right.vertical_alignment = WD_ALIGN_VERTICAL.CENTER
-        for index, (symbol, meaning) in enumerate(equation.legend if self.look.is_eskd else ()):
-            end = "." if index == len(equation.legend) - 1 else ";"
-            entry = runs(joined("", symbol, " – ", meaning, end))
-            add(place, "Legend", runs("" if index else _("where")) + TAB + entry)
+        for index, explanation in enumerate(equation.explanations):
+            add(place, "Legend", runs("" if index else equation.where) + TAB + runs(explanation))
 
     def _figure(self, place: Place, figure: blocks.Figure, room: float) -> None:
-        picture, caption = figure.picture, figure.caption
+        picture, label = figure.picture, figure.label
         if isinstance(picture, Drawing) and not picture.height:
             return
         paragraph = add(place, "Figure")
-        described = caption or ("" if isinstance(picture, Picture) else picture.title)
-        add_picture(paragraph, picture, room, plain(described))
-        if figure.number:
+        described = figure.caption or ("" if isinstance(picture, Picture) else picture.title)
+        add_picture(paragraph, picture, room, plain(described), black=self.look.is_eskd)
+        if isinstance(picture, Chart) and not figure.number:
+            label = joined(". ", described, picture.caption or "")
+        if label:
             paragraph.paragraph_format.keep_with_next = True
-            caption = _("Figure {number} – {title}", number=figure.number, title=caption)
-            add(place, "Caption", runs(caption))
+            add(place, "Caption", runs(label))
 
     def _blank(self, place: Place, blank: blocks.Blank, room: float) -> None:
-        box_width = min(_BOX_WIDTH, room / 2) if blank.box else 0
+        box_width = min(_BOX_WIDTH, room * 0.4) if blank.box else 0
         table = add_table(place, [room - box_width, box_width] if blank.box else [room])
-        table.rows[0].height = Mm(blank.millimetres + 5)
+        table.rows[0].height = Mm(blank.millimetres + 5 * bool(blank.label))
         [cells] = cells_of(table)
         for cell in cells:
             rule(cell, borders("top", eighths=2))
@@ -167,7 +174,7 @@ class Body:
         if blank.box:
             symbol, unit = blank.box
             cells[1].vertical_alignment = WD_ALIGN_VERTICAL.BOTTOM
-            add(cells[1], "Hairline")
+            add(cells[1], "Hairline").paragraph_format.space_after = Pt(1)
             box = add_table(cells[1], [box_width - _CELL_MARGINS], style="TableGrid")
             box.rows[0].height = Mm(_BOX_HEIGHT)
             [[inside]] = cells_of(box)
@@ -175,7 +182,7 @@ class Body:
             text = runs(joined(" ", symbol, "=") if plain(symbol) else "") + TAB + runs(unit)
             stops = add(inside, "FormText", text).paragraph_format.tab_stops
             stops.add_tab_stop(Mm(box_width - 2 * _CELL_MARGINS), WD_TAB_ALIGNMENT.RIGHT)
-            add(cells[1], "TableGap")
+            add(cells[1], "Hairline").paragraph_format.space_after = Pt(1)
 
     def _signature(self, place: Place, fields: Sequence[tuple[Shown, Shown]], room: float) -> None:
         if not fields:
@@ -185,8 +192,9 @@ class Body:
             for label, _value in fields
         ]
         rest = (room - sum(labels)) / len(fields)
-        add_facts(place, [fields], [x for label in labels for x in (label, rest)], height=10)
-        add(place, "TableGap")
+        rest = rest if fields[1:] or plain(fields[0][1]) else min(rest, _BOX_WIDTH)
+        widths = [x for label in labels for x in (label, rest)]
+        add_facts(place, [fields], widths, height=10 if fields[1:] else 6)
 
     def _beside(
         self, place: Place, columns: Sequence[tuple[float, Sequence[blocks.Block]]], room: float
@@ -194,11 +202,21 @@ class Body:
         if not columns:
             return
         widths = [room * share / sum(x for x, _items in columns) for share, _items in columns]
-        [cells] = cells_of(add_table(place, widths, may_split=True))
+        [cells] = cells_of(add_table(place, widths, margin=0))
         for cell, width, (_share, items) in zip(cells, widths, columns, strict=True):
-            self.set(cell, items, width - _CELL_MARGINS)
+            gap = _GAP * (cell is not cells[-1])
+            cell._tc.get_or_add_tcPr().extend(
+                markup.elements(
+                    f'<w:tcMar><w:right w:w="{markup.twips(gap)}" w:type="dxa"/></w:tcMar>'
+                )
+            )
+            self.set(cell, items, width - gap)
             close(cell)
+        if not columns[1:]:
+            add(place, "TableGap")
 
 
-def _bookmark(index: int) -> str:
-    return f"_Toc{index + 1:09}"
+def _bookmark(anchor: str) -> tuple[int, str]:
+    """Its id, and a name of the kind that Word gives."""
+    number = int(anchor.rpartition("-")[2])
+    return number, f"_Toc{number:09}"

@@ -23,6 +23,8 @@ class Atom:
     sign: str = ""
     # The same on one level, for when it is wider than the page.
     opened: "Row" = ()
+    # Its base and subscript, if it has one, so that a power can stand over that.
+    lowered: str = ""
 
 
 Row: TypeAlias = tuple[Atom, ...]
@@ -53,7 +55,7 @@ class Omml:
         return _fenced("(", inner, ")")
 
     def fraction(self, numerator: Row, denominator: Row) -> Row:
-        xml = f"<m:f>{_argument('num', numerator)}{_argument('den', denominator)}</m:f>"
+        xml = f"<m:f>{_centred('num', numerator)}{_centred('den', denominator)}</m:f>"
         opened = (*self.brackets(numerator), *self.operator("/"), *self.brackets(denominator))
         return (Atom(xml, max(_width(numerator), _width(denominator)) + 0.3, opened=opened),)
 
@@ -97,10 +99,17 @@ def _argument(name: str, row: Sequence[Atom]) -> str:
     return f"<m:{name}>{''.join(atom.xml for atom in row)}</m:{name}>"
 
 
+def _centred(name: str, row: Row) -> str:
+    """LibreOffice would push what starts with normal text to the left of the bar."""
+    return _argument(name, (Atom(_run("\u200b", ""), 0), *row))
+
+
 def _scripted(place: str, base: Sequence[Atom], script: Row) -> Atom:
-    tag = f"m:s{place.title()}"
-    xml = f"<{tag}>{_argument('e', base)}{_argument(place, script)}</{tag}>"
-    return Atom(xml, _width(base) + _SCRIPT * _width(script))
+    tag, stem = f"m:s{place.title()}", _argument("e", base)
+    if place == "sup" and len(base) == 1 and base[0].lowered:
+        tag, stem = "m:sSubSup", base[0].lowered
+    inside, width = stem + _argument(place, script), _width(base) + _SCRIPT * _width(script)
+    return Atom(f"<{tag}>{inside}</{tag}>", width, lowered=inside * (place == "sub"))
 
 
 def _fenced(left: str, inner: Row, right: str) -> Row:
@@ -136,7 +145,7 @@ def _unbroken(line: Line, room: float) -> Iterator[Row]:
         yield term
 
 
-def equations(line: Line, room: float, *, centred: bool) -> list[str]:
+def equations(line: Line, room: float, mark: str = "") -> list[str]:
     """One for each row of `room` em. By GOST 2.105 the sign at a break stands on both rows."""
     rows: list[Row] = [()]
     for part in filter(None, _unbroken(line, room - _SIGN)):
@@ -146,5 +155,11 @@ def equations(line: Line, room: float, *, centred: bool) -> list[str]:
             rows.append(())
         # As text, since LibreOffice takes an operator that lacks an operand for an error.
         rows[-1] += (_upright(f"{sign} "), *part[1:]) if sign and not rows[-1] else part
+    rows[-1] += (_upright(mark),) * bool(mark)
+    return [_argument("oMath", row) for row in rows if row]
+
+
+def displayed(equation: str, *, centred: bool) -> str:
+    """On a line of its own, where Word sets fractions at full size."""
     place = f'<m:oMathParaPr><m:jc m:val="{"center" if centred else "left"}"/></m:oMathParaPr>'
-    return [f"<m:oMathPara>{place}{_argument('oMath', row)}</m:oMathPara>" for row in rows if row]
+    return f"<m:oMathPara>{place}{equation}</m:oMathPara>"

@@ -1,6 +1,7 @@
 """The file as a whole: its settings, its title page, and what stands on every sheet."""
 
 import io
+from collections.abc import Sequence
 from itertools import zip_longest
 
 import docx
@@ -11,13 +12,13 @@ from docx.shared import Length, Mm, Pt
 
 from calculators.engine.text import joined
 from calculators.engine.text import message as _
-from calculators.reports.blocks import Composed, Contents, Title
+from calculators.reports.blocks import Beside, Blank, Block, Composed, Contents, Title
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Layout
 from calculators.reports.word import frame
 from calculators.reports.word.body import Body
 from calculators.reports.word.markup import TAB, elements, field, lines_of, plain, runs
-from calculators.reports.word.styles import LOOKS, Look, define_styles
+from calculators.reports.word.styles import Look, define_styles
 from calculators.reports.word.tables import Place, add, add_facts
 
 _LONGEST_PROPERTY = 255
@@ -26,12 +27,12 @@ _LEFTOVERS = ("/thumbnail", "/stylesWithEffects", "/customXml")
 
 
 def written(document: Document, layout: Layout) -> bytes:
-    look, file = LOOKS[layout.style], docx.Document()
-    parts = document.parts(layout)
+    file, parts = docx.Document(), document.parts(layout)
     if unset := [section for section, _blocks in parts if not isinstance(section, Composed)]:
         raise TypeError(f"{type(unset[0]).__name__} has no blocks, so it cannot be set in Word")
-    every_block = [block for _section, blocks in parts for block in blocks]
-    _prepare(file, document, look, has_contents=any(isinstance(x, Contents) for x in every_block))
+    kinds = {type(block) for _section, blocks in parts for block in blocks}
+    look = Look(layout.style == "eskd", active_locale().language, Contents in kinds, Blank in kinds)
+    _prepare(file, document, look)
     place = file._body
     if layout.title_page:
         _title_page(place, document, look)
@@ -40,14 +41,11 @@ def written(document: Document, layout: Layout) -> bytes:
         _title_page_margins(file.sections[0], document, look)
     _margins(file.sections[-1], document, look)
     _head(place, document, look)
-    body = Body(file, look, [x for x in every_block if isinstance(x, Title)])
     for index, (_section, blocks) in enumerate(parts):
-        if index and blocks and isinstance(blocks[0], Title):
-            start = len(file.paragraphs)
-            body.set(place, blocks, look.width)
+        start = len(file.paragraphs)
+        Body(file, look).set(place, blocks, look.width)
+        if index and _opens_a_sheet(blocks):
             file.paragraphs[start].paragraph_format.page_break_before = True
-        else:
-            body.set(place, blocks, look.width)
     # Word wants a paragraph after a last table.
     add(place, "Hairline")
     saved = io.BytesIO()
@@ -55,15 +53,20 @@ def written(document: Document, layout: Layout) -> bytes:
     return saved.getvalue()
 
 
-def _prepare(file: WordFile, document: Document, look: Look, *, has_contents: bool) -> None:
-    locale = active_locale()
-    define_styles(file, look, locale.language)
+def _opens_a_sheet(blocks: Sequence[Block]) -> bool:
+    """Questions, each in a column of its own, follow what is before them."""
+    is_quiz = any(isinstance(block, Beside) and len(block.columns) == 1 for block in blocks)
+    return bool(blocks) and isinstance(blocks[0], Title) and not is_quiz
+
+
+def _prepare(file: WordFile, document: Document, look: Look) -> None:
+    define_styles(file, look)
     for relations in (file.part.package.rels, file.part.rels):
         for key in [key for key, x in relations.items() if x.reltype.endswith(_LEFTOVERS)]:
             del relations[key]
     file.settings.element[:] = elements(
         '<w:updateFields w:val="true"/>'
-        * has_contents
+        * look.has_contents
         + '<w:compat><w:compatSetting w:name="compatibilityMode" '
         'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>'
         '<m:mathPr><m:mathFont m:val="Cambria Math"/><m:brkBin m:val="repeat"/><m:dispDef/>'
@@ -72,7 +75,7 @@ def _prepare(file: WordFile, document: Document, look: Look, *, has_contents: bo
     about = file.core_properties
     about.title = plain(document.title)[:_LONGEST_PROPERTY]
     about.author = plain(document.imprint.student)[:_LONGEST_PROPERTY]
-    about.language, about.comments = locale.language, ""
+    about.language, about.comments = look.language, ""
     about.created = about.modified = timezone.now()
     section = file.sections[0]
     section.page_width, section.page_height = Mm(210), Mm(297)

@@ -10,7 +10,7 @@ from PIL import Image, ImageOps
 
 from calculators.figures.chart import Chart, draw_chart
 from calculators.figures.drawing import Drawing, Picture
-from calculators.figures.svg import to_svg
+from calculators.figures.svg import in_black, to_svg
 from calculators.reports.language import active_locale
 from calculators.reports.word.markup import legal
 from calculators.resources import FONTS
@@ -24,7 +24,12 @@ _FONT_FILES = [str(FONTS / f"SourceSerifPro-{face}.ttf") for face in ("Regular",
 
 
 def add_picture(
-    paragraph: Paragraph, figure: Drawing | Chart | Picture, room: float, description: str
+    paragraph: Paragraph,
+    figure: Drawing | Chart | Picture,
+    room: float,
+    description: str,
+    *,
+    black: bool,
 ) -> None:
     if isinstance(figure, Picture):
         content, (across, down) = _upright(figure)
@@ -33,17 +38,18 @@ def add_picture(
         drawing = draw_chart(figure) if isinstance(figure, Chart) else figure
         across, down = drawing.width, drawing.height
         width = min(room, _SKETCH_WIDTH, _TALLEST * across / down)
-        content = _drawn(drawing, round(width * _DOTS_A_MILLIMETRE))
+        content = _drawn(drawing, round(width * _DOTS_A_MILLIMETRE), black)
     shape = paragraph.add_run().add_picture(
         io.BytesIO(content), Mm(width), Mm(width * down / across)
     )
     shape._inline.docPr.set("descr", description)
 
 
-def _drawn(drawing: Drawing, pixels: int) -> bytes:
+def _drawn(drawing: Drawing, pixels: int, black: bool) -> bytes:
     embedded = [replace(x, picture=replace(x.picture, address="")) for x in drawing.pictures]
+    svg = legal(to_svg(replace(drawing, pictures=embedded), active_locale()))
     return resvg_py.svg_to_bytes(
-        legal(to_svg(replace(drawing, pictures=embedded), active_locale())),
+        in_black(svg) if black else svg,
         background="#fff",
         width=max(pixels, 1),
         skip_system_fonts=True,

@@ -1,6 +1,7 @@
 """The named styles of a Word file. Paragraphs take their whole look from these."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from docx.document import Document as WordFile
 
@@ -12,22 +13,46 @@ _LANGUAGES = {"ru": "ru-RU", "uk": "uk-UA", "en": "en-GB"}
 @dataclass(frozen=True)
 class Look:
     is_eskd: bool
-    # In points.
-    size: float
-    table_size: float
-    # In millimetres: the first line's indent, and the margins from the top, clockwise.
-    indent: float
-    margins: tuple[float, float, float, float]
+    language: str
+    # With contents, a title is Heading 1, since that is what Word's own contents collect.
+    has_contents: bool
+    # A sheet to fill in by pen is set close.
+    is_form: bool
+
+    @property
+    def follows_dstu(self) -> bool:
+        return self.is_eskd and self.language == "uk"
+
+    @property
+    def size(self) -> float:
+        """In points."""
+        return 14 if self.is_eskd else 10 if self.is_form else 11
+
+    @property
+    def table_size(self) -> float:
+        return 12 if self.is_eskd else 10
+
+    @property
+    def reference_size(self) -> float:
+        return 10 if self.is_eskd else 8.5
+
+    @property
+    def indent(self) -> float:
+        """Of a first line, in millimetres."""
+        return 12.5 if self.is_eskd else 0
+
+    @property
+    def margins(self) -> tuple[float, float, float, float]:
+        """From the top, clockwise."""
+        return (15, 10, 28, 25) if self.is_eskd else (16, 16, 18, 24)
 
     @property
     def width(self) -> float:
         return 210 - self.margins[1] - self.margins[3]
 
-
-LOOKS = {
-    "plain": Look(False, 11, 10, 0, (16, 16, 18, 24)),
-    "eskd": Look(True, 14, 12, 12.5, (15, 10, 28, 25)),
-}
+    def heading(self, level: int) -> str:
+        """The id of its style. Level 0 is a title."""
+        return f"Heading{level + self.has_contents}" if level or self.has_contents else "Title"
 
 
 def _style(
@@ -81,48 +106,38 @@ def borders(*sides: str, eighths: int = 4, gap: int = 0) -> str:
     return "".join(f"<w:{side} {line}/>" for side in sides)
 
 
+def _heading_styles(look: Look) -> list[str]:
+    eskd, first, top = look.is_eskd, (0, look.indent), int(look.has_contents)
+    title_size, size = (14, 14) if eskd else (14, 11) if look.is_form else (16, 12.5)
+    title = partial(_style, size=title_size, bold=True, align="center", keep=True, own=False)
+    heading = partial(_style, indent=first, keep=True, own=False)
+    space = (14, 8) if eskd else (6, 2) if look.is_form else (10, 4)
+    return [
+        title("Title", space=(0, 8)),
+        *[title("heading 1", space=(0, 8), outline=0)] * top,
+        _style("Structural Title", look.heading(0), caps=look.follows_dstu, space=(14, 8)),
+        _style(
+            "Subtitle", size=look.table_size, align="center", space=(0, 6), keep=True, own=False
+        ),
+        heading(f"heading {top + 1}", size=size, bold=True, space=space, outline=top),
+        heading(f"heading {top + 2}", space=(10, 4) if eskd else (5, 1), outline=top + 1),
+    ]
+
+
 def _paragraph_styles(look: Look) -> list[str]:
     eskd, first, small = look.is_eskd, (0, look.indent), look.table_size
     bar = f"<w:pBdr>{borders('left', eighths=16, gap=6)}</w:pBdr>"
+    hang = {"ru": 8, "uk": 6.5, "en": 14}[look.language]
     return [
         _style(
             "Body Text",
             align="both" if eskd else "left",
             space=(0, 0 if eskd else 4),
-            line='w:line="276" w:lineRule="auto"' * eskd,
+            line=f'w:line="{360 if look.follows_dstu else 276}" w:lineRule="auto"' * eskd,
             indent=first,
             own=False,
         ),
-        _style(
-            "Title",
-            size=14 if eskd else 16,
-            bold=True,
-            align="center",
-            space=(0, 8),
-            keep=True,
-            outline=0,
-            own=False,
-        ),
-        _style("Subtitle", size=small, align="center", space=(0, 6), keep=True, own=False),
-        _style("Contents Title", "Title", outline=9),
-        _style(
-            "heading 1",
-            size=14 if eskd else 12.5,
-            bold=True,
-            space=(14, 8) if eskd else (10, 4),
-            indent=first,
-            keep=True,
-            outline=1,
-            own=False,
-        ),
-        _style(
-            "heading 2",
-            space=(10, 4) if eskd else (5, 1),
-            indent=first,
-            keep=True,
-            outline=2,
-            own=False,
-        ),
+        *_heading_styles(look),
         _style("Remark", "BodyText", size=0 if eskd else small, indent=first if eskd else (5, 0)),
         _style("Warning", "BodyText", space=(5, 4), extra=bar * (not eskd)),
         _style(
@@ -135,15 +150,28 @@ def _paragraph_styles(look: Look) -> list[str]:
             indent=(0 if eskd else 5, 0),
         ),
         _style("Formula Number", align="right"),
-        _style("Legend", "BodyText", align="left", indent=(10, -10), extra=_tab("left", 10)),
+        _style("Legend", "BodyText", align="left", indent=(hang, -hang)),
         _style("Figure", align="center", space=(8, 4)),
-        _style("caption", size=0 if eskd else small, align="center", space=(0, 10), own=False),
-        _style("Table Caption", "Caption", align="left", space=(8, 3), keep=True),
+        _style(
+            "caption",
+            size=0 if eskd else look.size - 1,
+            align="center",
+            space=(0, 10 if eskd else 4),
+            own=False,
+        ),
+        _style(
+            "Table Caption",
+            "Caption",
+            align="left",
+            space=(8 if eskd else 3, 3),
+            indent=first if look.follows_dstu else None,
+            keep=True,
+        ),
         _style("Table Text", size=small, space=(1, 1)),
         _style("Table Heading", "TableText", bold=not eskd, align="center", keep=True),
-        _style("Reference Text", "TableText", size=12 if eskd else 8.5, space=(0, 0)),
+        _style("Reference Text", "TableText", size=look.reference_size, space=(0, 0)),
         _style("Reference Heading", "ReferenceText", bold=not eskd, align="center", keep=True),
-        _style("Form Text", size=12 if eskd else 10.5, space=(2, 0)),
+        _style("Form Text", size=small, space=(2, 0)),
         _style("Table Gap", size=1, space=(0, 0), line='w:line="120" w:lineRule="exact"'),
         _style("Hairline", size=1, space=(0, 0), line='w:line="20" w:lineRule="exact"'),
         _style("toc 1", space=(0, 4), extra=_tab("right", look.width, "dot"), own=False),
@@ -156,14 +184,14 @@ def _paragraph_styles(look: Look) -> list[str]:
     ]
 
 
-def define_styles(file: WordFile, look: Look, language: str) -> None:
+def define_styles(file: WordFile, look: Look) -> None:
     """In place of python-docx's own, which are blue and set in a theme's fonts."""
     font = " ".join(f'w:{x}="Times New Roman"' for x in ("ascii", "hAnsi", "eastAsia", "cs"))
     margins = "".join(f'<w:{side} w:w="70" w:type="dxa"/>' for side in ("left", "right"))
     ruled = borders("top", "left", "bottom", "right", "insideH", "insideV")
     file.styles.element[:] = elements(
         f"<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts {font}/>{_size(look.size)}"
-        f'<w:lang w:val="{_LANGUAGES[language]}"/></w:rPr></w:rPrDefault>'
+        f'<w:lang w:val="{_LANGUAGES[look.language]}"/></w:rPr></w:rPrDefault>'
         "<w:pPrDefault/></w:docDefaults>"
         '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/>'
         f"<w:qFormat/><w:pPr><w:widowControl/></w:pPr><w:rPr><w:rFonts {font}/>{_size(look.size)}"

@@ -19,7 +19,7 @@ Place: TypeAlias = BlockItemContainer
 
 MILLIMETRES_A_POINT = 25.4 / 72
 _PADDING = 3.2
-# No more rows than this are kept on one page.
+# A table of fewer rows is kept on one page.
 _SHORT_TABLE = 14
 
 
@@ -34,7 +34,6 @@ def add_table(
     *,
     look: str = "",
     style: str = "TableNormal",
-    may_split: bool = False,
     margin: float = 1.25,
 ) -> Table:
     """Its cells are empty, and each must be given a paragraph. `look` is its place or indent."""
@@ -45,7 +44,7 @@ def add_table(
     cells = "".join(
         f'<w:tc><w:tcPr><w:tcW w:w="{twips(x)}" w:type="dxa"/></w:tcPr></w:tc>' for x in widths
     )
-    row = f"<w:tr><w:trPr>{'<w:cantSplit/>' * (not may_split)}</w:trPr>{cells}</w:tr>"
+    row = f"<w:tr><w:trPr><w:cantSplit/></w:trPr>{cells}</w:tr>"
     columns = "".join(f'<w:gridCol w:w="{twips(x)}"/>' for x in widths)
     margins = "".join(f'<w:{x} w:w="{twips(margin)}" w:type="dxa"/>' for x in ("left", "right"))
     [table] = elements(
@@ -83,8 +82,12 @@ def add_grid(place: Place, grid: Grid, room: float, look: Look) -> None:
     count = len(grid.table.columns)
     rows = [[*row, *[""] * count][:count] for row in (grid.table.columns, *grid.table.rows)]
     kind = "Reference" if grid.is_reference else "Table"
-    size = 8.5 if grid.is_reference and not look.is_eskd else look.table_size
+    size = look.reference_size if grid.is_reference else look.table_size
     widths = [room * x / sum(grid.widths) for x in grid.widths] or _fitted(rows, room, size)
+    if look.is_eskd:
+        widths = [room * width / sum(widths) for width in widths]
+    if grid.label:
+        add(place, "TableCaption", runs(grid.label))
     table = add_table(place, widths, len(rows), style="TableGrid")
     table._tbl.tr_lst[0].trPr.extend(elements("<w:tblHeader/>"))
     for index, (row, cells) in enumerate(zip(rows, cells_of(table), strict=True)):
