@@ -1,7 +1,8 @@
-"""The ESKD frame, and title blocks (forms 2 and 2a of GOST 2.104) as tables that can be typed in."""
+"""The ESKD frame, and title blocks (forms 2 and 2a of GOST 2.104) as tables to type in."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from django.utils.translation import gettext as _
 from docx.enum.table import WD_ALIGN_VERTICAL, WD_ROW_HEIGHT_RULE
@@ -103,7 +104,7 @@ def _changes() -> list[_Box]:
 
 def _add_block(footer: Place, look: Look, boxes: Sequence[_Box]) -> None:
     edges = sorted({x for box in boxes for x in (box.left, box.right)})
-    widths = [right - left for left, right in zip(edges, edges[1:], strict=False)]
+    widths = [right - left for left, right in pairwise(edges)]
     # The gap that GOST 2.105 wants between the text and the block.
     add(footer, "Footer").paragraph_format.space_after = Mm(3)
     indent = f'<w:tblInd w:w="{twips(_LEFT - look.margins[3])}" w:type="dxa"/>'

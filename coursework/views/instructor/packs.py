@@ -75,7 +75,7 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = access.taught_assignment(request, pk)
     form = OrderForm(request.POST or None, assignment=assignment)
     if form.is_valid():
-        if pdf.is_available():
+        if form.order.is_in_word or pdf.is_available():
             order_pack(assignment=assignment, order=form.order)
             return redirect(f"{request.path}#packs")
         with refusal_shown(request):
