@@ -90,6 +90,6 @@ def _shared_resources() -> tuple[Any, Any, list[Any]]:
     # On the web the fonts lie at ../fonts/, beside the stylesheets.
     source = "".join(
         (_STYLES / name).read_text(encoding="utf-8")
-        for name in ("math.css", "report.css", "eskd.css")
+        for name in ("math.css", "report.css", "eskd.css", "sheet.css")
     ).replace("../fonts/", FONTS.as_uri() + "/")
     return fetcher, fonts, [CSS(string=source, font_config=fonts, url_fetcher=fetcher)]

@@ -12,6 +12,7 @@ from django.utils.formats import date_format
 
 from calculators.engine.text import Shown
 from calculators.engine.text import message as _
+from calculators.reports.blocks import Composed
 from calculators.reports.printing import Document, Imprint, Section
 from coursework.grading.records import Record, TaskRecord
 from coursework.marking.papers import Paper
@@ -100,7 +101,7 @@ class Holder:
     def variant(self) -> int:
         return self.handouts[0].number
 
-    def document(self, kind: Shown, sections: Sequence[Section]) -> Document:
+    def document(self, kind: Shown, sections: Sequence[Section | Composed]) -> Document:
         assignment, course = self.assignment, self.assignment.course
         issued_on = (assignment.published_at or timezone.now()).astimezone(
             ZoneInfo(course.time_zone)

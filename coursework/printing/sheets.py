@@ -1,86 +1,29 @@
 """One holder's documents: the task sheet, the marked work and the worked solution."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import zip_longest
 
 from calculators.engine.inputs import Values
 from calculators.engine.solution import Solution
-from calculators.engine.tables import Table
-from calculators.engine.text import Shown, joined
+from calculators.engine.text import joined
 from calculators.engine.text import message as _
 from calculators.figures.chart import Chart
 from calculators.figures.drawing import Drawing
 from calculators.figures.placing import Passage
 from calculators.reports.document import Report
-from calculators.reports.printing import Document, Section
+from calculators.reports.printing import Document
 from coursework.grading.records import TaskRecord
 from coursework.marking.answers import show_key
 from coursework.marking.marks import Verdict
 from coursework.marking.problem import LeftOut, Problem
 from coursework.marking.quiz import Quiz
 from coursework.printing.holders import Handout, Holder
-from coursework.showing.answer_form import AnswerForm, answer_fields
-from coursework.showing.quiz_form import QuizItem, letter_of, quiz_items
+from coursework.printing.task_sheet import QuizSheet, TaskSheet, task_sheet
+from coursework.showing.answer_form import answer_fields
 from coursework.showing.review import AnswerRow, Sent, answer_rows, history
-from coursework.showing.work_page import form_for
-from coursework.tasks.exercise import Page
 
-# A long, narrow table is folded to stand beside itself.
-_SHORT_TABLE, _COLUMNS_ACROSS = 13, 12
-
-
-@dataclass(frozen=True)
-class TaskSheet:
-    handout: Handout
-    problem: Problem
-    with_tables: bool
-    template = "reports/task.html"
-
-    @cached_property
-    def page(self) -> Page:
-        return self.handout.part.page(self.problem)
-
-    @property
-    def statement(self) -> Passage:
-        return self.page.statement
-
-    @property
-    def sketch(self) -> Drawing:
-        return self.page.sketch
-
-    @property
-    def form(self) -> AnswerForm:
-        return form_for(self.handout.part, self.problem, {})
-
-    @property
-    def tables(self) -> list[tuple[Table, list[Sequence[Sequence[Shown]]]]]:
-        tables = self.page.tables if self.with_tables else ()
-        return [(table, _folded(table)) for table in tables]
-
-
-def _folded(table: Table) -> list[Sequence[Sequence[Shown]]]:
-    folds = min(math.ceil(len(table.rows) / _SHORT_TABLE), _COLUMNS_ACROSS // len(table.columns))
-    height = math.ceil(len(table.rows) / max(folds, 1))
-    pieces = (table.rows[start : start + height] for start in range(0, len(table.rows), height))
-    return list(zip_longest(*pieces, fillvalue=[""] * len(table.columns)))
-
-
-@dataclass(frozen=True)
-class QuizSheet:
-    handout: Handout
-    quiz: Quiz
-    shows_key: bool
-    template = "reports/quiz.html"
-
-    @property
-    def questions(self) -> list[tuple[QuizItem, list[tuple[str, Shown]]]]:
-        return [
-            (item, [(letter_of(place), option) for place, option in item.posed.options.items()])
-            for item in quiz_items(self.quiz, {}, {}, shows_key=self.shows_key)
-        ]
+__all__ = ["MarkedWork", "QuizSheet", "TaskSheet", "marked_work", "task_sheet", "worked_solution"]
 
 
 @dataclass(frozen=True)
@@ -113,20 +56,6 @@ class MarkedWork:
         ]
 
 
-def task_sheet(
-    holder: Holder, *, with_tables: bool = True, gives_coefficients: bool = False
-) -> Document:
-    def section(handout: Handout) -> Section:
-        paper = handout.paper
-        if isinstance(paper, Quiz):
-            return QuizSheet(handout, paper, shows_key=False)
-        return TaskSheet(
-            handout, paper.with_usual_choices() if gives_coefficients else paper, with_tables
-        )
-
-    return holder.document(_("Task sheet"), [section(handout) for handout in holder.handouts])
-
-
 def marked_work(holder: Holder) -> Document:
     holder = holder.as_marked()
     sections = [MarkedWork(handout, handout.work) for handout in holder.handouts if handout.work]
@@ -151,7 +80,7 @@ def _adopted(handout: Handout, solution: Solution) -> Values:
     }
 
 
-def _solution(handout: Handout) -> Section:
+def _solution(handout: Handout) -> Report | QuizSheet:
     """For the coefficients of the attempt that counts."""
     problem, work = handout.paper, handout.work
     if isinstance(problem, Quiz):

@@ -1,8 +1,11 @@
 """The bolt-selection lab."""
 
+from dataclasses import replace
+
 from calculators.engine.inputs import Range
 from calculators.engine.task import Span, Task
 from calculators.engine.text import message as _
+from calculators.handbook.sketches.threads import bolts_in_holes
 from calculators.joints.threads import bolt_friction
 from calculators.resources import read_fixture
 from calculators.standards.friction import FRICTION_TABLE
@@ -11,34 +14,40 @@ from calculators.standards.threads import LAB_THREAD_TABLE
 from coursework.tasks.brief import Brief
 from coursework.tasks.exercise import Exercise
 
-_AIM = _(
-    "Threaded joints under a transverse load. Learn to find the preload that keeps a joint from "
-    "slipping, and to select standard bolts for it."
-)
 _THEORY = (
     _(
-        "A bolt in a clearance hole does not touch the sides of the hole. It presses the parts "
-        "together with its preload $F_0$, and friction between them carries the load: "
+        "A fitted bolt (1) carries a transverse load with its shank. A bolt in a clearance hole "
+        "(2) presses the parts together with its preload $F_0$, and friction carries the load: "
         "$z$·$i$·$f$·$F_0$ ≥ $K$·$Q$."
     ),
+    replace(bolts_in_holes(), title=_("A bolt without clearance (1) and with it (2)")),
     _(
-        "Tightening both stretches and twists the bolt. The twist is allowed for by the factor "
-        "$k_t$, so only the tension in the thread is checked. A standard bolt with a coarse thread "
-        "breaks there before its turns strip or its head tears off."
+        "A standard bolt breaks in its thread before its turns strip, so only the tension there "
+        "is checked: $σ$ = $k_t$·$F_0$ / $A$ ≤ [$σ$], where $A$ = $π$·$d_c$² / 4 is the area of "
+        "the section, and the factor $k_t$ allows for the twist of tightening."
     ),
 )
-_CONCLUSION = _("Say in your own words which bolts you chose, and why.")
-_QUESTIONS = (
-    _("1. How is a thread formed, and what is it for?"),
-    _("2. Name the dimensions that define a thread."),
-    _("3. When does the lead of a thread differ from its pitch?"),
-    _("4. Into what kinds are threads divided, and on what grounds?"),
-)
-_SECTIONS = (
-    (_("Topic and aim"), (_AIM,)),
-    (_("Theory"), _THEORY),
-    (_("Conclusion"), (_CONCLUSION,)),
-    (_("Questions to answer in words"), _QUESTIONS),
+_BRIEF = Brief(
+    kind="lab",
+    number="11",
+    topic=_("Threaded joints under a transverse load."),
+    aim=_("Learn to select standard bolts that keep a joint from slipping."),
+    theory=_THEORY,
+    handbook="bolts",
+    has_example=True,
+    example={"load": "16 kN", "steel": "Ст3", "trial_thread": "M24"},
+    # Each language names books of its own.
+    reading=(
+        _("Budynas R. G., Nisbett J. K. Shigley’s Mechanical Engineering Design. McGraw-Hill."),
+        _("Bickford J. H. Introduction to the Design and Behavior of Bolted Joints. CRC Press."),
+        _("ISO 724. ISO general purpose metric screw threads. Basic dimensions."),
+    ),
+    questions={
+        "q0": _("How is a thread formed, and what is it for?"),
+        "q1": _("Name the dimensions that define a thread."),
+        "q2": _("When does the lead of a thread differ from its pitch?"),
+        "q3": _("Into what kinds are threads divided, and on what grounds?"),
+    },
 )
 
 BOLT_LAB = Exercise(
@@ -89,13 +98,12 @@ BOLT_LAB = Exercise(
         either={"series": ("second", "lab")},
         tables=(LAB_STEEL_TABLE, FRICTION_TABLE, LAB_THREAD_TABLE),
         shows_formulas=True,
-        sections=_SECTIONS,
     ),
     rows=[
         {"load": f"{row['load_kN']} kN", "steel": row["steel"], "trial_thread": row["trial_thread"]}
         for row in read_fixture("tasks/lab_variants.csv")
     ],
-    brief=Brief(aim=_AIM, theory=_THEORY, questions={f"q{n}": q for n, q in enumerate(_QUESTIONS)}),
+    brief=_BRIEF,
     questions=(
         "thread-definition",
         "thread-parameters",
