@@ -1,5 +1,6 @@
 """Printing an assignment for a whole class."""
 
+import io
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -9,6 +10,7 @@ from django.contrib.auth.decorators import login_required
 from django.http import FileResponse, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.utils import translation
+from django.utils.http import content_disposition_header
 from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
@@ -21,6 +23,7 @@ from calculators.reports.responses import file_name, page_to_print
 from calculators.web.views import is_live_update
 from coursework import access
 from coursework.models import Assignment, Pack
+from coursework.printing.binding import bind
 from coursework.printing.jobs import is_current, order_pack, revive_abandoned
 from coursework.printing.orders import KINDS, Order, items_of
 from coursework.services import packs
@@ -75,7 +78,7 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = access.taught_assignment(request, pk)
     form = OrderForm(request.POST or None, assignment=assignment)
     if form.is_valid():
-        if form.order.is_in_word or pdf.is_available():
+        if pdf.is_available():
             order_pack(assignment=assignment, order=form.order)
             return redirect(f"{request.path}#packs")
         with refusal_shown(request):
@@ -92,11 +95,20 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def _in_the_browser(request: HttpRequest, assignment: Assignment, order: Order) -> HttpResponse:
+    """Without Pango no worker runs, so even Word files are made while the instructor waits."""
     for part in assignment.parts.all() if order.blanks else ():
         packs.draw_blanks(part=part, count=order.blanks, pulse=lambda: None)
     with translation.override(order.language):
-        documents = [item.build() for item in items_of(assignment, order)]
-        return page_to_print(request, documents, order.layout)
+        items = items_of(assignment, order)
+        if not order.is_in_word:
+            return page_to_print(request, [item.build() for item in items], order.layout)
+        name = file_name(say(assignment.heading)) + ".zip"
+        disposition = content_disposition_header(True, name)
+        archive = io.BytesIO()
+        bind(items, order, archive, lambda _done: None)
+        return HttpResponse(
+            archive.getvalue(), "application/zip", headers={"Content-Disposition": disposition}
+        )
 
 
 @never_cache
