@@ -161,7 +161,7 @@ def test_an_exam_tells_nothing_until_its_release(lab):
 
 
 def statuses(client, slug="bolt-friction", task="bolt-friction-design"):
-    pages = [f"/calculators/{slug}/{end}" for end in ("", "report.pdf", "check/")]
+    pages = [f"/calculators/{slug}/{end}" for end in ("", "report.pdf", "report.docx", "check/")]
     pages += [f"/practice/{task}/5/?solution=1"]
     bodies = {
         f"/api/v1/calculators/{slug}/": EXAMPLE,

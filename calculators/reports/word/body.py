@@ -51,8 +51,11 @@ class Body:
                 line = runs("\u2003") + "".join(equations(block.line, math.inf))
                 heading._p.extend(markup.elements(line))
                 heading.paragraph_format.keep_with_next = False
-            else:
-                self._block(place, block, room)
+                continue
+            is_announced = isinstance(block, blocks.Grid | blocks.Equation) and block.number
+            if is_announced and isinstance(before, blocks.Paragraph) and plain(before.text):
+                place.paragraphs[-1].paragraph_format.keep_with_next = True
+            self._block(place, block, room)
 
     def _block(self, place: Place, block: blocks.Block, room: float) -> None:
         match block:
@@ -187,10 +190,8 @@ class Body:
     def _signature(self, place: Place, fields: Sequence[tuple[Shown, Shown]], room: float) -> None:
         if not fields:
             return
-        labels = [
-            min(text_width(plain(label), self.look.table_size + 1), room / 2 / len(fields))
-            for label, _value in fields
-        ]
+        labels = [text_width(plain(label), self.look.table_size + 1) for label, _value in fields]
+        labels = [width * min(1, 0.7 * room / sum(labels)) for width in labels]
         rest = (room - sum(labels)) / len(fields)
         rest = rest if fields[1:] or plain(fields[0][1]) else min(rest, _BOX_WIDTH)
         widths = [x for label in labels for x in (label, rest)]

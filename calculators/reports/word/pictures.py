@@ -43,6 +43,8 @@ def add_picture(
         io.BytesIO(content), Mm(width), Mm(width * down / across)
     )
     shape._inline.docPr.set("descr", description)
+    # Left unsaid, LibreOffice takes 3 mm at each side and pushes the picture out of its column.
+    shape._inline.attrib.update({f"dist{side}": "0" for side in "TBLR"})
 
 
 def _drawn(drawing: Drawing, pixels: int, black: bool) -> bytes:

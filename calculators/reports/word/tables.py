@@ -1,6 +1,7 @@
 """Tables: of values, and the unruled ones that hold things side by side."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import TypeAlias
 
 from docx.blkcntnr import BlockItemContainer
@@ -12,15 +13,18 @@ from docx.text.paragraph import Paragraph
 
 from calculators.engine.text import Shown
 from calculators.reports.blocks import Grid
+from calculators.reports.language import active_locale
 from calculators.reports.word.markup import elements, fill, plain, runs, twips
 from calculators.reports.word.styles import Look, borders
 
 Place: TypeAlias = BlockItemContainer
 
 MILLIMETRES_A_POINT = 25.4 / 72
-_PADDING = 3.2
+_PADDING = 3
 # A table of fewer rows is kept on one page.
 _SHORT_TABLE = 14
+# A column of values with no more letters than this is centred.
+_BRIEF_VALUE = 13
 
 
 def add(place: Place, style: str, xml: str = "") -> Paragraph:
@@ -81,9 +85,12 @@ def text_width(text: str, points: float) -> float:
 def add_grid(place: Place, grid: Grid, room: float, look: Look) -> None:
     count = len(grid.table.columns)
     rows = [[*row, *[""] * count][:count] for row in (grid.table.columns, *grid.table.rows)]
+    say = active_locale().plain
+    columns = [[say(x).replace("_", "") for x in column] for column in zip(*rows, strict=True)]
+    are_brief = [all(len(text) <= _BRIEF_VALUE for text in column[1:]) for column in columns]
     kind = "Reference" if grid.is_reference else "Table"
     size = look.reference_size if grid.is_reference else look.table_size
-    widths = [room * x / sum(grid.widths) for x in grid.widths] or _fitted(rows, room, size)
+    widths = [room * x / sum(grid.widths) for x in grid.widths] or _fitted(columns, room, size)
     if look.is_eskd:
         widths = [room * width / sum(widths) for width in widths]
     if grid.label:
@@ -91,30 +98,31 @@ def add_grid(place: Place, grid: Grid, room: float, look: Look) -> None:
     table = add_table(place, widths, len(rows), style="TableGrid")
     table._tbl.tr_lst[0].trPr.extend(elements("<w:tblHeader/>"))
     for index, (row, cells) in enumerate(zip(rows, cells_of(table), strict=True)):
-        for shown, cell in zip(row, cells, strict=True):
+        for shown, cell, is_brief in zip(row, cells, are_brief, strict=True):
             paragraph = add(cell, kind + ("Text" if index else "Heading"), runs(shown))
             cell.vertical_alignment = WD_ALIGN_VERTICAL.CENTER
-            if index and isinstance(shown, int | float) and not grid.widths:
-                paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+            if index and is_brief:
+                paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
             if 0 < index < len(rows) - 1 < _SHORT_TABLE:
                 paragraph.paragraph_format.keep_with_next = True
     add(place, "TableGap")
 
 
-def _fitted(rows: Sequence[Sequence[Shown]], room: float, size: float) -> list[float]:
-    """Each column gets its longest word, and then a share of what is left, as far as it needs."""
-    columns = [[plain(x).replace("_", "") for x in column] for column in zip(*rows, strict=True)]
-    most = [max(text_width(text, size) for text in column) for column in columns]
-    least = [
-        max(text_width(word, size) for text in column for word in text.split(" "))
-        for column in columns
-    ]
-    if sum(most) <= room:
-        return most
-    if sum(least) >= room:
-        return [room * width / sum(least) for width in least]
-    share = (room - sum(least)) / (sum(most) - sum(least))
-    return [low + share * (high - low) for low, high in zip(least, most, strict=True)]
+def _fitted(columns: Sequence[Sequence[str]], room: float, size: float) -> list[float]:
+    """Room goes first to the longest words, then to whole values, and last to whole headings."""
+    words = [max(text_width(x, size) for x in " ".join(column).split(" ")) for column in columns]
+    values, headings = (
+        [
+            max([least, *(text_width(text, size) for text in column[start:])])
+            for least, column in zip(words, columns, strict=True)
+        ]
+        for start in (1, 0)
+    )
+    for less, more in pairwise(([0.0] * len(columns), words, values, headings)):
+        if sum(more) > room:
+            share = (room - sum(less)) / (sum(more) - sum(less))
+            return [low + share * (high - low) for low, high in zip(less, more, strict=True)]
+    return headings
 
 
 def add_facts(
