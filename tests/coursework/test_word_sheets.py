@@ -6,7 +6,8 @@ from unittest import mock
 
 import pytest
 
-from tests.coursework.lab_work import hand_in, in_hours, set_terms
+from coursework.services import assignments
+from tests.coursework.lab_work import hand_in
 from tests.coursework.pack_work import made
 from tests.word_files import WordFile
 
@@ -25,7 +26,7 @@ def test_a_student_has_the_sheet_at_once_and_the_solution_after_the_release(lab)
     assert USUAL not in sheet
     assert OWN not in sheet
     assert lab.as_student.get(lab.url + "solution.docx").status_code == 404
-    set_terms(lab, deadline=in_hours(-1))
+    assignments.set_released(assignment=lab.assignment, released=True)
     assert f"={OWN} mm" in WordFile(lab.as_student.get(lab.url + "solution.docx").content).text
 
 

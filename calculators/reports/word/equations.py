@@ -86,7 +86,9 @@ def _upright(text: str) -> Atom:
 
 def _letters(stretch: Stretch) -> Iterator[Atom]:
     if stretch.italic:
-        yield Atom(_run(stretch.text, ""), 0.7 * len(stretch.text))
+        # Kept apart, or LibreOffice would read the tolerance IT as one of its commands.
+        xml = _upright("").xml.join(_run(letter, "") for letter in stretch.text)
+        yield Atom(xml, 0.7 * len(stretch.text))
         return
     text = stretch.text.replace("\n", " ").replace("\t", " ")
     # A script belongs to the last letter of `[σ`, and to the 10 of `2·10`.
@@ -101,7 +103,8 @@ def _argument(name: str, row: Sequence[Atom]) -> str:
 
 def _centred(name: str, row: Row) -> str:
     """LibreOffice would push what starts with normal text to the left of the bar."""
-    return _argument(name, (Atom(_run("\u200b", ""), 0), *row))
+    starts_upright = row and "<m:nor/>" in row[0].xml.partition("</m:r>")[0]
+    return _argument(name, (Atom(_run("\u200b", ""), 0), *row) if starts_upright else row)
 
 
 def _scripted(place: str, base: Sequence[Atom], script: Row) -> Atom:

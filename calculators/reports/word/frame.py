@@ -8,9 +8,11 @@ from django.utils.translation import gettext as _
 from docx.enum.table import WD_ALIGN_VERTICAL, WD_ROW_HEIGHT_RULE
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Mm, Pt
+from docx.text.paragraph import Paragraph
 
-from calculators.reports.title_block import fitted
+from calculators.reports.title_block import fitted, outside_the_frame
 from calculators.reports.word.markup import field, legal, runs, twips
+from calculators.reports.word.pictures import add_behind
 from calculators.reports.word.styles import Look, borders
 from calculators.reports.word.tables import (
     MILLIMETRES_A_POINT,
@@ -40,17 +42,22 @@ class _Box:
     flush_left: bool = False
 
 
-def add_frame(header: Place) -> None:
+def add_frame(header: Place) -> Paragraph:
     """In VML, which every Word since 2007 draws. A page border cannot stand 20 mm from the edge."""
     box = {"margin-left": _LEFT, "margin-top": EDGE, "width": _WIDTH, "height": _HEIGHT}
     style = "".join(f"{name}:{x / MILLIMETRES_A_POINT:.2f}pt;" for name, x in box.items())
-    add(
+    return add(
         header,
         "Header",
         f'<w:r><w:pict><v:rect style="position:absolute;{style}z-index:-251658240;'
         'mso-position-horizontal-relative:page;mso-position-vertical-relative:page" '
         'filled="f" strokecolor="black" strokeweight="1.5pt"/></w:pict></w:r>',
     )
+
+
+def add_frame_with_margins(header: Place) -> None:
+    """The archive's columns are never typed in, so the PDF's drawing of them serves."""
+    add_behind(add_frame(header), outside_the_frame(""), _LEFT - 13, EDGE + _HEIGHT - 146)
 
 
 def add_first_block(
@@ -127,7 +134,6 @@ def _add_block(footer: Place, look: Look, boxes: Sequence[_Box]) -> None:
             if box.top == top:
                 _letter(cell, box)
             close(cell)
-    add(footer, "Hairline")
 
 
 def _lines(box: _Box) -> str:

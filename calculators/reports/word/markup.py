@@ -16,10 +16,10 @@ from calculators.reports.language import active_locale
 
 TAB = "<w:r><w:tab/></w:r>"
 
-_NAMESPACES = nsdecls("w", "m") + ' xmlns:v="urn:schemas-microsoft-com:vml"'
+_NAMESPACES = nsdecls("w", "m", "wp") + ' xmlns:v="urn:schemas-microsoft-com:vml"'
 _LINE_BREAK = re.compile("\r\n?|[\v\f\x85\u2028\u2029]")
 _FORBIDDEN = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_POWER_OF_TEN = re.compile("(?<=10)([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+_RAISED = re.compile("(?:(?<=10)|(?=⁻))([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 
 
 class Stretch(NamedTuple):
@@ -45,7 +45,7 @@ def stretches(shown: Shown) -> Iterator[Stretch]:
         runs, lambda run: (run.italic, run.subscript, run.mathematical)
     ):
         text = legal("".join(run.text for run in alike))
-        for index, part in enumerate(_POWER_OF_TEN.split(text)):
+        for index, part in enumerate(_RAISED.split(text)):
             if index % 2:
                 yield Stretch(
                     part.translate(FROM_SUPERSCRIPT).replace("-", "−"), level="superscript"

@@ -8,7 +8,7 @@ import docx
 from django.utils import timezone
 from docx.document import Document as WordFile
 from docx.section import Section, _BaseHeaderFooter
-from docx.shared import Length, Mm, Pt
+from docx.shared import Mm, Pt
 
 from calculators.engine.text import joined
 from calculators.engine.text import message as _
@@ -18,7 +18,7 @@ from calculators.reports.printing import Document, Layout
 from calculators.reports.word import frame
 from calculators.reports.word.body import Body
 from calculators.reports.word.markup import TAB, elements, field, lines_of, plain, runs
-from calculators.reports.word.styles import Look, define_styles
+from calculators.reports.word.styles import UNDER_FRAME, Look, define_styles
 from calculators.reports.word.tables import Place, add, add_facts
 
 _LONGEST_PROPERTY = 255
@@ -99,14 +99,15 @@ def _margins(section: Section, document: Document, look: Look) -> None:
         add(footer, "Footer", runs(plain(document.whose)) + TAB + pages)
         return
     section.different_first_page_header_footer = True
-    # The paragraph that must follow a title block is one point high.
-    section.footer_distance = Length(Mm(frame.EDGE) - Pt(1))
+    section.footer_distance = Mm(frame.EDGE - UNDER_FRAME)
     for header in _emptied(section.first_page_header, section.header):
-        frame.add_frame(header)
+        frame.add_frame_with_margins(header)
     first, later = _emptied(section.first_page_footer, section.footer)
     entries = document.title_block_entries
     frame.add_first_block(first, look, *entries)
     frame.add_later_block(later, look, entries[0])
+    for footer in (first, later):
+        add(footer, "UnderFrame", runs(plain(document.whose)))
 
 
 def _title_page_margins(section: Section, document: Document, look: Look) -> None:
@@ -114,19 +115,20 @@ def _title_page_margins(section: Section, document: Document, look: Look) -> Non
         frame.add_frame(*_emptied(section.header))
     section.footer_distance = Mm(15)
     [footer] = _emptied(section.footer)
-    add(footer, "CoverText", runs(str(document.imprint.year)))
+    add(footer, "CoverText", runs(f"{document.imprint.city} {document.imprint.year}".strip()))
 
 
 def _title_page(place: Place, document: Document, look: Look) -> None:
     imprint = document.imprint
-    for line in lines_of(imprint.institution) or [""]:
+    for line in lines_of(f"{imprint.institution}\n{imprint.department}") or [""]:
         add(place, "CoverText", line)
     add(place, "CoverKind", runs(document.kind))
     add(place, "CoverTitle", runs(document.title))
     if imprint.discipline:
         add(place, "CoverText", runs(joined(": ", _("Discipline"), imprint.discipline)))
-    add(place, "CoverText", runs(imprint.designation)).paragraph_format.space_after = Mm(40)
-    rows = [[fact] for fact in imprint.facts]
+    designation = document.designation if look.is_eskd else imprint.designation
+    add(place, "CoverText", runs(designation)).paragraph_format.space_after = Mm(25)
+    rows = [[fact] for fact in imprint.title_page_lines]
     add_facts(place, rows, (36, 70), look='<w:jc w:val="right"/>', height=8)
 
 

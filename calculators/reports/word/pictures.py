@@ -1,7 +1,9 @@
 """Sketches, charts and photos as pictures that every version of Word can show."""
 
 import io
+import re
 from dataclasses import replace
+from functools import lru_cache
 
 import resvg_py
 from docx.shared import Mm
@@ -12,7 +14,7 @@ from calculators.figures.chart import Chart, draw_chart
 from calculators.figures.drawing import Drawing, Picture
 from calculators.figures.svg import in_black, to_svg
 from calculators.reports.language import active_locale
-from calculators.reports.word.markup import legal
+from calculators.reports.word.markup import elements, legal
 from calculators.resources import FONTS
 
 # In millimetres. The tallest leaves room for a heading, a caption and a title block.
@@ -20,6 +22,7 @@ _SKETCH_WIDTH, _TALLEST = 106, 195
 _DOTS_A_MILLIMETRE = 12
 # A small photo is not blown up beyond this.
 _COARSEST_DOTS_A_MILLIMETRE = 4
+_IDS_IN_HEADERS = 100_000
 _FONT_FILES = [str(FONTS / f"SourceSerifPro-{face}.ttf") for face in ("Regular", "It")]
 
 
@@ -56,6 +59,37 @@ def _drawn(drawing: Drawing, pixels: int, black: bool) -> bytes:
         width=max(pixels, 1),
         skip_system_fonts=True,
         font_files=_FONT_FILES,
+    )
+
+
+def add_behind(paragraph: Paragraph, svg: str, left: float, top: float) -> None:
+    """A drawing that states its own size, at a fixed place on the sheet."""
+    picture = paragraph.add_run().add_picture(io.BytesIO(_at_its_size(svg)))
+    inline = picture._inline
+    extent, names, graphic = inline.extent, inline.docPr, inline.graphic
+    with Image.open(io.BytesIO(_at_its_size(svg))) as image:
+        picture.width, picture.height = (Mm(x / _DOTS_A_MILLIMETRE) for x in image.size)
+    [anchor] = elements(
+        '<wp:anchor distT="0" distB="0" distL="0" distR="0" simplePos="0" relativeHeight="1" '
+        'behindDoc="1" locked="0" layoutInCell="1" allowOverlap="1"><wp:simplePos x="0" y="0"/>'
+        + "".join(
+            f'<wp:position{way} relativeFrom="page"><wp:posOffset>{Mm(offset):d}</wp:posOffset>'
+            f"</wp:position{way}>"
+            for way, offset in (("H", left), ("V", top))
+        )
+        + "</wp:anchor>"
+    )
+    # python-docx counts each header's pictures from 1, as it does the text's.
+    header = int(re.sub(r"\D", "", paragraph.part.partname))
+    names.set("id", str(_IDS_IN_HEADERS + header))
+    anchor.extend([extent, *elements("<wp:wrapNone/>"), names, graphic])
+    inline.getparent().replace(inline, anchor)
+
+
+@lru_cache(maxsize=4)
+def _at_its_size(svg: str) -> bytes:
+    return resvg_py.svg_to_bytes(
+        svg, dpi=25.4 * _DOTS_A_MILLIMETRE, skip_system_fonts=True, font_files=_FONT_FILES
     )
 
 

@@ -7,6 +7,8 @@ from docx.document import Document as WordFile
 
 from calculators.reports.word.markup import elements, twips
 
+# The height of the line under a title block, in millimetres.
+UNDER_FRAME = 3.6
 _LANGUAGES = {"ru": "ru-RU", "uk": "uk-UA", "en": "en-GB"}
 
 
@@ -176,11 +178,18 @@ def _paragraph_styles(look: Look) -> list[str]:
         _style("Hairline", size=1, space=(0, 0), line='w:line="20" w:lineRule="exact"'),
         _style("toc 1", space=(0, 4), extra=_tab("right", look.width, "dot"), own=False),
         _style("Cover Text", size=14, align="center", space=(0, 4)),
-        _style("Cover Kind", "CoverText", caps=True, space=(150, 8)),
+        _style("Cover Kind", "CoverText", caps=True, space=(130, 8)),
         _style("Cover Title", "CoverText", size=18, bold=True, space=(0, 12)),
         _style("header", size=9, own=False),
         _style("footer", size=9, extra=_tab("right", look.width), own=False),
         _style("Title Block", size=8, align="center"),
+        _style(
+            "Under Frame",
+            size=8,
+            space=(0, 0),
+            line=f'w:line="{twips(UNDER_FRAME)}" w:lineRule="exact"',
+            indent=(-4, 0),
+        ),
     ]
 
 
