@@ -108,15 +108,20 @@ class Document:
         return self.imprint.designation or active_locale().plain(made)
 
     @property
-    def title_blocks(self) -> tuple[str, str]:
+    def title_block_entries(self) -> tuple[str, str, str, str, str]:
+        """The designation, the title, the author, the checker and the institution."""
         imprint, say, designation = self.imprint, active_locale().plain, self.designation
         title = f"{say(self.title)}. {say(self.kind)}"
         author, checker = (
             name.partition(" ")[0]
             for name in (imprint.student, next(iter(imprint.instructors), ""))
         )
-        first = first_block(designation, title, author, checker, imprint.institution)
-        return first, later_block(designation)
+        return designation, title, author, checker, imprint.institution
+
+    @property
+    def title_blocks(self) -> tuple[str, str]:
+        entries = self.title_block_entries
+        return first_block(*entries), later_block(entries[0])
 
     @property
     def margins(self) -> str:
