@@ -1,4 +1,4 @@
-"""What the symbols stand for that are neither an input nor a step."""
+"""What the symbols stand for that are no step, and no input with a label that says enough."""
 
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
@@ -30,6 +30,8 @@ _MEANINGS = {
     "min_interference": _("Least interference of the fit"),
     "x_i": _("Coordinate $x$ of bolt $i$"),
     "y_i": _("Coordinate $y$ of bolt $i$"),
+    "bolts.x": _("Coordinate $x$ of bolt $i$"),
+    "bolts.y": _("Coordinate $y$ of bolt $i$"),
     "u_i": _("Distance along $x$ from the centroid to point $i$"),
     "v_i": _("Distance along $y$ from the centroid to point $i$"),
     "F_xi": _("Force on bolt $i$ along $x$"),
@@ -40,6 +42,11 @@ _MEANINGS = {
     "α_i": _("Torque at level $i$ of the load, as a share of the greatest"),
     "β_i": _("Share of the cycles at level $i$ of the load"),
     "Δ_i": _("Free thermal expansion of part $i$"),
+    "layers.thickness": _("Thickness of part $i$"),
+    "layers.modulus": _("Modulus of elasticity of part $i$"),
+    "layers.expansion": _("Coefficient of expansion of part $i$"),
+    "rows.count": _("Number of bolts in row $i$"),
+    "rows.distance": _("Distance from the axis of tipping to row $i$"),
     "λ_i": _("Compliance of part $i$"),
     "l_i": _("Length of run $i$"),
     "Δx_i": _("Projection of run $i$ on the axis $x$"),
@@ -55,10 +62,6 @@ _MEANINGS = {
     "q_i": _("Whole force per length at point $i$"),
 }
 _IN_ONE_CALCULATOR = {
-    ("bolt-bracket", "bolts.x"): _MEANINGS["x_i"],
-    ("bolt-bracket", "bolts.y"): _MEANINGS["y_i"],
-    ("bolt-group", "bolts.x"): _MEANINGS["x_i"],
-    ("bolt-group", "bolts.y"): _MEANINGS["y_i"],
     ("pin", "diameter"): _("Diameter of the pin"),
     ("weld-group", "x_i"): _("Coordinate $x$ of the middle of run $i$"),
     ("weld-group", "y_i"): _("Coordinate $y$ of the middle of run $i$"),

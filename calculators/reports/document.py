@@ -83,7 +83,7 @@ class Report:
         blocks += [given, *problem] if is_strict else [*problem, given]
         if rows := [x.cells for x in self.givens]:
             columns = (_("Quantity"), _("Symbol"), _("Value"))
-            widths = (0.5, 0.2, 0.3) if is_strict else (0.5, 0.15, 0.35)
+            widths = (0.5, 0.2, 0.3) if is_strict else (0.49, 0.18, 0.33)
             blocks.append(Grid(Table(_("Given"), columns, rows), widths))
         blocks += [Paragraph(warning.message, "warning") for warning in solution.warnings]
         blocks.append(Heading(_("Solution")))

@@ -57,7 +57,9 @@ class StrictSteps:
         if worked.table:
             yield Grid(worked.table)
         if isinstance(step, Named) and not isinstance(step, Pick):
-            yield Paragraph(ending_with(step.sizes.show(step.value), "."))
+            yield Paragraph(
+                _("Result: {value}.", value=ending_with(step.sizes.show(step.value), ""))
+            )
         else:
             yield from map(self._equation, lines)
         yield from _remarks(worked)
@@ -79,15 +81,28 @@ def _lead(step: Step) -> Shown:
 def _split(step: Step, lines: Sequence[Line]) -> tuple[Line | None, Sequence[Line]]:
     """The rule in symbols, and the lines with numbers."""
     if isinstance(step, Check):
-        return StepWriter(active_locale()).method(step), [_without_formulas(x) for x in lines]
+        return _rule(step, lines[0]), [_without_formulas(x) for x in lines]
     if not lines or not any(symbols_in(lines[0])):
         return None, lines
     first, *others = lines
     if isinstance(step, Formula):
         symbol, formula, numbers, *rest = first.pieces
+        if isinstance(formula.source, Quantity):
+            return None, lines
         put_in = Line([symbol, replace(numbers, sign=formula.sign), *rest])
         return Line([symbol, formula]), [put_in, *others]
     return (first, others) if all(map(is_in_symbols, first.pieces)) else (None, lines)
+
+
+def _rule(check: Check, line: Line) -> Line | None:
+    """With the sign that must hold, and each side as the line has it."""
+    rule, written = (
+        StepWriter(active_locale()).method(check),
+        list(filter(is_in_symbols, line.pieces)),
+    )
+    if rule and len(written) == len(rule.pieces):
+        return Line([replace(x, sign=y.sign) for x, y in zip(written, rule.pieces, strict=True)])
+    return rule
 
 
 def _without_formulas(line: Line) -> Line:
