@@ -104,7 +104,9 @@ class Figure(_Block):
     def label(self) -> Shown:
         """What stands under it. With no number, a sketch speaks for itself."""
         if self.number:
-            return _captioned(_("Figure {number}", number=self.number), self.caption)
+            is_nameless = isinstance(self.picture, Drawing) and not str(self.caption)
+            caption = _("Scheme of the calculation") if is_nameless else self.caption
+            return _captioned(_("Figure {number}", number=self.number), caption)
         return "" if isinstance(self.picture, Drawing) else self.caption
 
 
@@ -213,7 +215,8 @@ class Composed(Protocol):
 
 
 def blocks_of(passage: Passage) -> list[Block]:
-    return [Figure(x, x.title) if isinstance(x, Drawing) else Paragraph(x) for x in passage]
+    shown = (x for x in passage if not isinstance(x, Drawing) or x.height)
+    return [Figure(x, x.title) if isinstance(x, Drawing) else Paragraph(x) for x in shown]
 
 
 def in_steps(blocks: Sequence[Block]) -> list[tuple[Heading | None, list[Block]]]:

@@ -75,9 +75,7 @@ class Report:
 
     def blocks(self, layout: Layout) -> list[Block]:
         is_strict, solution = layout.style == "eskd", self.solution
-        problem = blocks_of(self.statement)
-        if (sketch := self.sketch).height:
-            problem.append(Figure(sketch, sketch.title))
+        problem = blocks_of([*self.statement, self.sketch])
         given = Heading(_("Given"))
         blocks: list[Block] = [Title(self.title)]
         blocks += [given, *problem] if is_strict else [*problem, given]

@@ -1,5 +1,6 @@
 """The title blocks of an ESKD text document: forms 2 and 2a of GOST 2.104, drawn in millimetres."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 from html import escape
@@ -109,7 +110,7 @@ def _cell(
 
 def fitted(text: str, width: float, height: float, size: float) -> tuple[float, list[str]]:
     """A cell cannot grow, so its text wraps, then shrinks, and at last is cut short."""
-    words = text.split()
+    words = re.findall(r"(?:№\s)?\S+", text)
     while True:
         room, most = width / size, max(1, int(height / (size * _LEADING)))
         lines = _wrapped(words, room)

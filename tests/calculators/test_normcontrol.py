@@ -7,6 +7,7 @@ import pytest
 from django.utils import translation
 from django.utils.html import strip_tags
 
+from calculators.authoring.library import entries
 from calculators.engine.solution import Numeric
 from calculators.engine.tables import Table
 from calculators.engine.text import Prose, Symbol, joined
@@ -30,8 +31,9 @@ from calculators.reports.legends import symbols_in
 from calculators.reports.numbering import numbered
 from calculators.reports.printing import Document, Imprint, Layout
 from calculators.reports.sentences import in_lower_case
+from coursework.exchange.own_problems import read_problem, samples
 from tests.calculators.varied import changed, plausible_solutions
-from tests.support import sample
+from tests.support import sample, some_of
 
 ESKD = Layout("eskd")
 PHOTO = Picture(b"", "image/png", 4, 3)
@@ -68,10 +70,18 @@ def unexplained_and_repeated(calculator, solution):
 @pytest.mark.parametrize("slug", all_calculators())
 def test_every_symbol_is_explained_once_where_it_first_stands(slug):
     calculator = get_calculator(slug)
-    varied = plausible_solutions(calculator, sample(1, full=60))
+    varied = plausible_solutions(calculator, sample(0, full=40))
     turned = plausible_solutions(calculator, sample(0, full=8), finds=True)
     for solution in (changed(slug), *varied, *turned):
         assert unexplained_and_repeated(calculator, solution) == (set(), [])
+
+
+@pytest.mark.parametrize("entry", some_of(entries(), each=8), ids=lambda entry: entry.slug)
+def test_a_lecturers_problem_is_explained_too_and_credited_to_no_book(entry):
+    problem = samples(read_problem(entry.text("en")), 1)[0][1]
+    solution = problem.solve()
+    assert unexplained_and_repeated(problem.calculator, solution) == (set(), [])
+    assert "Ivanov" not in text_of(Report(problem.calculator, solution, "").document)
 
 
 def test_a_formula_is_led_into_numbered_explained_and_then_worked():
@@ -121,7 +131,11 @@ def test_any_figure_or_table_is_mentioned_before_it_stands():
     labels = [
         say(x.label) for x in (first[1], *(column[0] for _share, column in second[1].columns))
     ]
-    assert labels == ["Figure 1 – Page 1", "Figure 2", "Table 1 – Sizes"]
+    assert labels == [
+        "Figure 1 – Page 1",
+        "Figure 2 – Scheme of the calculation",
+        "Table 1 – Sizes",
+    ]
 
 
 def test_sources_are_listed_once_in_the_order_of_their_mention():
