@@ -92,8 +92,6 @@ class _Numberer:
         self.listed: list[Title] = []
 
     def part(self, blocks: Sequence[Block]) -> list[Block]:
-        # Each calculation has symbols of its own.
-        self._explained.clear()
         front = _front_of(blocks)
         return [*blocks[:front], *self._run(blocks[front:])]
 
@@ -127,6 +125,8 @@ class _Numberer:
         return str(self._counts[kind])
 
     def _title(self, title: Title) -> Title:
+        # Each calculation has symbols of its own.
+        self._explained.clear()
         self._place = [0, 0, 0]
         if self._counts_titles and not title.is_structural:
             self._place[0] = int(self._next(Title))

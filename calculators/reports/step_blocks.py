@@ -42,7 +42,8 @@ class StrictSteps:
         yield Heading(worked.label, 2)
         general, lines = _split(step, worked.lines)
         if general:
-            yield from (Paragraph(_lead(step)), *cited)
+            yield Paragraph(_lead(step))
+            yield from cited
             yield self._equation(general, is_general=True)
         if isinstance(step, Formula) and worked.table_lines:
             yield Paragraph(

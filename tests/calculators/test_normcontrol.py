@@ -31,6 +31,7 @@ from calculators.reports.legends import symbols_in
 from calculators.reports.numbering import numbered
 from calculators.reports.printing import Document, Imprint, Layout
 from calculators.reports.sentences import in_lower_case
+from calculators.reports.worked import Line
 from coursework.exchange.own_problems import read_problem, samples
 from tests.calculators.varied import changed, plausible_solutions
 from tests.support import sample, some_of
@@ -164,6 +165,13 @@ def test_several_calculations_are_chapters_and_the_contents_list_them():
     assert [say(x) for x in front[1].titles] == ["Introduction", "1 Bolts", "2 Keys"]
     assert front[1].anchors[0] == opening[0].anchor != ""
     assert [heading.number for heading in keys[1:]] == ["2.1", "2.2", "2.2.1"]
+
+
+def test_each_chapter_explains_its_symbols_afresh():
+    formula = Equation(Line([]), is_general=True, legend=[(Symbol("F"), "Force")])
+    [blocks] = numbered([[Title("Bolts"), formula, formula, Title("Keys"), formula]], "eskd")
+    set_out = [(x.number, len(x.legend), x.mark) for x in blocks if isinstance(x, Equation)]
+    assert set_out == [("1", 1, ","), ("2", 0, "."), ("3", 1, ",")]
 
 
 @pytest.mark.parametrize(
