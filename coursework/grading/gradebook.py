@@ -22,6 +22,13 @@ class Cell:
     mark: Decimal | None
     is_missing: bool
 
+    @property
+    def waits(self) -> bool:
+        """For an instructor."""
+        record = self.record
+        has_unread_text = any(task.awaits_marking for task in record.tasks)
+        return has_unread_text or record.is_held or record.awaits_reading
+
 
 @dataclass(frozen=True)
 class Row:
@@ -76,7 +83,7 @@ def gradebook(
             return False
         if show == "newer" and not any(cell.record.has_newer_work for cell in theirs):
             return False
-        if show == "unmarked" and not any(cell.record.awaits_marking for cell in theirs):
+        if show == "unmarked" and not any(cell.waits for cell in theirs):
             return False
         return fold_name(name) in fold_name(str(student))
 

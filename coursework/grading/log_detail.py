@@ -20,6 +20,8 @@ _LABELS = {
     "attempts": _("Attempts at each task"),
     "last_counts": _("The last attempt counts"),
     "carried_percent": _("Marks for a carried step, %"),
+    "report_percent": _("The report’s share of the mark, %"),
+    "report_score": _("Mark for the report, %"),
     "releases_on_closing": _("Released on closing"),
     "groups": _("Groups"),
     "weight": _("Weight"),

@@ -2,14 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
+from typing import TypeAlias
 
-from django.db.models import Exists, OuterRef, Prefetch, Q, QuerySet, prefetch_related_objects
+from django.db.models import Exists, Max, OuterRef, Prefetch, Q, QuerySet, prefetch_related_objects
 from django.utils import timezone
 
+from coursework.grading.rounds import Report, State, report_of
 from coursework.marking.marks import Verdict
 from coursework.marking.scales import mean, to_hundredths
 from coursework.models import (
@@ -18,13 +20,20 @@ from coursework.models import (
     Deal,
     EarlierDeal,
     Extension,
+    HandIn,
     Part,
+    Reply,
+    ReportDraft,
+    Review,
     Student,
     Submission,
     Variant,
 )
 from coursework.models.assignments import LAST_MINUTE
 from joints_site.prepared import Prepared
+
+# The ids of an assignment and a student.
+_Place: TypeAlias = tuple[int, int]
 
 
 @dataclass(frozen=True)
@@ -96,6 +105,7 @@ class TaskRecord:
     submissions: list[Submission]
     # Whether they have typed or attached anything.
     is_begun: bool = False
+    has_photos: bool = False
 
     @property
     def part(self) -> Part:
@@ -216,6 +226,10 @@ class Record:
     student: Student
     terms: Terms
     tasks: list[TaskRecord]
+    report: Report = field(default_factory=Report)
+    # Whether they have written in their report, or to their instructor.
+    has_written: bool = False
+    awaits_answer: bool = False
 
     @property
     def assignment(self) -> Assignment:
@@ -223,11 +237,78 @@ class Record:
 
     @property
     def score(self) -> Decimal | None:
-        scores = [task.exact_score for task in self.tasks]
-        if all(score is None for score in scores):
+        report, share = self._exact_report_score, self.assignment.report_percent
+        stood_for = [] if report is None else [task.part for task in self.marked_by_report]
+        scores = [report if task.part in stood_for else task.exact_score for task in self.tasks]
+        weights = [task.part.weight for task in self.tasks]
+        parts = [(x, weight * (100 - share)) for x, weight in zip(scores, weights, strict=True)]
+        parts.append((report, sum(weights) * share))
+        if all(score is None for score, weight in parts if weight):
             return None
-        return mean(
-            (score or 0, task.part.weight) for score, task in zip(scores, self.tasks, strict=True)
+        return mean((score or 0, weight) for score, weight in parts)
+
+    @property
+    def marked_by_report(self) -> list[TaskRecord]:
+        """The tasks with no typed attempt, for which the report's mark stands.
+
+        Concept questions are among them only if no problem was typed either.
+        """
+        untried = [task for task in self.tasks if not (task.attempts or task.is_manual)]
+        is_on_paper = all(task.part.is_quiz or not task.attempts for task in self.tasks)
+        return [task for task in untried if is_on_paper or not task.part.is_quiz]
+
+    @property
+    def report_bears_on_mark(self) -> bool:
+        return bool(self.assignment.report_percent or self.marked_by_report)
+
+    @property
+    def report_penalty(self) -> int:
+        moment = self.report.handed_in_at
+        return self.terms.penalty_at(moment) if moment else 0
+
+    @property
+    def _exact_report_score(self) -> Fraction | None:
+        score = self.report.score
+        return None if score is None else Fraction(score) * (100 - self.report_penalty) / 100
+
+    @property
+    def report_score(self) -> Decimal | None:
+        exact = self._exact_report_score
+        return None if exact is None else to_hundredths(exact)
+
+    @property
+    def shown_state(self) -> State:
+        """Of the report, as its student may know it: an exam hides what became of it."""
+        state = self.report.state
+        return state if self.shows_marks or state is State.UNSENT else State.WAITING
+
+    @property
+    def is_in_rework(self) -> bool:
+        """Whether a return lets them hand in again, whatever the deadline and the release."""
+        is_gone = self.student.is_withdrawn or self.assignment.course.is_archived
+        return self.report.is_in_rework and self.shows_marks and not is_gone
+
+    @property
+    def takes_files(self) -> bool:
+        return self.is_open or self.is_in_rework
+
+    @property
+    def takes_report(self) -> bool:
+        return self.takes_files and self.shown_state is not State.ACCEPTED
+
+    @property
+    def has_unsent_photos(self) -> bool:
+        """Attached, but with no report ever handed in."""
+        return not self.report.rounds and any(task.has_photos for task in self.tasks)
+
+    @property
+    def awaits_reading(self) -> bool:
+        """Whether the page of its report has anything for an instructor to do."""
+        return (
+            self.report.state is State.WAITING
+            or self.report.has_uncounted_round
+            or self.awaits_answer
+            or (self.has_unsent_photos and not self.is_manual)
         )
 
     @property
@@ -260,7 +341,8 @@ class Record:
 
     @property
     def is_begun(self) -> bool:
-        return any(task.is_begun or task.submissions or task.is_manual for task in self.tasks)
+        has_work = any(task.is_begun or task.submissions or task.is_manual for task in self.tasks)
+        return has_work or self.has_written or bool(self.report.rounds)
 
     @property
     def is_excused(self) -> bool:
@@ -279,7 +361,9 @@ class Record:
 
     @property
     def is_late(self) -> bool:
-        return any(task.is_late for task in self.tasks)
+        moment = self.report.handed_in_at
+        is_report_late = moment is not None and moment >= self.terms.deadline + LAST_MINUTE
+        return is_report_late or any(task.is_late for task in self.tasks)
 
     @property
     def has_newer_work(self) -> bool:
@@ -287,7 +371,9 @@ class Record:
 
     @property
     def awaits_marking(self) -> bool:
-        return self.is_held or any(task.awaits_marking for task in self.tasks)
+        """Whether its mark may yet rise on what has been handed in."""
+        awaits_report = self.report.is_pending and self.report_bears_on_mark
+        return awaits_report or self.is_held or any(task.awaits_marking for task in self.tasks)
 
     @property
     def is_held(self) -> bool:
@@ -317,7 +403,8 @@ def load_records(
     chosen = Variant.objects.filter(whose, part__in=list(parts))
     variants = (
         chosen.annotate(
-            is_begun=~Q(draft={}) | Exists(Attachment.objects.filter(variant=OuterRef("pk")))
+            is_typed=~Q(draft={}),
+            has_photos=Exists(Attachment.objects.filter(variant=OuterRef("pk"))),
         )
         .defer("solution")
         .order_by("part_id")
@@ -343,6 +430,11 @@ def load_records(
         (e.assignment_id, e.student_id): e
         for e in Extension.objects.filter(whose, assignment__in=assignments)
     }
+    theirs = whose & Q(assignment__in=assignments)
+    hand_ins, reviews = _rounds_by_place(theirs)
+    unanswered = _unanswered_by_place(theirs)
+    drafts = ReportDraft.objects.filter(theirs).exclude(draft={})
+    written = {*drafts.values_list("assignment", "student"), *unanswered}
     if students is None:
         everyone = Student.objects.filter(pk__in=chosen.values("student")).select_related(
             "user", "group"
@@ -352,13 +444,37 @@ def load_records(
     records = []
     for assignment in assignments:
         for student in students:
-            terms, tasks = Terms(assignment, extensions.get((assignment.pk, student.pk))), []
-            for variant in dealt.get((assignment.pk, student.pk), []):
-                variant.student = student
-                tasks.append(TaskRecord(variant, terms, sent[variant.pk], variant.is_begun))
+            place = assignment.pk, student.pk
+            terms, tasks = Terms(assignment, extensions.get(place)), []
+            for variant in dealt.get(place, []):
+                variant.student, has_photos = student, variant.has_photos
+                is_begun = variant.is_typed or has_photos
+                tasks.append(TaskRecord(variant, terms, sent[variant.pk], is_begun, has_photos))
             if tasks:
-                records.append(Record(student, terms, tasks))
+                report = report_of(hand_ins.get(place, ()), reviews.get(place, ()), terms.admits)
+                waits = unanswered.get(place, False)
+                records.append(Record(student, terms, tasks, report, place in written, waits))
     return records
+
+
+def _rounds_by_place(theirs: Q) -> tuple[dict[_Place, list[HandIn]], dict[_Place, list[Review]]]:
+    chosen = HandIn.objects.filter(theirs)
+    hand_ins, reviews, places = defaultdict(list), defaultdict(list), {}
+    for hand_in in chosen.defer("content"):
+        places[hand_in.pk] = hand_in.assignment_id, hand_in.student_id
+        hand_ins[places[hand_in.pk]].append(hand_in)
+    for review in Review.objects.filter(hand_in__in=chosen):
+        # Or its round came between the two queries.
+        if review.hand_in_id in places:
+            reviews[places[review.hand_in_id]].append(review)
+    return hand_ins, reviews
+
+
+def _unanswered_by_place(theirs: Q) -> dict[_Place, bool]:
+    """For each student who has written: whether their last reply waits for an answer."""
+    by_place = Reply.objects.filter(theirs).values_list("assignment", "student").order_by()
+    lasts = by_place.annotate(Max("pk", filter=Q(answers_through=None)), Max("answers_through"))
+    return {(a, s): (asked or 0) > (answered or 0) for a, s, asked, answered in lasts}
 
 
 @Prepared
@@ -373,6 +489,11 @@ def _extensions(assignment: int, student: int) -> QuerySet[Extension]:
     return Extension.objects.filter(assignment=assignment, student=student)
 
 
+@Prepared
+def _hand_ins(assignment: int, student: int) -> QuerySet[HandIn]:
+    return HandIn.objects.filter(assignment=assignment, student=student).defer("content")
+
+
 def _sent(assignment: int, student: int) -> QuerySet[Submission]:
     sent = Submission.objects.filter(variant__part__assignment=assignment, variant__student=student)
     return sent.defer("solution")
@@ -385,8 +506,8 @@ _scores = Prepared(lambda *whose: _sent(*whose).defer("stored_marks"))
 def record_of(variant: Variant, *, scores_only: bool = False) -> Record:
     """As it is stored now, with the assignment's settings read afresh.
 
-    Every submission waits for this, so it does not look for attachments in telling whether a
-    task is begun.
+    Every submission waits for this, so it does not look for attachments, the report's words or
+    replies: what follows from those is known only to `load_records`.
     """
     whose = variant.part.assignment_id, variant.student_id
     variants = _variants(*whose)
@@ -394,9 +515,17 @@ def record_of(variant: Variant, *, scores_only: bool = False) -> Record:
     tasks = {theirs.pk: TaskRecord(theirs, terms, [], bool(theirs.draft)) for theirs in variants}
     for sent in (_scores if scores_only else _submissions)(*whose):
         tasks[sent.variant_id].submissions.append(sent)
-    return Record(variants[0].student, terms, list(tasks.values()))
+    hand_ins = _hand_ins(*whose)
+    reviews = list(Review.objects.filter(hand_in__in=hand_ins)) if hand_ins else []
+    report = report_of(hand_ins, reviews, terms.admits)
+    return Record(variants[0].student, terms, list(tasks.values()), report)
 
 
 @Prepared
 def attachments_of(variant: int) -> QuerySet[Attachment]:
-    return Attachment.objects.filter(variant=variant)
+    return Attachment.objects.filter(variant=variant, is_left_out=False)
+
+
+def photos_of(record: Record) -> list[Attachment]:
+    """The attachments of all its tasks that would go into its next round."""
+    return [photo for task in record.tasks for photo in attachments_of(task.variant.pk)]

@@ -2,7 +2,7 @@ from coursework.models.assignments import Assignment, Extension, OwnQuestion, Pa
 from coursework.models.people import Course, Group, SiteOptions, Student
 from coursework.models.printing import BlankVariant, Pack, Project
 from coursework.models.problems import OpenProblem, OwnProblem, ProblemPicture, ProblemRevision
-from coursework.models.reports import HandIn, ReportDraft, Review
+from coursework.models.reports import HandIn, Reply, ReportDraft, Review
 from coursework.models.work import (
     Attachment,
     Deal,
@@ -34,6 +34,7 @@ __all__ = [
     "ProblemPicture",
     "ProblemRevision",
     "Project",
+    "Reply",
     "ReportDraft",
     "Review",
     "SetAsideVariant",

@@ -45,6 +45,8 @@ class Assignment(models.Model):
     attempts = models.PositiveSmallIntegerField(null=True)
     last_counts = models.BooleanField(default=False)
     carried_percent = models.PositiveSmallIntegerField(default=100)
+    # The report's share of the mark.
+    report_percent = models.PositiveSmallIntegerField(default=0)
     # Each attempt that falls short is followed by other numbers.
     deals_afresh = models.BooleanField(default=False)
     # A `Required`. It stays as it is once anything has been handed in.

@@ -28,9 +28,20 @@ class ReportDraft(models.Model):
 class HandIn(models.Model):
     """One round. It is never changed, and nor are its files."""
 
+    class Basis(models.TextChoices):
+        # It counts if its time is within the student's terms as they now stand.
+        TERMS = "terms", "terms"
+        # It answers a return, and counts whenever it comes.
+        REWORK = "rework", "rework"
+        # Sent with the solution in sight, once accepted, or while withdrawn or archived.
+        SPARE = "spare", "spare"
+        # Photos that were never handed in, and that an instructor reviewed all the same.
+        COLLECTED = "collected", "collected"
+
     assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="hand_ins")
     student = models.ForeignKey(Student, models.PROTECT, related_name="hand_ins")
     created_at = models.DateTimeField(default=timezone.now)
+    basis = models.CharField(max_length=16, choices=Basis, default=Basis.TERMS)
     language = models.CharField(max_length=8)
     # All that the report then said, as `services/report_content.py` writes it.
     content = models.JSONField()
@@ -63,3 +74,26 @@ class Review(models.Model):
 
     def __str__(self) -> str:
         return f"{self.hand_in}, {self.outcome}"
+
+
+class Reply(models.Model):
+    """A student's reply to a remark or question on a mark, or an instructor's answer. It stays."""
+
+    assignment = models.ForeignKey(Assignment, models.PROTECT, related_name="replies")
+    student = models.ForeignKey(Student, models.PROTECT, related_name="replies")
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    # Empty where an instructor found that no answer was needed.
+    text = models.TextField(blank=True)
+    # The id of the last reply that the instructor had in sight. None for the student's own.
+    answers_through = models.PositiveBigIntegerField(null=True)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"reply of {self.author}"
+
+    @property
+    def is_answer(self) -> bool:
+        return self.answers_through is not None

@@ -181,6 +181,8 @@ class Attachment(models.Model):
     name = models.CharField(max_length=255)
     # Found from the content, never taken from the browser.
     content_type = models.CharField(max_length=40)
+    # Removed after it was handed in: it stays in those rounds, and goes into no other.
+    is_left_out = models.BooleanField(default=False)
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
@@ -204,6 +206,9 @@ class MarkChange(models.Model):
         REGRADE = "regrade", "regrade"
         REKEY = "rekey", "rekey"
         EXTENSION = "extension", "extension"
+        HAND_IN = "hand_in", "hand-in"
+        RETURNED = "returned", "returned"
+        ACCEPTED = "accepted", "accepted"
         # Releasing solutions, withdrawing a student, bringing a course back from the archive.
         STANDING = "standing", "standing"
         # These two have no author: the deadline passed; an earlier release kept no line.

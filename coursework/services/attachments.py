@@ -25,13 +25,15 @@ def _digest(upload: UploadedFile) -> str:
 
 
 def is_attached(*, variant: Variant, upload: UploadedFile) -> bool:
-    return Attachment.objects.filter(variant=variant, digest=_digest(upload)).exists()
+    held = Attachment.objects.filter(variant=variant, is_left_out=False)
+    return held.filter(digest=_digest(upload)).exists()
 
 
 def attach(*, variant: Variant, upload: UploadedFile) -> Attachment:
     """The same file again gives the attachment that it made before."""
     name, digest = visible(upload.name or "")[:200], _digest(upload)
-    scan, held = read_scan(upload, name), Attachment.objects.filter(variant=variant)
+    scan, stored = read_scan(upload, name), Attachment.objects.filter(variant=variant)
+    held = stored.filter(is_left_out=False)
     with transaction.atomic():
         lock(Variant.objects.filter(pk=variant.pk))
         if same := held.filter(digest=digest).first():
@@ -44,6 +46,8 @@ def attach(*, variant: Variant, upload: UploadedFile) -> Attachment:
                     limit=MOST_ATTACHMENTS,
                 )
             )
+        if stored.filter(digest=digest).update(is_left_out=False):
+            return stored.get(digest=digest)
         attachment = Attachment(
             variant=variant, name=name, content_type=scan.content_type, digest=digest
         )
@@ -76,9 +80,14 @@ def thumbnail_of(*, attachment: Attachment) -> FieldFile | None:
 
 
 def detach(*, attachment: Attachment) -> None:
+    """One that was handed in stays in those rounds, and is only left out of later ones."""
     with transaction.atomic():
+        lock(Variant.objects.filter(pk=attachment.variant_id))
         # Read again: it may have gone, or gained a thumbnail.
         row = Attachment.objects.filter(pk=attachment.pk)
+        if attachment.hand_ins.exists():
+            row.update(is_left_out=True)
+            return
         files = [file for one in row.select_for_update() for file in (one.file, one.thumbnail)]
         row.delete()
     for file in files:

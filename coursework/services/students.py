@@ -8,8 +8,12 @@ from coursework.models import (
     Attachment,
     Course,
     Group,
+    HandIn,
     MarkChange,
     Pack,
+    Reply,
+    ReportDraft,
+    Review,
     Student,
     Submission,
     Variant,
@@ -118,6 +122,9 @@ def erase(*, user: User) -> None:
     assert not user.teaches
     attachments = Attachment.objects.filter(variant__student__user=user)
     files = [file for one in attachments for file in (one.file, one.thumbnail) if file]
+    Review.objects.filter(hand_in__student__user=user).delete()
+    for model in (HandIn, Reply, ReportDraft):
+        model.objects.filter(student__user=user).delete()
     attachments.delete()
     packs.discard(packs=Pack.objects.filter(assignment__course__groups__students__user=user))
     MarkChange.objects.filter(student__user=user).delete()
