@@ -473,7 +473,9 @@ def _rounds_by_place(theirs: Q) -> tuple[dict[_Place, list[HandIn]], dict[_Place
 def _unanswered_by_place(theirs: Q) -> dict[_Place, bool]:
     """For each student who has written: whether their last reply waits for an answer."""
     by_place = Reply.objects.filter(theirs).values_list("assignment", "student").order_by()
-    lasts = by_place.annotate(Max("pk", filter=Q(answers_through=None)), Max("answers_through"))
+    lasts = by_place.annotate(
+        asked=Max("pk", filter=Q(answers_through=None)), answered=Max("answers_through")
+    )
     return {(a, s): (asked or 0) > (answered or 0) for a, s, asked, answered in lasts}
 
 

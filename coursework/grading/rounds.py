@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
-from enum import Enum
+from enum import StrEnum
 
 from coursework.models import HandIn, Review
 
 
-class State(str, Enum):
+class State(StrEnum):
     UNSENT = "unsent"
     WAITING = "waiting"
     RETURNED = "returned"
