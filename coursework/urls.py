@@ -4,6 +4,7 @@ from coursework.views import (
     administration,
     attachments,
     demo,
+    hand_ins,
     help,
     joining,
     own_work,
@@ -25,6 +26,7 @@ from coursework.views.instructor import (
     problems,
     questions,
     rekeying,
+    reports,
 )
 
 urlpatterns = [
@@ -79,10 +81,13 @@ urlpatterns = [
     path("tasks/<int:pk>/redraw/", parts.redraw, name="redraw-task"),
     path("tasks/<int:pk>/remove/", parts.remove, name="remove-task"),
     path("variants/<int:pk>/", marking.answers, name="answers"),
+    path("variants/<int:pk>/review/", reports.review, name="review-report"),
     path("work/", student.my_work, name="my-work"),
     path("work/<int:pk>/", student.work, name="work"),
     path("work/<int:pk>/draft/", student.draft, name="draft"),
     path("work/<int:pk>/attach/", attachments.attach, name="attach"),
+    path("work/<int:pk>/hand-in/", hand_ins.hand_in, name="hand-in"),
+    path("work/<int:pk>/reply/", hand_ins.reply, name="reply"),
     path("attachments/<int:pk>/", attachments.attachment, name="attachment"),
     path("attachments/<int:pk>/remove/", attachments.detach, name="detach"),
     path("practice/", practice.topics, name="practice"),

@@ -29,6 +29,10 @@ class Cell:
         has_unread_text = any(task.awaits_marking for task in record.tasks)
         return has_unread_text or record.is_held or record.awaits_reading
 
+    @property
+    def is_about_report(self) -> bool:
+        return self.record.awaits_reading or self.record.report.is_pending
+
 
 @dataclass(frozen=True)
 class Row:

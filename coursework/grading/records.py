@@ -230,6 +230,7 @@ class Record:
     # Whether they have written in their report, or to their instructor.
     has_written: bool = False
     awaits_answer: bool = False
+    is_answered: bool = False
 
     @property
     def assignment(self) -> Assignment:
@@ -452,8 +453,11 @@ def load_records(
                 tasks.append(TaskRecord(variant, terms, sent[variant.pk], is_begun, has_photos))
             if tasks:
                 report = report_of(hand_ins.get(place, ()), reviews.get(place, ()), terms.admits)
-                waits = unanswered.get(place, False)
-                records.append(Record(student, terms, tasks, report, place in written, waits))
+                record = Record(student, terms, tasks, report, has_written=place in written)
+                if place in unanswered:
+                    record.awaits_answer = unanswered[place]
+                    record.is_answered = not record.awaits_answer
+                records.append(record)
     return records
 
 
@@ -471,7 +475,7 @@ def _rounds_by_place(theirs: Q) -> tuple[dict[_Place, list[HandIn]], dict[_Place
 
 
 def _unanswered_by_place(theirs: Q) -> dict[_Place, bool]:
-    """For each student who has written: whether their last reply waits for an answer."""
+    """Wherever anyone has written: whether the student's last reply waits for an answer."""
     by_place = Reply.objects.filter(theirs).values_list("assignment", "student").order_by()
     lasts = by_place.annotate(
         asked=Max("pk", filter=Q(answers_through=None)), answered=Max("answers_through")

@@ -8,6 +8,7 @@ from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
+from django.views.decorators.clickjacking import xframe_options_sameorigin
 from django.views.decorators.http import require_safe
 
 from calculators.reports.responses import file_name
@@ -55,7 +56,7 @@ def _refusals(request: HttpRequest, variant: Variant, *, is_open: bool) -> list[
 def attach(request: HttpRequest, pk: int) -> HttpResponse:
     record, task = access.own_work(request, pk)
     if request.method == "POST":
-        refusals = _refusals(request, task.variant, is_open=record.is_open)
+        refusals = _refusals(request, task.variant, is_open=record.takes_files)
     else:
         # An upload that met an expired sign-in comes back here as a GET, without its files.
         refusals = [_("Your sign-in had expired, so the photo was not attached. Choose it again.")]
@@ -63,10 +64,13 @@ def attach(request: HttpRequest, pk: int) -> HttpResponse:
         context = {
             "attachments": attachments_of(pk),
             "assignment": task.variant.part.assignment,
-            "removable": record.is_open,
+            "removable": record.takes_files,
+            "record": record,
+            "variant": task.variant,
         }
         listed = render_to_string("parts/attachments.html", context, request)
-        return JsonResponse({"refusals": refusals, "list": listed})
+        state = render_to_string("student/report_rounds.html#photos", context, request)
+        return JsonResponse({"refusals": refusals, "list": listed, "state": state})
     for refusal in refusals:
         messages.error(request, refusal)
     return redirect("work", pk) if refusals else redirect(_card(pk))
@@ -86,10 +90,14 @@ def detach(request: HttpRequest, pk: int) -> HttpResponse:
     # A GET is a form that met an expired sign-in.
     if request.method != "POST":
         return redirect(_card(variant))
-    if not record.is_open:
+    if not record.takes_files:
         messages.error(request, _closed())
         return redirect("work", variant)
     question = _("“%(name)s” will be deleted from your work for good.") % {"name": attachment.name}
+    if attachment.hand_ins.exists():
+        question = _(
+            "“%(name)s” stays in what you have handed in, and will be left out of the next version."
+        ) % {"name": attachment.name}
     if asking := ask_first(request, question=question, yes=_("Remove"), back=_card(variant)):
         return asking
     attachments.detach(attachment=attachment)
@@ -97,6 +105,7 @@ def detach(request: HttpRequest, pk: int) -> HttpResponse:
     return redirect(_card(variant))
 
 
+@xframe_options_sameorigin
 @never_cache
 @login_required
 @require_safe

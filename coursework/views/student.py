@@ -19,6 +19,7 @@ from django.views.decorators.http import require_POST, require_safe
 from calculators.reports.language import active_locale
 from coursework import access
 from coursework.grading.records import attachments_of, record_of
+from coursework.grading.rounds import State
 from coursework.marking.marks import Verdict
 from coursework.marking.papers import labels_of
 from coursework.models import Deal, Submission, Variant
@@ -45,7 +46,13 @@ def my_work(request: HttpRequest) -> HttpResponse:
     # Dealing follows an import or a move, so one that was cut short is finished here.
     dealing.deal_what_is_owed(students=access.own_enrolments(request))
     records = sorted(
-        access.own_records(request), key=lambda r: (r.is_over, not r.is_open, r.terms.deadline)
+        access.own_records(request),
+        key=lambda r: (
+            r.shown_state is not State.RETURNED,
+            r.is_over,
+            not r.is_open,
+            r.terms.deadline,
+        ),
     )
     return render(request, "student/my_work.html", {"records": records, "vault": vault_of(request)})
 

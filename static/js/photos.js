@@ -18,6 +18,7 @@
 
   const token = () => document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? "";
   const isSettled = () => [...pending].every((photo) => photo.isKept);
+  window.photosOnTheirWay = () => [...pending];
   window.photosSettled = () => new Promise((resolve) => (isSettled() ? resolve() : onSettled.push(resolve)));
 
   function show(photo, state = photo.state, detail = "") {
@@ -100,7 +101,10 @@
     const { status, response, responseURL } = await post(photo);
     const signIn = photo.row.querySelector("a").pathname;
     if (status === 200 && response?.refusals) {
-      if (photo.address === words.address) card.querySelector(".attachments").outerHTML = response.list;
+      if (photo.address === words.address) {
+        card.querySelector(".attachments").outerHTML = response.list;
+        card.querySelector("#photos-state").outerHTML = response.state;
+      }
       finish(photo, response.refusals.length ? "refused" : "attached", response.refusals.join(" "));
     } else if (status === 413) finish(photo, "refused", words.tooLarge);
     // A 404 is what anyone else gets, who has signed in since.

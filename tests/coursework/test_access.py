@@ -62,6 +62,8 @@ _RULES = [
     (TEACHERS, [":variant"], "answers variant-task variant-marked variant-solution"),
     ({"student"}, [":variant"], "work draft attach work-task work-marked work-solution"),
     ({"student"}, [":attachment"], "detach"),
+    ({"student"}, [":variant"], "hand-in reply"),
+    (TEACHERS, [":variant"], "review-report"),
     (TEACHERS | {"student"}, [":attachment"], "attachment"),
 ]
 RULES = {route: (who, arguments) for who, arguments, routes in _RULES for route in routes.split()}

@@ -133,6 +133,13 @@ class _TermsForm(forms.Form):
         required=False,
     )
 
+    report_percent = PercentField(
+        label=_("The report’s share of the mark, %"),
+        help_text=_("The rest is for the typed answers. 100 suits a project."),
+        limits=Range(0, 100),
+        places=0,
+        initial=0,
+    )
     deals_afresh = forms.BooleanField(
         label=_("Fresh numbers after each attempt"),
         help_text=_(
@@ -169,7 +176,7 @@ class _TermsForm(forms.Form):
 
     @property
     def terms(self) -> list[forms.BoundField]:
-        apart = ("deadline", "title", "deals_afresh")
+        apart = ("deadline", "title", "deals_afresh", "report_percent")
         return [self[name] for name in _TermsForm.base_fields if name not in apart]
 
     def clean_required(self) -> str:
@@ -213,7 +220,7 @@ class SettingsForm(_TermsForm):
             course=assignment.course,
             initial=initial | {"groups": list(assignment.groups.all())},
         )
-        for name in ("late_penalty", "carried_percent"):
+        for name in ("late_penalty", "carried_percent", "report_percent"):
             self.fields[name].initial = initial[name]
         self._wanted: object = None
         if has_submissions(assignment):

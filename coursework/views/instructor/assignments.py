@@ -17,6 +17,7 @@ from calculators.engine.errors import JointsError
 from coursework import access
 from coursework.grading.gradebook import cell_of
 from coursework.grading.records import load_records
+from coursework.grading.waiting import waiting_among
 from coursework.marking.scales import plain_mean
 from coursework.models import Assignment, Extension
 from coursework.services import assignments, marks, own_parts, rekeying, repeats
@@ -67,7 +68,9 @@ def _running_extensions(assignment: Assignment) -> list[Extension]:
 def assignment(request: HttpRequest, pk: int) -> HttpResponse:
     assignment = access.taught_assignment(request, pk)
     records = [r for r in load_records([assignment]) if not r.student.is_withdrawn]
-    cells = [cell_of(record) for record in records if record.score is not None]
+    cells = [
+        cell_of(record) for record in records if record.score is not None or record.report.current
+    ]
     context = {
         "assignment": assignment,
         "rows": [
@@ -77,6 +80,7 @@ def assignment(request: HttpRequest, pk: int) -> HttpResponse:
         "mean": plain_mean(cell.mark for cell in cells),
         "newer": [task for record in records for task in record.tasks if task.has_newer_work],
         "unmarked": [task for record in records for task in record.tasks if task.awaits_marking],
+        "waiting": waiting_among(records),
         "repeats": [r for part in assignment.parts.all() for r in repeats.remarks_on(part)],
         "need": rekeying.need_of(assignment, records),
         "extended": _running_extensions(assignment),

@@ -1,5 +1,6 @@
 """Courses and their settings."""
 
+from dataclasses import replace
 from functools import partial
 
 from django.contrib import messages
@@ -14,7 +15,8 @@ from django.views.decorators.http import require_POST
 
 from coursework import access
 from coursework.grading.records import load_records
-from coursework.models import Course, Submission, Variant
+from coursework.grading.waiting import waiting_among
+from coursework.models import Course, HandIn, Reply, Submission, Variant
 from coursework.services import courses as services
 from coursework.services.conventions import set_conventions
 from coursework.views.asking import ask_first
@@ -62,6 +64,8 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
     to_look_at = assignments.filter(
         Q(pk__in=Variant.objects.filter(manual_score__isnull=False).values("part__assignment"))
         | Q(parts__in=waiting.values("variant__part"))
+        | Q(pk__in=HandIn.objects.values("assignment"))
+        | Q(pk__in=Reply.objects.values("assignment"))
     )
     records = load_records(to_look_at.distinct(), scores_only=True)
     tasks = [task for record in records for task in record.tasks]
@@ -73,6 +77,8 @@ def course(request: HttpRequest, pk: int) -> HttpResponse:
         "assignments": assignments,
         "held": dict.fromkeys(record.assignment for record in records if record.is_held),
         "newer": [task for task in tasks if task.has_newer_work],
+        # Photos that were not handed in are left to each assignment's page.
+        "waiting": replace(waiting_among(records), photos=[]),
         "unmarked": [task for task in tasks if task.awaits_marking],
         "form": form,
     }
