@@ -16,6 +16,7 @@ from coursework.models import (
     Course,
     Extension,
     Group,
+    HandIn,
     OpenProblem,
     OwnProblem,
     OwnQuestion,
@@ -183,6 +184,15 @@ def own_variant(request: HttpRequest, pk: int) -> Variant:
 
 def own_work(request: HttpRequest, variant_id: int) -> tuple[Record, TaskRecord]:
     return _work(own_variant(request, variant_id))
+
+
+def visible_round(request: HttpRequest, pk: int) -> tuple[Record, HandIn]:
+    user = user_of(request)
+    theirs = Q(student__user=user) | Q(assignment__course__in=user.courses.all())
+    hand_in = get_object_or_404(HandIn.objects.filter(theirs), pk=pk)
+    for record in load_records([hand_in.assignment], [hand_in.student]):
+        return record, hand_in
+    raise Http404
 
 
 def visible_attachment(request: HttpRequest, pk: int) -> Attachment:

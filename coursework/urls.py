@@ -11,6 +11,7 @@ from coursework.views import (
     printouts,
     project,
     question_practice,
+    report,
     student,
 )
 from coursework.views.instructor import (
@@ -82,6 +83,8 @@ urlpatterns = [
     path("work/", student.my_work, name="my-work"),
     path("work/<int:pk>/", student.work, name="work"),
     path("work/<int:pk>/draft/", student.draft, name="draft"),
+    path("work/<int:pk>/report/", report.page, name="work-report"),
+    path("hand-ins/<int:pk>/report/", report.round_page, name="hand-in-report"),
     path("work/<int:pk>/attach/", attachments.attach, name="attach"),
     path("attachments/<int:pk>/", attachments.attachment, name="attachment"),
     path("attachments/<int:pk>/remove/", attachments.detach, name="detach"),
@@ -98,6 +101,13 @@ urlpatterns = [
     path("project/add/<slug:slug>/", project.add, name="project-add"),
     path("project/report.pdf", project.report, name="project-report"),
 ]
+for kind in ("pdf", "docx"):
+    file, form = f"<int:pk>/report.{kind}", {"word": kind == "docx"}
+    urlpatterns += [
+        path(f"work/{file}", report.own_file, form, f"work-report-{kind}"),
+        path(f"variants/{file}", report.taught_file, form, f"variant-report-{kind}"),
+        path(f"hand-ins/{file}", report.round_file, form, f"hand-in-{kind}"),
+    ]
 for sheet in ("task", "marked", "solution"):
     urlpatterns += [
         path(f"work/<int:pk>/{sheet}.pdf", printouts.own, {"sheet": sheet}, f"work-{sheet}"),

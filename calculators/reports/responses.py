@@ -25,8 +25,14 @@ def page_to_print(
     return HttpResponse(render_to_string("reports/document.html", context, request))
 
 
-def document_response(request: HttpRequest, document: Document, *name_parts: str) -> HttpResponse:
-    layout = Layout.asked_in(request.GET)
+def document_response(
+    request: HttpRequest,
+    document: Document,
+    *name_parts: str,
+    word: bool = False,
+    layout: Layout | None = None,
+) -> HttpResponse:
+    layout = layout or Layout.asked_in(request.GET)
     if not pdf.is_available():
         return page_to_print(request, [document], layout)
     disposition = content_disposition_header(False, file_name(*name_parts) + ".pdf")

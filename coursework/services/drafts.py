@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import datetime
 from typing import NamedTuple, TypeAlias
 
-from coursework.models import Deal, EarlierDeal, Variant
+from coursework.models import Deal, EarlierDeal, ReportDraft, Variant
 from coursework.services.locking import in_turn, lock
 
 
@@ -35,7 +35,7 @@ def save_edits(*, variant: Variant, edits: Edits, turn: int | None = None) -> No
         deal.draft, deal.draft_stamps = stored.draft, stored.draft_stamps
 
 
-def put_edits(deal: Deal, edits: Edits) -> None:
+def put_edits(deal: Deal | ReportDraft, edits: Edits) -> None:
     """Into a deal that is freshly read, and whose variant is locked."""
     for name, edit in edits.items():
         if edit.at >= deal.draft_stamps.get(name, [0])[0]:

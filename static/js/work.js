@@ -115,6 +115,8 @@
   if (form.hasAttribute("data-open")) {
     form.addEventListener("input", edited);
     form.addEventListener("submit", (event) => {
+      // Such a button leads to another page, and what waits here stays on the device.
+      if (event.submitter?.hasAttribute("formaction")) return;
       event.preventDefault();
       handingIn ??= event.submitter ?? {};
       later(0);

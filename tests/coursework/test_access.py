@@ -61,6 +61,9 @@ _RULES = [
     (TEACHERS, [":part"], "part part-table preview moodle-xml remove-task"),
     (TEACHERS, [":variant"], "answers variant-task variant-marked variant-solution"),
     ({"student"}, [":variant"], "work draft attach work-task work-marked work-solution"),
+    ({"student"}, [":variant"], "work-report work-report-pdf work-report-docx"),
+    (TEACHERS, [":variant"], "variant-report-pdf variant-report-docx"),
+    (TEACHERS | {"student"}, [":hand_in"], "hand-in-report hand-in-pdf hand-in-docx"),
     ({"student"}, [":attachment"], "detach"),
     (TEACHERS | {"student"}, [":attachment"], "attachment"),
 ]

@@ -1,0 +1,75 @@
+"""A student's own report: as it stands, or as it was handed in."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from zoneinfo import ZoneInfo
+
+from django.utils.formats import date_format
+
+from calculators.engine.text import Shown
+from calculators.engine.text import message as _
+from calculators.engine.units import PERCENT
+from calculators.figures.drawing import Picture
+from calculators.reports.blocks import Block, Figure, Heading, Paragraph, Signature, Title
+from calculators.reports.language import active_locale
+from calculators.reports.printing import Document, Layout
+from coursework.grading.records import Record
+from coursework.models import Attachment, HandIn, Review
+from coursework.printing.attached import for_paper
+from coursework.reporting.frozen import thawed
+from coursework.reporting.sources import files_of
+from coursework.services.report_content import content_now
+
+USUAL_LAYOUT = Layout("eskd", title_page=True)
+
+
+@dataclass(frozen=True)
+class _Section:
+    content: Sequence[Block]
+
+    def blocks(self, layout: Layout) -> Sequence[Block]:
+        return self.content
+
+
+def files_in(record: Record, hand_in: HandIn | None = None) -> list[Attachment]:
+    return list(hand_in.attachments.all()) if hand_in else files_of(record)
+
+
+def report_document(
+    record: Record,
+    hand_in: HandIn | None = None,
+    *,
+    picture_of: Callable[[Attachment], Picture | None] = for_paper,
+) -> Document:
+    """The draft is frozen and read back too, so what the student sees is what a hand-in keeps."""
+    if hand_in and "project" in hand_in.content:
+        return import_module("coursework.printing.project_report").handed_in_document(hand_in)
+    content = hand_in.content if hand_in else content_now(record, active_locale().language)
+    title, kind, imprint, text = thawed(content["report"])
+    blocks = [Title(title, kind), *text, *_attached(files_in(record, hand_in), picture_of)]
+    review = hand_in and hand_in.reviews.select_related("author").last()
+    if review and review.outcome == Review.Outcome.ACCEPTED:
+        blocks.append(Signature(acceptance(review, record.assignment.course.time_zone)))
+    return Document(title, kind, [_Section(blocks)], imprint)
+
+
+def acceptance(review: Review, time_zone: str) -> list[tuple[Shown, Shown]]:
+    day = date_format(review.created_at.astimezone(ZoneInfo(time_zone)), "SHORT_DATE_FORMAT")
+    mark = _("accepted") if review.score is None else PERCENT.amount(float(review.score))
+    return [(_("Mark"), mark), (_("Accepted by"), str(review.author)), (_("Date"), day)]
+
+
+def _attached(
+    files: Sequence[Attachment], picture_of: Callable[[Attachment], Picture | None]
+) -> Iterator[Block]:
+    if files:
+        yield Heading(_("Handwritten work"))
+    for number, photo in enumerate((file for file in files if file.is_image), start=1):
+        if picture := picture_of(photo):
+            yield Figure(picture, _("Handwritten work, photo {number}", number=number))
+        else:
+            yield Paragraph(_("The photo “{name}” could not be read.", name=photo.name), "warning")
+    for file in files:
+        if not file.is_image:
+            yield Paragraph(_("The file “{name}” is attached.", name=file.name))
