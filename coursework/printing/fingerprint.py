@@ -12,7 +12,7 @@ from django.utils import timezone
 
 import calculators
 from calculators.resources import RESOURCES
-from coursework.models import Assignment, BlankVariant, Course, Student, Submission, Variant
+from coursework.models import Assignment, BlankVariant, Course, Review, Student, Submission, Variant
 from coursework.printing.orders import Order
 from coursework.services.issuing import COLUMNS
 
@@ -51,7 +51,13 @@ def _facts(assignment: Assignment, order: Order) -> Iterator[object]:
     )
     # Under the same id and turn, what was issued changes only together with its part.
     yield list(variants.order_by("pk").values_list("pk", "student", "number", "turn"))
-    if order.depends_on_work:
+    if order.kind == "reports":
+        # A round never changes, so later work on the tasks leaves this pack as it is.
+        yield _rows(assignment.hand_ins.all(), "content")
+        reviews = Review.objects.filter(hand_in__assignment=assignment).order_by("pk")
+        yield list(reviews.values_list("pk", "author__last_name", "author__first_name"))
+        yield _rows(assignment.extensions.all())
+    elif order.depends_on_work:
         yield _rows(variants, *COLUMNS, "draft", "draft_stamps")
         yield _rows(
             Submission.objects.filter(variant__in=variants), "typed", "stored_marks", "solution"

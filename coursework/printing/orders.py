@@ -1,21 +1,24 @@
 """What an instructor can order for a class, and the documents that an order comes to."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 from itertools import groupby
 
 from django.db.models import prefetch_related_objects
 
+from calculators.engine.errors import JointsError
 from calculators.engine.text import message as _
 from calculators.reports.printing import Document, Layout
 from calculators.reports.responses import file_name
 from coursework.grading.records import load_records
-from coursework.models import Assignment
+from coursework.models import Assignment, Attachment
 from coursework.printing.holders import Holder, blank_holders
 from coursework.printing.listings import answer_key, mark_sheet
+from coursework.printing.report_pack import register_of_reports
 from coursework.printing.sheets import task_sheet, worked_solution
+from coursework.printing.student_report import files_in, report_document
 
 KINDS = {
     "tasks": _("Task sheets"),
@@ -23,6 +26,7 @@ KINDS = {
     "solutions": _("Worked solutions, in one PDF"),
     "solutions-zip": _("Worked solutions, a ZIP by student"),
     "marks": _("Mark sheet"),
+    "reports": _("Accepted reports"),
 }
 MOST_BLANKS = 300
 # A longer list goes on as another document, which bounds the renderer's memory.
@@ -71,10 +75,14 @@ class Item:
     # Its path in a ZIP.
     name: str
     build: Callable[[], Document]
+    # A student's files. The PDFs among them follow the document's own sheets.
+    attached: Sequence[Attachment] = ()
 
 
 def items_of(assignment: Assignment, order: Order) -> list[Item]:
     prefetch_related_objects([assignment], "parts", "course__instructors")
+    if order.kind == "reports":
+        return _reports(assignment, order)
     holders = (
         blank_holders(assignment, order.blanks) if order.blanks else _students(assignment, order)
     )
@@ -96,6 +104,27 @@ def items_of(assignment: Assignment, order: Order) -> list[Item]:
         Item(f"{folders[h.group]}{file_name(f'{h.place:02}', h.name)}.pdf", partial(sheet, h))
         for h in holders
     ]
+
+
+def _reports(assignment: Assignment, order: Order) -> list[Item]:
+    """One that was accepted belongs in the file even if its student has left since."""
+    records = [
+        record
+        for record in load_records([assignment])
+        if order.group in (0, record.student.group_id)
+        and (record.report.accepted or not record.student.is_withdrawn)
+    ]
+    reports = [
+        Item("", partial(report_document, r, kept, for_instructor=True), files_in(r, kept))
+        for r in records
+        if (kept := r.report.accepted)
+    ]
+    if not reports:
+        raise JointsError(_("No report has been accepted yet."))
+    return [
+        Item("", partial(register_of_reports, records[start : start + _MOST_LISTED]))
+        for start in range(0, len(records), _MOST_LISTED)
+    ] + reports
 
 
 def _students(assignment: Assignment, order: Order) -> list[Holder]:

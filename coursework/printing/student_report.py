@@ -14,18 +14,17 @@ from calculators.figures.drawing import Picture
 from calculators.reports.blocks import Block, Figure, Heading, Paragraph, Signature, Title
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Layout
-from coursework.grading.records import Record
-from coursework.models import Attachment, HandIn, Review
+from coursework.grading.records import Record, photos_of
+from coursework.models import Attachment, Course, HandIn, Review
 from coursework.printing.attached import for_paper
 from coursework.reporting.frozen import thawed
-from coursework.reporting.sources import files_of
 from coursework.services.report_content import content_now
 
 USUAL_LAYOUT = Layout("eskd", title_page=True)
 
 
 @dataclass(frozen=True)
-class _Section:
+class Written:
     content: Sequence[Block]
 
     def blocks(self, layout: Layout) -> Sequence[Block]:
@@ -33,13 +32,14 @@ class _Section:
 
 
 def files_in(record: Record, hand_in: HandIn | None = None) -> list[Attachment]:
-    return list(hand_in.attachments.all()) if hand_in else files_of(record)
+    return list(hand_in.attachments.all()) if hand_in else photos_of(record)
 
 
 def report_document(
     record: Record,
     hand_in: HandIn | None = None,
     *,
+    for_instructor: bool = False,
     picture_of: Callable[[Attachment], Picture | None] = for_paper,
 ) -> Document:
     """The draft is frozen and read back too, so what the student sees is what a hand-in keeps."""
@@ -49,14 +49,15 @@ def report_document(
     title, kind, imprint, text = thawed(content["report"])
     blocks = [Title(title, kind), *text, *_attached(files_in(record, hand_in), picture_of)]
     review = hand_in and hand_in.reviews.select_related("author").last()
-    if review and review.outcome == Review.Outcome.ACCEPTED:
-        blocks.append(Signature(acceptance(review, record.assignment.course.time_zone)))
-    return Document(title, kind, [_Section(blocks)], imprint)
+    is_told = for_instructor or record.shows_marks
+    if is_told and review and review.outcome == Review.Outcome.ACCEPTED:
+        blocks.append(Signature(acceptance(review, record.assignment.course)))
+    return Document(title, kind, [Written(blocks)], imprint)
 
 
-def acceptance(review: Review, time_zone: str) -> list[tuple[Shown, Shown]]:
-    day = date_format(review.created_at.astimezone(ZoneInfo(time_zone)), "SHORT_DATE_FORMAT")
-    mark = _("accepted") if review.score is None else PERCENT.amount(float(review.score))
+def acceptance(review: Review, course: Course) -> list[tuple[Shown, Shown]]:
+    day = date_format(review.created_at.astimezone(ZoneInfo(course.time_zone)), "SHORT_DATE_FORMAT")
+    mark = PERCENT.amount(float(review.score or 0))
     return [(_("Mark"), mark), (_("Accepted by"), str(review.author)), (_("Date"), day)]
 
 

@@ -10,7 +10,7 @@ from coursework.grading.records import Record, TaskRecord
 from coursework.marking.problem import Problem
 from coursework.marking.questions import Kind
 from coursework.marking.quiz import Quiz
-from coursework.models import Assignment, Attachment, Deal, ReportDraft, Submission
+from coursework.models import Assignment, Deal, ReportDraft, Submission
 
 CONCLUSION = "conclusion"
 
@@ -86,7 +86,3 @@ def words_of(record: Record) -> dict[str, str]:
     theirs = ReportDraft.objects.filter(assignment=record.assignment, student=record.student)
     stored: Mapping[str, str] = theirs.values_list("draft", flat=True).first() or {}
     return {name: stored.get(name, "") for name in prompts_of(record.assignment)}
-
-
-def files_of(record: Record) -> list[Attachment]:
-    return list(Attachment.objects.filter(variant__in=[task.variant for task in record.tasks]))

@@ -1,15 +1,25 @@
 """The text of a student's report, as it stands now."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.reports.blocks import Block, Figure, Heading, Paragraph, Source, blocks_of
+from calculators.reports.printing import Imprint
 from coursework.grading.records import Record
 from coursework.marking.problem import Problem
-from coursework.printing.holders import Handout
+from coursework.printing.holders import Handout, Holder
 from coursework.reporting.calculation import NO_ANSWER, OwnCalculation, givens_table, stated_givens
 from coursework.reporting.sources import CONCLUSION, Answers, answers_of, prompts_of
+
+
+def cover_of(record: Record) -> tuple[Shown, Shown, Imprint]:
+    """Its title, its kind and whose it is."""
+    brief = record.assignment.brief
+    handouts = [Handout.of(task, Answers.of(record, task).deal) for task in record.tasks]
+    sheet = replace(Holder.of(record), handouts=handouts).document("", ())
+    return brief.topic or sheet.title, _("Report"), sheet.imprint
 
 
 def report_blocks(record: Record, words: Mapping[str, str], *, has_files: bool) -> list[Block]:

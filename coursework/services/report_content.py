@@ -2,19 +2,16 @@
 
 import json
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any
 
 from django.http import QueryDict
 from django.utils import timezone
 
-from calculators.engine.text import message as _
-from coursework.grading.records import Record
+from coursework.grading.records import Record, photos_of
 from coursework.models import ReportDraft, Variant
-from coursework.printing.holders import Handout, Holder
 from coursework.reporting.frozen import frozen
-from coursework.reporting.sources import Answers, files_of, prompts_of, words_of
-from coursework.reporting.text import report_blocks
+from coursework.reporting.sources import Answers, prompts_of, words_of
+from coursework.reporting.text import cover_of, report_blocks
 from coursework.services.drafts import Edits, edits_of, put_edits
 from coursework.services.locking import in_turn, lock
 
@@ -24,10 +21,7 @@ LONGEST_WORDS = 4000
 def content_now(record: Record, language: str) -> dict[str, Any]:
     """`report` is all that is printed but the attached files. The rest is for comparing."""
     every, words = [Answers.of(record, task) for task in record.tasks], words_of(record)
-    brief = record.assignment.brief
-    handouts = [Handout.of(answers.task, answers.deal) for answers in every]
-    cover = replace(Holder.of(record), handouts=handouts).document("", ())
-    blocks = report_blocks(record, words, has_files=bool(files_of(record)))
+    blocks = report_blocks(record, words, has_files=bool(photos_of(record)))
     return {
         "words": words,
         "tasks": [
@@ -39,7 +33,7 @@ def content_now(record: Record, language: str) -> dict[str, Any]:
             }
             for answers in every
         ],
-        "report": frozen([brief.topic or cover.title, _("Report"), cover.imprint, blocks]),
+        "report": frozen([*cover_of(record), blocks]),
     }
 
 

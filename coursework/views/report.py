@@ -106,14 +106,20 @@ def round_file(request: HttpRequest, pk: int, word: bool) -> HttpResponse:
 @require_safe
 def round_page(request: HttpRequest, pk: int) -> HttpResponse:
     record, hand_in = access.visible_round(request, pk)
+    is_own = _is_own(request, record)
+    document = report_document(record, hand_in, for_instructor=not is_own, picture_of=for_screen)
     context = {
         "record": record,
         "hand_in": hand_in,
-        "is_own": record.student.user_id == request.user.pk,
-        "document": report_document(record, hand_in, picture_of=for_screen),
+        "is_own": is_own,
+        "document": document,
         "layout": USUAL_LAYOUT,
     }
     return render(request, "student/report_round.html", context)
+
+
+def _is_own(request: HttpRequest, record: Record) -> bool:
+    return record.student.user_id == request.user.pk
 
 
 def _file(
@@ -122,7 +128,7 @@ def _file(
     student = record.student
     layout = Layout.asked_in(request.GET) if "style" in request.GET else USUAL_LAYOUT
     name = (student.user.last_name, student.group.name, record.tasks[0].part.task, "report")
-    document = report_document(record, hand_in)
+    document = report_document(record, hand_in, for_instructor=not _is_own(request, record))
     response = document_response(request, document, *name, word=word, layout=layout)
     if response["Content-Type"] == "application/pdf":
         response.content = with_pdfs(response.content, files_in(record, hand_in))

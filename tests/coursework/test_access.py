@@ -9,10 +9,12 @@ from django.test import Client
 from django.urls import get_resolver, reverse
 
 from calculators.reports.pool import RENDERERS
+from coursework.grading.records import record_of
 from coursework.middleware import GUARDED
 from coursework.models import Attachment
 from coursework.printing.orders import Order
 from coursework.services import assignments, courses, problems
+from coursework.services.hand_ins import hand_in_report
 from joints_site.accounts.models import User
 from tests.coursework.lab_work import attach, hand_in
 from tests.coursework.quiz_work import write_question
@@ -107,6 +109,7 @@ def test_exactly_those_in_the_rule_get_in(lab, people, monkeypatch):
     monkeypatch.setattr(RENDERERS, "render_one", str.encode)
     hand_in(lab)
     attach(lab, photo())
+    lab.hand_in = hand_in_report(record=record_of(lab.variant), language="en")
     assignments.set_released(assignment=lab.assignment, released=True)
     lab.user, lab.attachment = lab.student.user, Attachment.objects.get()
     write_question(lab)

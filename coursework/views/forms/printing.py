@@ -74,6 +74,8 @@ class OrderForm(_LayoutForm):
         whom, blanks = given.pop("whom"), given.pop("blanks")
         if whom != _BLANKS:
             self.order = Order(group=int(whom), **given)
+        elif given["kind"] == "reports":
+            self.add_error("whom", _("Blank variants have no reports. Choose the students."))
         elif blanks:
             self.order = Order(blanks=blanks, **given)
         else:
