@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
@@ -29,7 +30,7 @@ class Overtaken(JointsError):
     """The report is no longer as the instructor saw it. Nothing was saved."""
 
 
-def _logged(record: Record, **line: Any) -> Any:
+def _logged(record: Record, **line: Any) -> AbstractContextManager[object]:
     return logged(Assignment.objects.filter(pk=record.assignment.pk), record.student, **line)
 
 

@@ -19,6 +19,7 @@ from coursework import access
 from coursework.grading.records import record_of
 from coursework.grading.rounds import State
 from coursework.services import hand_ins, replies, report_content
+from coursework.showing.answer_form import typed_answers
 from coursework.views.asking import carried_fields
 from coursework.views.forms.reports import ReplyForm
 from coursework.views.held_forms import hold_form, take_form
@@ -44,7 +45,8 @@ def _losing_nothing(request: HttpRequest, act: Callable[[], HttpResponse]) -> Ht
             raise
         _log.exception("A report or a reply could not be stored.")
         # Drawn without the database, which may be what failed.
-        context = {"token": get_token(request), "carried": carried_fields(request)}
+        typed = [*typed_answers(request.POST).values(), *request.POST.getlist("text")]
+        context = {"token": get_token(request), "carried": carried_fields(request), "typed": typed}
         return HttpResponse(render_to_string("student/not_saved.html", context), status=503)
 
 
@@ -58,8 +60,7 @@ def _hand_in(request: HttpRequest, pk: int) -> HttpResponse:
     record, task = access.own_work(request, pk)
     language, held = active_locale().language, take_form(request)
     posted = request.POST if request.method == "POST" else held
-    # The button beside the photos has none of the report's fields, which would read as erased.
-    if posted and "with_words" in posted:
+    if posted:
         report_content.save_words(record=record, posted=posted, language=language)
     if request.method == "POST":
         with refusal_shown(request):

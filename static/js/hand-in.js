@@ -10,14 +10,14 @@
   // A photo that was attached meanwhile has drawn the button anew.
   const button = () => document.querySelector("[data-hand-in]");
 
-  async function isPhotoOnItsWay() {
+  function isPhotoOnItsWay() {
     const addresses = button().dataset.handIn.split(" ");
-    const photos = window.photosOnTheirWay?.() ?? (await window.photoShelf?.all().catch(() => [])) ?? [];
+    const photos = window.photosOnTheirWay?.() ?? [];
     return photos.some((photo) => addresses.includes(photo.address));
   }
 
-  async function sendWhenReady(refusedBefore) {
-    const isWaiting = await isPhotoOnItsWay();
+  function sendWhenReady(refusedBefore) {
+    const isWaiting = isPhotoOnItsWay();
     hasWarned = isWaiting;
     document.querySelector("[data-photo-waits]").hidden = !isWaiting;
     if (isWaiting) timer = setTimeout(sendWhenReady, PAUSE, refusedBefore);

@@ -103,7 +103,7 @@
     if (status === 200 && response?.refusals) {
       if (photo.address === words.address) {
         card.querySelector(".attachments").outerHTML = response.list;
-        card.querySelector("#photos-state").outerHTML = response.state;
+        for (const state of card.querySelectorAll("#photos-state")) state.outerHTML = response.state;
       }
       finish(photo, response.refusals.length ? "refused" : "attached", response.refusals.join(" "));
     } else if (status === 413) finish(photo, "refused", words.tooLarge);

@@ -15,9 +15,6 @@
     event.preventDefault();
   }
   document.addEventListener("keydown", onKey);
-  for (const frame of document.querySelectorAll("iframe")) {
-    frame.addEventListener("load", () => frame.contentDocument?.addEventListener("keydown", onKey));
-  }
 
   for (const form of document.querySelectorAll("form[data-kept]")) {
     const fields = [...form.querySelectorAll("textarea, input[type=text]")];

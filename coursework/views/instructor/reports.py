@@ -12,6 +12,8 @@ from django.views.decorators.cache import never_cache
 from coursework import access
 from coursework.grading.records import Record, load_records, record_of
 from coursework.grading.rounds import Round
+from coursework.printing.attached import for_screen
+from coursework.printing.student_report import USUAL_LAYOUT, report_document
 from coursework.services import hand_ins, replies
 from coursework.showing.report_review import ReportInView
 from coursework.showing.rounds import story_of
@@ -72,6 +74,9 @@ def review(request: HttpRequest, pk: int) -> HttpResponse:
         "round": shown,
         "is_superseded": shown is not None and record.report.is_superseded(shown),
         "in_view": ReportInView(record, shown),
+        "document": shown
+        and report_document(record, shown.hand_in, for_instructor=True, picture_of=for_screen),
+        "layout": USUAL_LAYOUT,
         "story": story,
         "verdict": verdict,
         "answer": answer,
