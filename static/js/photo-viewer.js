@@ -5,7 +5,7 @@
   if (!viewer) return;
   const STEP = 1.4;
   const MOST = 12;
-  const pages = [...viewer.querySelectorAll("figure")];
+  const pages = [...viewer.querySelectorAll(":scope > figure")];
   const tabs = [...viewer.querySelectorAll("[data-page]")];
   const photos = new Map();
   let place = 0;

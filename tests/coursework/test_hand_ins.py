@@ -46,7 +46,8 @@ def pass_the_deadline(lab, **terms):
 
 @pytest.mark.postgres
 def test_photos_alone_go_through_a_return_to_a_mark_with_no_penalty(lab):
-    attach(lab, photo())
+    scan = photo()
+    attach(lab, scan)
     assert "These photos are not handed in yet" in page_text(lab.as_student.get(lab.url))
     assert "Your report is handed in" in send_report(lab)
     pass_the_deadline(lab, late_until=in_hours(1))
@@ -65,7 +66,7 @@ def test_photos_alone_go_through_a_return_to_a_mark_with_no_penalty(lab):
     assert cell(lab).mark == Decimal("87.5")
     one, two = HandIn.objects.all()
     assert list(one.attachments.all()) == [first] != list(two.attachments.all())
-    assert lab.as_student.get(f"/attachments/{first.pk}/").getvalue() == photo()
+    assert lab.as_student.get(f"/attachments/{first.pk}/").getvalue() == scan
     line = MarkChange.objects.filter(student=lab.student).first()
     assert (line.cause, line.new, line.author) == ("accepted", Decimal("87.5"), lab.teacher)
 
