@@ -63,9 +63,8 @@ class ReportInView:
     @cached_property
     def words(self) -> list[tuple[Shown, str]]:
         written, prompts = self._content.get("words", {}), prompts_of(self.record.assignment)
-        if all(map(is_blank, written.values())):
-            return []
-        return [(prompts.get(name, ""), written.get(name, "")) for name in {**prompts, **written}]
+        names = (name for name in {**prompts, **written} if not is_blank(written.get(name, "")))
+        return [(prompts.get(name, ""), written[name]) for name in names]
 
     @property
     def tasks(self) -> list[TaskInView]:

@@ -67,13 +67,16 @@ def review(request: HttpRequest, pk: int) -> HttpResponse:
     if not answer.is_bound:
         answer = AnswerForm(initial=typed | {"through": story.through})
     waiting = _others_waiting(record)
+    in_view = ReportInView(record, shown)
+    is_superseded = shown is not None and record.report.is_superseded(shown)
     context = {
         "record": record,
         "assignment": record.assignment,
         "variant": task.variant,
         "round": shown,
-        "is_superseded": shown is not None and record.report.is_superseded(shown),
-        "in_view": ReportInView(record, shown),
+        "is_superseded": is_superseded,
+        "can_review": not is_superseded and bool(shown or in_view.files),
+        "in_view": in_view,
         "document": shown
         and report_document(record, shown.hand_in, for_instructor=True, picture_of=for_screen),
         "layout": USUAL_LAYOUT,
