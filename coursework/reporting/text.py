@@ -13,13 +13,23 @@ from coursework.printing.holders import Handout, Holder
 from coursework.reporting.calculation import NO_ANSWER, OwnCalculation, givens_table, stated_givens
 from coursework.reporting.sources import CONCLUSION, Answers, answers_of, prompts_of
 
+# Whole phrases, because the kind of work is declined in them.
+_REPORTS = {
+    "lab": _("Report on laboratory work"),
+    "practical": _("Report on practical work"),
+}
+
 
 def cover_of(record: Record) -> tuple[Shown, Shown, Imprint]:
     """Its title, its kind and whose it is."""
     brief = record.assignment.brief
     handouts = [Handout.of(task, Answers.of(record, task).deal) for task in record.tasks]
     sheet = replace(Holder.of(record), handouts=handouts).document("", ())
-    return brief.topic or sheet.title, _("Report"), sheet.imprint
+    kind: Shown = brief.heading or _("Report")
+    if brief.kind in _REPORTS:
+        kind = _REPORTS[brief.kind]
+        kind = _("{kind} No. {number}", kind=kind, number=brief.number) if brief.number else kind
+    return brief.topic or sheet.title, kind, sheet.imprint
 
 
 def report_blocks(record: Record, words: Mapping[str, str], *, has_files: bool) -> list[Block]:
@@ -31,7 +41,7 @@ def report_blocks(record: Record, words: Mapping[str, str], *, has_files: bool) 
 
     questions = prompts_of(record.assignment)
     # Work that is all in photos has its conclusion and its answers there too.
-    if words[CONCLUSION].strip() or (problems and not has_files):
+    if words[CONCLUSION].strip() or (brief.wants_conclusion and not has_files):
         blocks += [Heading(questions[CONCLUSION]), *_written(words[CONCLUSION])]
     answered = [(text, words[name]) for name, text in questions.items() if name != CONCLUSION]
     for answers in every:

@@ -18,7 +18,7 @@ from calculators.reports.printing import Layout
 from calculators.reports.responses import document_response
 from coursework import access
 from coursework.grading.records import Record, attachments_of
-from coursework.models import HandIn
+from coursework.models import HandIn, Variant
 from coursework.printing.attached import for_screen, with_pdfs
 from coursework.printing.student_report import USUAL_LAYOUT, files_in, report_document
 from coursework.reporting.sources import CONCLUSION, answers_of, prompts_of, words_of
@@ -47,6 +47,8 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
         return redirect("work-report", pk)
     edits = edits_in(request) if is_by_field else take_held(request, place)
     save_word_edits(record=record, edits=edits)
+    if not is_by_field and record.shows_marks and record.report.accepted:
+        return _round(request, record, record.report.accepted, variant=task.variant)
     words = words_of(record)
     context = {"record": record, "variant": task.variant, **_standing(record, words)}
     if is_by_field:
@@ -70,7 +72,7 @@ def _standing(record: Record, words: dict[str, str]) -> dict[str, Any]:
     files, blank = files_in(record), {name for name, text in words.items() if not text.strip()}
     return {
         "sources": answers_of(record),
-        "lacks_conclusion": CONCLUSION in blank,
+        "lacks_conclusion": CONCLUSION in blank and record.assignment.brief.wants_conclusion,
         "unanswered": len(blank - {CONCLUSION}),
         "has_files": bool(files),
         "document": report_document(record, picture_of=for_screen),
@@ -105,12 +107,19 @@ def round_file(request: HttpRequest, pk: int, word: bool) -> HttpResponse:
 @login_required
 @require_safe
 def round_page(request: HttpRequest, pk: int) -> HttpResponse:
-    record, hand_in = access.visible_round(request, pk)
+    return _round(request, *access.visible_round(request, pk))
+
+
+def _round(
+    request: HttpRequest, record: Record, hand_in: HandIn, variant: Variant | None = None
+) -> HttpResponse:
+    """With a variant, it stands in place of the page where the report was written."""
     is_own = _is_own(request, record)
     document = report_document(record, hand_in, for_instructor=not is_own, picture_of=for_screen)
     context = {
         "record": record,
         "hand_in": hand_in,
+        "variant": variant,
         "is_own": is_own,
         "document": document,
         "layout": USUAL_LAYOUT,
