@@ -47,6 +47,7 @@ class Imprint:
     year: int = field(default_factory=lambda: timezone.now().year)
     department: str = ""
     city: str = ""
+    mark: str = ""
 
     @property
     def facts(self) -> list[tuple[Text, str]]:
@@ -62,7 +63,7 @@ class Imprint:
             return self.facts
         *author, instructor = self.facts
         signed = (_("Signature, date"), "")
-        return [*author, signed, instructor, (_("Mark"), ""), signed]
+        return [*author, signed, instructor, (_("Mark"), self.mark), signed]
 
 
 class Templated(Protocol):

@@ -1,7 +1,7 @@
 """A student's own report: as it stands, or as it was handed in."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 from zoneinfo import ZoneInfo
 
@@ -14,6 +14,7 @@ from calculators.figures.drawing import Picture
 from calculators.reports.blocks import Block, Figure, Heading, Paragraph, Signature, Title
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Layout
+from calculators.reports.sentences import ending_with
 from coursework.grading.records import Record, photos_of
 from coursework.models import Attachment, Course, HandIn, Review
 from coursework.printing.attached import for_paper
@@ -47,18 +48,23 @@ def report_document(
         return import_module("coursework.printing.project_report").handed_in_document(hand_in)
     content = hand_in.content if hand_in else content_now(record, active_locale().language)
     title, kind, imprint, text = thawed(content["report"])
+    title = ending_with(title, "")
     blocks = [Title(title, kind), *text, *_attached(files_in(record, hand_in), picture_of)]
     review = hand_in and hand_in.reviews.select_related("author").last()
     is_told = for_instructor or record.shows_marks
     if is_told and review and review.outcome == Review.Outcome.ACCEPTED:
         blocks.append(Signature(acceptance(review, record.assignment.course)))
+        imprint = replace(imprint, mark=active_locale().plain(_mark_of(review)))
     return Document(title, kind, [Written(blocks)], imprint)
+
+
+def _mark_of(review: Review) -> Shown:
+    return PERCENT.amount(float(review.score or 0))
 
 
 def acceptance(review: Review, course: Course) -> list[tuple[Shown, Shown]]:
     day = date_format(review.created_at.astimezone(ZoneInfo(course.time_zone)), "SHORT_DATE_FORMAT")
-    mark = PERCENT.amount(float(review.score or 0))
-    return [(_("Mark"), mark), (_("Accepted by"), str(review.author)), (_("Date"), day)]
+    return [(_("Mark"), _mark_of(review)), (_("Accepted by"), str(review.author)), (_("Date"), day)]
 
 
 def _attached(
