@@ -113,6 +113,12 @@ for kind in ("pdf", "docx"):
         path(f"variants/{file}", report.taught_file, form, f"variant-report-{kind}"),
         path(f"hand-ins/{file}", report.round_file, form, f"hand-in-{kind}"),
     ]
+for sheet in ("task", "solution"):
+    in_word = {"sheet": sheet, "word": True}
+    urlpatterns += [
+        path(f"work/<int:pk>/{sheet}.docx", printouts.own, in_word, f"work-{sheet}-word"),
+        path(f"variants/<int:pk>/{sheet}.docx", printouts.taught, in_word, f"variant-{sheet}-word"),
+    ]
 for sheet in ("task", "marked", "solution"):
     urlpatterns += [
         path(f"work/<int:pk>/{sheet}.pdf", printouts.own, {"sheet": sheet}, f"work-{sheet}"),
