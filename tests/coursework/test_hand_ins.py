@@ -1,5 +1,6 @@
 """A report's rounds, and what they do to a mark."""
 
+import re
 from datetime import timedelta
 from decimal import Decimal
 
@@ -9,9 +10,12 @@ from django.db.models import F
 from django.test.utils import CaptureQueriesContext
 
 from coursework.grading.gradebook import gradebook
-from coursework.grading.records import record_of
+from coursework.grading.records import load_records, record_of
 from coursework.models import Attachment, HandIn, MarkChange, Reply, ReportDraft, Review
+from coursework.printing.holders import Holder
+from coursework.printing.listings import mark_sheet
 from coursework.services import assignments, courses, hand_ins, students
+from coursework.views.wording import say
 from joints_site.accounts.models import User
 from tests.coursework.lab_work import (
     agree,
@@ -277,3 +281,15 @@ def test_erasing_a_student_takes_their_rounds_and_replies(lab, django_capture_on
         students.erase(user=lab.student.user)
     assert not any(model.objects.exists() for model in (HandIn, Review, Reply, ReportDraft))
     assert stored_files("attachments") == []
+
+
+@full
+def test_the_mark_sheet_and_the_export_have_the_reports_mark(lab):
+    set_terms(lab, report_percent=40)
+    hand_in(lab, trial_capacity="1")
+    send_report(lab, "M16 holds.")
+    accept(lab, "50")
+    holders = [Holder.of(record) for record in load_records([lab.assignment])]
+    assert list(map(say, mark_sheet(holders).sections[0].rows[1][3:5])) == ["50", "65"]
+    export = lab.as_teacher.get(f"/courses/{lab.course.pk}/gradebook/marks.csv")
+    assert re.search(r"[;,]65\b", export.content.decode())
