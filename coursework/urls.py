@@ -5,6 +5,7 @@ from coursework.views import (
     attachments,
     defences,
     demo,
+    hand_ins,
     help,
     joining,
     own_work,
@@ -12,6 +13,7 @@ from coursework.views import (
     printouts,
     project,
     question_practice,
+    report,
     student,
 )
 from coursework.views.instructor import (
@@ -26,6 +28,7 @@ from coursework.views.instructor import (
     problems,
     questions,
     rekeying,
+    reports,
 )
 
 urlpatterns = [
@@ -80,10 +83,15 @@ urlpatterns = [
     path("tasks/<int:pk>/redraw/", parts.redraw, name="redraw-task"),
     path("tasks/<int:pk>/remove/", parts.remove, name="remove-task"),
     path("variants/<int:pk>/", marking.answers, name="answers"),
+    path("variants/<int:pk>/review/", reports.review, name="review-report"),
     path("work/", student.my_work, name="my-work"),
     path("work/<int:pk>/", student.work, name="work"),
     path("work/<int:pk>/draft/", student.draft, name="draft"),
+    path("work/<int:pk>/report/", report.page, name="work-report"),
+    path("hand-ins/<int:pk>/report/", report.round_page, name="hand-in-report"),
     path("work/<int:pk>/attach/", attachments.attach, name="attach"),
+    path("work/<int:pk>/hand-in/", hand_ins.hand_in, name="hand-in"),
+    path("work/<int:pk>/reply/", hand_ins.reply, name="reply"),
     path("attachments/<int:pk>/", attachments.attachment, name="attachment"),
     path("attachments/<int:pk>/remove/", attachments.detach, name="detach"),
     path("variants/<int:pk>/defence/", defences.new, name="new-defence"),
@@ -102,6 +110,13 @@ urlpatterns = [
     path("project/add/<slug:slug>/", project.add, name="project-add"),
     path("project/report.pdf", project.report, name="project-report"),
 ]
+for kind in ("pdf", "docx"):
+    file, form = f"<int:pk>/report.{kind}", {"word": kind == "docx"}
+    urlpatterns += [
+        path(f"work/{file}", report.own_file, form, f"work-report-{kind}"),
+        path(f"variants/{file}", report.taught_file, form, f"variant-report-{kind}"),
+        path(f"hand-ins/{file}", report.round_file, form, f"hand-in-{kind}"),
+    ]
 for sheet in ("task", "solution"):
     in_word = {"sheet": sheet, "word": True}
     urlpatterns += [

@@ -29,9 +29,13 @@ def page_to_print(
 
 
 def document_response(
-    request: HttpRequest, document: Document, *name_parts: str, word: bool = False
+    request: HttpRequest,
+    document: Document,
+    *name_parts: str,
+    word: bool = False,
+    layout: Layout | None = None,
 ) -> HttpResponse:
-    layout = Layout.asked_in(request.GET)
+    layout = layout or Layout.asked_in(request.GET)
     if word:
         disposition = content_disposition_header(True, file_name(*name_parts) + ".docx")
         return HttpResponse(

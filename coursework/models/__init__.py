@@ -3,7 +3,7 @@ from coursework.models.defences import Defence
 from coursework.models.people import Course, Group, SiteOptions, Student
 from coursework.models.printing import BlankVariant, Pack, Project
 from coursework.models.problems import OpenProblem, OwnProblem, ProblemPicture, ProblemRevision
-from coursework.models.reports import HandIn, ReportDraft, Review
+from coursework.models.reports import HandIn, Reply, ReportDraft, Review
 from coursework.models.work import (
     Attachment,
     Deal,
@@ -36,6 +36,7 @@ __all__ = [
     "ProblemPicture",
     "ProblemRevision",
     "Project",
+    "Reply",
     "ReportDraft",
     "Review",
     "SetAsideVariant",
