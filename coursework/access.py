@@ -13,6 +13,7 @@ from coursework.grading.records import Record, TaskRecord, load_records, record_
 from coursework.models import (
     Assignment,
     Attachment,
+    BriefFile,
     Course,
     Extension,
     Group,
@@ -93,6 +94,23 @@ def taught_assignment(request: HttpRequest, pk: int) -> Assignment:
     assignments = Assignment.objects.select_related("course").prefetch_related("parts")
     assignment = get_object_or_404(assignments, pk=pk, course__instructors=user_of(request))
     return _changeable(request, assignment, lambda found: found.course)
+
+
+def visible_assignment(request: HttpRequest, pk: int) -> Assignment:
+    """To its instructors and, once it has opened, to those who have a variant of it."""
+    user = user_of(request)
+    assignment = get_object_or_404(Assignment.objects.select_related("course"), pk=pk)
+    is_out = not (assignment.is_draft or assignment.is_upcoming)
+    theirs = Variant.objects.filter(part__assignment=assignment, student__user=user)
+    if not (is_out and theirs.exists()) and not user.courses.filter(assignments=pk).exists():
+        raise Http404
+    return assignment
+
+
+def visible_brief_file(request: HttpRequest, pk: int) -> BriefFile:
+    stored = get_object_or_404(BriefFile, pk=pk)
+    visible_assignment(request, stored.assignment_id)
+    return stored
 
 
 def taught_part(request: HttpRequest, pk: int) -> Part:

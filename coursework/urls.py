@@ -4,6 +4,7 @@ from coursework.views import (
     administration,
     attachments,
     demo,
+    handouts,
     help,
     joining,
     own_work,
@@ -15,6 +16,7 @@ from coursework.views import (
 )
 from coursework.views.instructor import (
     assignments,
+    briefs,
     courses,
     gradebook,
     insight,
@@ -61,6 +63,9 @@ urlpatterns = [
     path("students/<int:pk>/withdraw/", people.withdraw, name="withdraw"),
     path("assignments/<int:pk>/", assignments.assignment, name="assignment"),
     path("assignments/<int:pk>/settings/", assignments.settings, name="assignment-settings"),
+    path("assignments/<int:pk>/handout/", briefs.edit, name="brief"),
+    path("assignments/<int:pk>/handout.pdf", handouts.printed, name="handout"),
+    path("handout-files/<int:pk>/", handouts.attached, name="brief-file"),
     path("assignments/<int:pk>/new-key/", rekeying.rekey, name="rekey"),
     path("assignments/<int:pk>/tasks/", assignments.add_task, name="add-task"),
     path("assignments/<int:pk>/publish/", assignments.publish, name="publish"),

@@ -88,6 +88,12 @@ def split(text: str) -> Sections:
     return sections
 
 
+def figure_in(text: str) -> str:
+    """What a line such as `Figure: shaft.png` names. Empty for any other line."""
+    figure = _FIGURE.match(text)
+    return figure[1].strip() if figure else ""
+
+
 def is_heading(text: str) -> bool:
     return _heading(Line(0, " ".join(_visible(text).split()))) is not None
 

@@ -19,6 +19,7 @@ from calculators.figures.drawing import Drawing
 from calculators.figures.markup import to_markup
 from calculators.figures.placing import Passage
 from calculators.figures.svg import to_svg
+from calculators.reports.worked import StepWriter
 from coursework.marking.answers import exact_answers, show_answer, show_key
 from coursework.marking.problem import Problem
 from coursework.tasks.exercise import Exercise
@@ -33,6 +34,8 @@ def to_moodle_xml(
     tolerance: float,
     locale: Locale,
     weights: Mapping[str, float] | None = None,
+    *,
+    shows_formulas: bool = False,
 ) -> bytes:
     """`weights` are the instructor's, which go over each problem's own."""
     quiz = ElementTree.Element("quiz")
@@ -50,7 +53,8 @@ def to_moodle_xml(
         page = exercise.page(problem)
         passage = [*page.statement, page.sketch] if page.sketch.height else page.statement
         weighed = {**problem.calculator.weights, **(weights or {})}
-        html = (*_statement(passage, locale), *_body(exercise, problem, tolerance, weighed, locale))
+        fields = _body(exercise, problem, tolerance, weighed, locale, shows_formulas)
+        html = (*_statement(passage, locale), *fields)
         body = _with_text(question, "questiontext", "".join(html), format="html")
         for file_name, drawing in _files(passage).values():
             file = ElementTree.SubElement(body, "file", name=file_name, path="/", encoding="base64")
@@ -94,6 +98,7 @@ def _body(
     tolerance: float,
     weights: Mapping[str, float],
     locale: Locale,
+    shows_formulas: bool,
 ) -> Iterator[str]:
     for table in exercise.tables_for(problem):
         yield _table(table, locale)
@@ -117,6 +122,9 @@ def _body(
         )
         if isinstance(step, Numeric):
             caption, unit = joined(" ", step.label, step.quantity.symbol), step.quantity.unit.label
+        if shows_formulas and (formula := StepWriter(locale).method(step)):
+            lowered = re.sub(r"_([^\W_]+)", r"<sub>\1</sub>", _html(formula.text, locale))
+            yield f"<p>{lowered}</p>"
         yield f"<p>{_html(caption, locale)}: {field} {_html(unit, locale)}</p>"
 
 

@@ -96,15 +96,17 @@ def show_key(step: Step, value: Value) -> Shown:
 
 
 def mark_coefficients(
-    problem: Problem, typed: Mapping[str, object], language: str
+    problem: Problem, typed: Mapping[str, object], language: str, *, hides_ranges: bool = False
 ) -> dict[str, Mark]:
     return {
-        name: _mark_coefficient(problem, name, typed.get(name), language)
+        name: _mark_coefficient(problem, name, typed.get(name), language, hides_ranges)
         for name in problem.coefficients
     }
 
 
-def _mark_coefficient(problem: Problem, name: str, typed: object, language: str) -> Mark:
+def _mark_coefficient(
+    problem: Problem, name: str, typed: object, language: str, hides_range: bool
+) -> Mark:
     if is_blank(typed):
         return Mark(Verdict.BLANK)
     number, allowed = problem.calculator.inputs[name], problem.coefficients[name].allowed
@@ -115,6 +117,9 @@ def _mark_coefficient(problem: Problem, name: str, typed: object, language: str)
         return Mark(Verdict.UNREADABLE, diagnosis=error.message)
     if value in allowed:
         return Mark(Verdict.CORRECT, value)
+    if hides_range and (table := problem.table_for(name)):
+        advice = _("{value} is not what the table “{table}” gives for your data.")
+        return Mark(Verdict.WRONG, value, advice.fill(value=number.show(value), table=table.title))
     outside = (
         _("{value} is outside {range}.")
         if number.left_to

@@ -11,9 +11,11 @@ from calculators.engine.errors import InvalidInputs
 from calculators.engine.inputs import SOLVE_FOR, Number, Range, Value, Values
 from calculators.engine.numbers import NOISE, significant
 from calculators.engine.solution import Solution
+from calculators.engine.tables import Table, cite_among
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
+from calculators.engine.units import PLAIN
 from calculators.joints.definition import Calculator
 from calculators.joints.registry import get_calculator
 
@@ -67,6 +69,16 @@ class Problem:
     @property
     def default_choices(self) -> Values:
         return {name: coefficient.default for name, coefficient in self.coefficients.items()}
+
+    def table_for(self, coefficient: str) -> Table | None:
+        """The one that has its range, in a row that a given names."""
+        shown, inputs = self.coefficients[coefficient].allowed.show(PLAIN), self.calculator.inputs
+        for name, value in self.givens.items():
+            if name in inputs and (cited := cite_among(inputs[name].selects_from, value)):
+                row = cited.table.rows[cited.table.keys.index(cited.keys[0])]
+                if shown in row:
+                    return cited.table
+        return None
 
     def inputs(self, choices: Values | None = None) -> Values:
         given = {**self.calculator.defaults, **self.unstated, **self.givens}

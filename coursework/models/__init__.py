@@ -1,4 +1,5 @@
 from coursework.models.assignments import Assignment, Extension, OwnQuestion, Part
+from coursework.models.briefs import BriefFile, WorkedExample
 from coursework.models.people import Course, Group, SiteOptions, Student
 from coursework.models.printing import BlankVariant, Pack, Project
 from coursework.models.problems import OpenProblem, OwnProblem, ProblemPicture, ProblemRevision
@@ -18,6 +19,7 @@ __all__ = [
     "Assignment",
     "Attachment",
     "BlankVariant",
+    "BriefFile",
     "Course",
     "Deal",
     "EarlierDeal",
@@ -41,4 +43,5 @@ __all__ = [
     "Student",
     "Submission",
     "Variant",
+    "WorkedExample",
 ]

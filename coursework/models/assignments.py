@@ -1,5 +1,6 @@
 """What is set, and on what terms."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
 from decimal import Decimal
 from fractions import Fraction
@@ -12,13 +13,15 @@ from django.utils import timezone
 from calculators.engine.inputs import Values
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
+from calculators.figures.drawing import Picture
+from coursework.exchange import own_brief
 from coursework.marking.marks import Required, Rules
 from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.marking.scales import to_hundredths
 from coursework.models import resolver
 from coursework.models.people import Course, Group, Student
-from coursework.models.problems import ProblemRevision
+from coursework.models.problems import ProblemPicture, ProblemRevision
 from coursework.tasks.brief import Brief
 from coursework.tasks.editing import edited
 from coursework.tasks.exercise import Exercise, Page
@@ -37,6 +40,13 @@ class Assignment(models.Model):
     title = models.CharField(max_length=200, blank=True)
     # None for a draft.
     published_at = models.DateTimeField(null=True)
+    # Where its brief differs from the task's, as `own_brief.over` reads it. Publishing sets it, so
+    # a published assignment with None is older than briefs.
+    own_brief = models.JSONField(null=True)
+    # For the theory.
+    pictures: "models.ManyToManyField[ProblemPicture, Any]" = models.ManyToManyField(
+        ProblemPicture, related_name="assignments"
+    )
     opens_at = models.DateTimeField(null=True)
     deadline = models.DateTimeField()
     late_until = models.DateTimeField(null=True)
@@ -74,9 +84,31 @@ class Assignment(models.Model):
         return self.title or joined("; ", *(part.title for part in named))
 
     @property
+    def usual_brief(self) -> Brief:
+        """That of its first task which has one."""
+        briefs = (part.original.brief for part in self.parts.all() if not part.is_quiz)
+        return next((brief for brief in briefs if brief != Brief()), Brief())
+
+    @property
+    def is_older_than_briefs(self) -> bool:
+        return self.own_brief is None and not self.is_draft
+
+    @property
+    def whole_brief(self) -> Brief:
+        usual = self.usual_brief
+        usual = usual.without_demands() if self.is_older_than_briefs else usual
+        return own_brief.over(usual, self.own_brief or {}, self.read_pictures)
+
+    @property
     def brief(self) -> Brief:
-        problems = (part for part in self.parts.all() if not part.is_quiz)
-        return next((part.original.brief for part in problems), Brief())
+        """As students may see it."""
+        brief = self.whole_brief
+        if any(part.hides_formulas for part in self.parts.all()):
+            return brief.without_formulas()
+        return replace(brief, has_example=False) if self.is_exam else brief
+
+    def read_pictures(self) -> dict[str, Picture]:
+        return {row.name: picture for row in self.pictures.all() if (picture := row.read())}
 
     @property
     def is_draft(self) -> bool:
@@ -121,6 +153,10 @@ class Assignment(models.Model):
 class Part(models.Model):
     """One task of an assignment. What is empty is as the task has it."""
 
+    class Formulas(models.TextChoices):
+        SHOWN = "shown", "shown"
+        HIDDEN = "hidden", "hidden"
+
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="parts")
     task = models.SlugField()
     # A latecomer's variant follows the same method as the others'. None until it is saved.
@@ -135,6 +171,9 @@ class Part(models.Model):
     step_weights = models.JSONField(default=dict)
     tolerance_percent = models.DecimalField(max_digits=4, decimal_places=2, default=Decimal(2))
     statement = models.TextField(blank=True)
+    formulas = models.CharField(max_length=8, choices=Formulas, blank=True)
+    # Those of the coefficients that a table gives.
+    hides_ranges = models.BooleanField(default=False)
     ranges = models.JSONField(default=dict)
     asked = models.JSONField(default=list)
     # The course's, as they were while it was a draft.
@@ -191,10 +230,18 @@ class Part(models.Model):
         return resolver.exercise_behind(self, problem)
 
     def shows_formulas(self, problem: Problem) -> bool:
+        if self.formulas:
+            return not self.hides_formulas
         return self.exercise_for(problem).task.shows_formulas
 
+    @property
+    def hides_formulas(self) -> bool:
+        """For a test, as against a task that merely does not print them."""
+        return self.formulas == self.Formulas.HIDDEN
+
     def page(self, problem: Problem) -> Page:
-        return self.exercise_for(problem).page(problem)
+        page = self.exercise_for(problem).page(problem)
+        return page.without_theory() if self.hides_formulas else page
 
     @property
     def rules(self) -> Rules:
@@ -205,6 +252,7 @@ class Part(models.Model):
             is_strict=assignment.is_strict,
             required=Required(assignment.required),
             weights=tuple(sorted(self.step_weights.items())),
+            hides_ranges=self.hides_ranges,
         )
 
     def weights_in(self, paper: Paper) -> dict[str, float]:

@@ -18,6 +18,7 @@ class SiteOptions(models.Model):
 class Course(models.Model):
     title = models.CharField(max_length=200)
     institution = models.CharField(max_length=300, blank=True)
+    speciality = models.CharField(max_length=200, blank=True)
     time_zone = models.CharField(max_length=64)
     # Of what leaves the site: slips and exports.
     language = models.CharField(max_length=8, default="en")

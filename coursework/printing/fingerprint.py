@@ -36,6 +36,7 @@ def _facts(assignment: Assignment, order: Order) -> Iterator[object]:
     yield _rows(Course.objects.filter(pk=assignment.course_id), "join_code")
     yield _rows(Assignment.objects.filter(pk=assignment.pk), "released_at")
     yield _rows(assignment.parts.all())
+    yield _rows(assignment.pictures.all())
     yield list(assignment.course.instructors.order_by("pk").values_list("last_name", "first_name"))
     if order.blanks:
         yield _rows(

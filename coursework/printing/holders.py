@@ -116,6 +116,7 @@ class Holder:
             (_("Student"), self.name),
             (_("Group"), self.group),
             (_("Discipline"), course.title),
+            *([(_("Speciality"), course.speciality)] if course.speciality else []),
             (_("Variant"), self.variant),
             (_("Date of issue"), date_format(issued_on, "DATE_FORMAT") if self.student else ""),
         ]

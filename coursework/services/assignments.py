@@ -23,11 +23,13 @@ from coursework.models import (
     SetAsideVariant,
     Student,
     Variant,
+    WorkedExample,
 )
-from coursework.services import own_parts, packs
+from coursework.services import briefs, own_parts, packs
 from coursework.services.courses import ARCHIVED
 from coursework.services.dealer import too_few_numbers
 from coursework.services.dealing import deal_missing, draw_paper, draw_variants, students_of
+from coursework.services.examples import fix_examples
 from coursework.services.issuing import restate
 from coursework.services.locking import lock, lock_course
 from coursework.services.repeats import has_repeats, redraw_repeats
@@ -185,6 +187,7 @@ def delete_draft(*, assignment: Assignment) -> None:
     _lock_draft(assignment)
     Variant.objects.filter(part__assignment=assignment).delete()
     packs.discard(packs=assignment.packs.all())
+    briefs.discard_uploads(assignment=assignment)
     assignment.delete()
 
 
@@ -210,7 +213,9 @@ def publish(*, assignment: Assignment) -> int:
         for part in filter(has_repeats, parts):
             raise Refused(too_few_numbers(part))
         assignment.published_at = stored.published_at or timezone.now()
-        assignment.save(update_fields=["published_at"])
+        assignment.own_brief = stored.own_brief or ({} if stored.is_draft else stored.own_brief)
+        assignment.save(update_fields=["published_at", "own_brief"])
+    fix_examples(assignment=assignment)
     return redrawn
 
 
@@ -226,6 +231,7 @@ def unpublish(*, assignment: Assignment) -> None:
     ):
         raise Refused(_("Someone has begun it, so it cannot become a draft again."))
     SetAsideVariant.objects.filter(part__assignment=assignment).delete()
+    WorkedExample.objects.filter(part__assignment=assignment).delete()
     assignment.mark_changes.all().delete()
     assignment.published_at = assignment.released_at = None
     assignment.is_strict = True

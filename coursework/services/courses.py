@@ -10,6 +10,7 @@ from django.utils import timezone
 from calculators.engine.text import message as _
 from coursework.grading.log_detail import differences
 from coursework.models import Assignment, Course, Group, Part, SiteOptions
+from coursework.services.briefs import copy_uploads
 from coursework.services.locking import lock_course
 from coursework.services.totals import Consent, logged
 from joints_site.accounts.models import User
@@ -93,13 +94,14 @@ def copy_course(*, course: Course, title: str, weeks: int) -> Course:
 
     for assignment in Assignment.objects.filter(course=course):
         parts = list(Part.objects.filter(assignment=assignment))
-        assignment.pk, assignment.course = None, copy
+        source, assignment.pk, assignment.course = assignment.pk, None, copy
         assignment.published_at = assignment.released_at = None
         assignment.is_strict = True
         assignment.deadline = moved(assignment.deadline)
         assignment.opens_at = assignment.opens_at and moved(assignment.opens_at)
         assignment.late_until = assignment.late_until and moved(assignment.late_until)
         assignment.save()
+        copy_uploads(source=source, target=assignment)
         for part in parts:
             part.pk, part.assignment = None, assignment
             part.method_revision = part.rekeyed_at = None

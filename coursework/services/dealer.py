@@ -14,7 +14,9 @@ from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
 from coursework.models import Part, Student
 from coursework.models.issued import Issued
+from coursework.services.examples import answers_of, examples_to_avoid
 from coursework.services.numbers_met import Flaws, Numbers, NumbersMet, Seat
+from coursework.tasks.examples import Answers
 from coursework.tasks.generator import NoVariant, variant_to_issue
 from coursework.tasks.vetting import is_solvable
 
@@ -39,9 +41,21 @@ class Dealer:
             self._met.add(self._met.numbers(held), seat)
 
     def flaws(self, seat: Seat, held: Issued | Paper) -> Flaws:
+        if self._is_answered_by_an_example(held):
+            return Flaws(met_before=True)
         if not self._is_watched or isinstance(held, Quiz):
             return Flaws()
         return self._met.flaws(self._met.numbers(held), seat)
+
+    @cached_property
+    def _examples(self) -> list[Answers]:
+        return examples_to_avoid(self.part)
+
+    def _is_answered_by_an_example(self, held: Issued | Paper) -> bool:
+        if isinstance(held, Quiz) or not self._examples:
+            return False
+        answers, tolerance = answers_of(held), self.part.rules.tolerance
+        return any(answers.share_in(example, tolerance) == 1 for example in self._examples)
 
     def deal(self, seat: Seat) -> tuple[int, Paper]:
         """The variant's number and its paper. It is a repeat only if nothing else is left."""

@@ -152,13 +152,14 @@ class AnswerForm:
         *,
         shows_formulas: bool = False,
         required: Required = Required.EITHER,
+        hides_ranges: bool = False,
     ) -> None:
         key, self._required = problem.solve(), required
         self.instruction = _INSTRUCTIONS[required] if _has_calculations(problem, key) else None
         self.fields = answer_fields(problem, key)
         for name, field in self.fields.items():
             field.text = typed.get(name, "")
-        self._read_coefficients(problem, typed, locale)
+        self._read_coefficients(problem, typed, locale, hides_ranges)
         for name in problem.asked:
             self._read_step(key.steps[name], locale)
 
@@ -176,9 +177,12 @@ class AnswerForm:
         ]
 
     def _read_coefficients(
-        self, problem: Problem, typed: Mapping[str, str], locale: Locale
+        self, problem: Problem, typed: Mapping[str, str], locale: Locale, hides_ranges: bool
     ) -> None:
-        for name, mark in mark_coefficients(problem, typed, locale.language).items():
+        marks = mark_coefficients(problem, typed, locale.language, hides_ranges=hides_ranges)
+        for name, mark in marks.items():
+            if hides_ranges and (table := problem.table_for(name)):
+                self.fields[name].hint = _("From the table “{table}”", table=table.title)
             self.fields[name].error = mark.diagnosis
             if mark.read_as is not None:
                 self.fields[name].read_as = problem.calculator.inputs[name].show(mark.read_as)

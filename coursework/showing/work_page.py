@@ -37,10 +37,13 @@ def form_for(
         marks,
         shows_formulas=part.shows_formulas(problem),
         required=part.rules.required,
+        hides_ranges=part.hides_ranges,
     )
     worth = part.worth_in(problem)
     for question in form.questions:
         question.worth = worth.get(question.name)
+        if part.hides_formulas and question.theory and question.theory[0] == "handbook-topic":
+            question.theory = None
     return form
 
 

@@ -8,6 +8,7 @@ from calculators.engine.inputs import SOLVE_FOR, Values
 from calculators.engine.tables import Table
 from calculators.engine.task import Task
 from calculators.engine.text import Text
+from calculators.engine.text import message as _
 from calculators.figures.drawing import Drawing
 from calculators.figures.placing import STATEMENT, Passage, illustrated
 from calculators.joints.definition import Calculator
@@ -33,6 +34,10 @@ class Page:
     def context(self) -> dict[str, object]:
         """For `student/problem.html`."""
         return {"page": self, "statement": self.statement, "sketch": self.sketch}
+
+    def without_theory(self) -> "Page":
+        sections = [each for each in self.sections if each[0] not in (_("Theory"), _("Example"))]
+        return replace(self, sections=sections)
 
     @property
     def table_titles(self) -> str:

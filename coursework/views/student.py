@@ -22,6 +22,7 @@ from coursework.grading.records import attachments_of, record_of
 from coursework.marking.marks import Verdict
 from coursework.marking.papers import labels_of
 from coursework.models import Deal, Submission, Variant
+from coursework.printing.handout import FullBrief
 from coursework.services import dealing, drafts, redealing, submissions
 from coursework.showing.answer_form import PREFIX, typed_answers
 from coursework.showing.work_page import WorkPage, blank_steps, obstacles_of
@@ -79,6 +80,7 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
         "blank_steps": "blank" in request.GET and page.can_send and blank_steps(variant, typed),
         "set_by_hand": [(label, by_hand[n]) for n, label in labels.items() if n in by_hand],
         "attachments": attachments_of(pk),
+        "handout": FullBrief(record.assignment),
     }
     if not task.part.is_quiz:
         context |= {

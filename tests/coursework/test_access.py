@@ -12,7 +12,7 @@ from calculators.reports.pool import RENDERERS
 from coursework.middleware import GUARDED
 from coursework.models import Attachment
 from coursework.printing.orders import Order
-from coursework.services import assignments, courses, problems
+from coursework.services import assignments, briefs, courses, problems
 from joints_site.accounts.models import User
 from tests.coursework.lab_work import attach, hand_in
 from tests.coursework.quiz_work import write_question
@@ -48,6 +48,9 @@ _RULES = [
     (TEACHERS, [":student"], "student new-code withdraw"),
     (TEACHERS, [":assignment"], "assignment assignment-settings add-task publish delete-draft"),
     (TEACHERS, [":assignment"], "release extensions insight packs rekey"),
+    (TEACHERS, [":assignment"], "brief"),
+    (TEACHERS | {"student", "classmate"}, [":assignment"], "handout"),
+    (TEACHERS | {"student", "classmate"}, [":brief_file"], "brief-file"),
     (TEACHERS, [":pack"], "pack pack-again pack-file"),
     (INSTRUCTORS, [], "problems problem-import"),
     (TEACHERS, [":problem"], "problem-export"),
@@ -106,6 +109,8 @@ def test_exactly_those_in_the_rule_get_in(lab, people, monkeypatch):
     attach(lab, photo())
     assignments.set_released(assignment=lab.assignment, released=True)
     lab.user, lab.attachment = lab.student.user, Attachment.objects.get()
+    briefs.add_file(assignment=lab.assignment, upload=BytesIO(photo()), name="a.jpg")
+    lab.brief_file = lab.assignment.files.get()
     write_question(lab)
     lab.problem = problems.create_problem(lab.teacher, "A problem")
     lab.picture = problems.add_picture(lab.problem, BytesIO(photo()), "a.jpg")

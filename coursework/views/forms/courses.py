@@ -54,11 +54,17 @@ class CourseForm(forms.Form):
 
 
 class CourseSettingsForm(CourseForm):
-    field_order = ["title", "institution"]
+    field_order = ["title", "institution", "speciality"]
     institution = forms.CharField(
         label=_("Institution"),
         help_text=_("For title pages and title blocks."),
         max_length=300,
+        required=False,
+    )
+    speciality = forms.CharField(
+        label=_("Speciality"),
+        help_text=_("For the head of a task sheet."),
+        max_length=200,
         required=False,
     )
     scale_name = forms.ChoiceField(

@@ -27,6 +27,7 @@ from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
 from coursework.models import Part, Variant
+from coursework.printing.handout import FullBrief
 from coursework.services import assignments, own_parts
 from coursework.services.dealing import draw_paper
 from coursework.services.numbers_met import Seat
@@ -256,6 +257,7 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
         "places": places.items(),
         "place": place,
         "remarks": remarks_on(part),
+        "handout": FullBrief(part.assignment),
     }
     if isinstance(paper, Quiz):
         context["items"] = quiz_items(paper, {}, {}, shows_key=True)
@@ -289,5 +291,6 @@ def moodle(request: HttpRequest, pk: int) -> HttpResponse:
             part.rules.tolerance,
             active_locale(),
             part.step_weights,
+            shows_formulas=all(part.shows_formulas(problem) for _name, problem in variants),
         )
     return download(content, "application/xml", "xml", course.title, part.task)
