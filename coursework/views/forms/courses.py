@@ -54,13 +54,20 @@ class CourseForm(forms.Form):
 
 
 class CourseSettingsForm(CourseForm):
-    field_order = ["title", "institution", "speciality"]
+    field_order = ["title", "institution", "department", "city", "speciality"]
     institution = forms.CharField(
         label=_("Institution"),
         help_text=_("For title pages and title blocks."),
         max_length=300,
         required=False,
     )
+    department = forms.CharField(
+        label=_("Department"),
+        help_text=_("In full, as it is to be printed: “Department of Machine Design”."),
+        max_length=200,
+        required=False,
+    )
+    city = forms.CharField(label=_("City"), max_length=60, required=False)
     speciality = forms.CharField(
         label=_("Speciality"),
         help_text=_("For the head of a task sheet."),
