@@ -7,14 +7,15 @@ from itertools import chain, zip_longest
 
 from calculators.engine.solution import Pick
 from calculators.engine.tables import Citation, Table, cite_among
-from calculators.engine.text import Locale, Shown
+from calculators.engine.text import Shown
+from calculators.reports.language import active_locale
 from coursework.marking.problem import Problem
 
 # A longer table is cut to the rows round those of the givens, or else is folded.
 _SHORT_TABLE = 8
 _ROWS_AROUND = 2
-# Of small print, across the page.
-_LETTERS_ACROSS = 132
+# Of small print across the page, in each style.
+_LETTERS_ACROSS = {"plain": 132, "eskd": 100}
 _CELL_PADDING, _NARROWEST = 2, 3
 
 
@@ -52,21 +53,22 @@ def _rows(table: Table, citation: Citation) -> list[int]:
     return [cited.keys.index(key) for key in citation.keys if key in cited.keys]
 
 
-def share_of_page(table: Table, locale: Locale) -> float:
-    """About how much of the width it needs, if only its headings are wrapped."""
+def shares_of_page(table: Table, style: str) -> list[float]:
+    """About how much of the width each column needs, if only its heading is wrapped."""
+    say = active_locale().plain
 
     def letters(heading: Shown, *cells: Shown) -> int:
-        words = (*locale.plain(heading).split(), *map(locale.plain, cells))
+        words = (*say(heading).split(), *map(say, cells))
         return max(_NARROWEST, *map(len, words)) + _CELL_PADDING
 
     columns = zip(table.columns, *table.rows, strict=False)
-    return sum(letters(*column) for column in columns) / _LETTERS_ACROSS
+    return [letters(*column) / _LETTERS_ACROSS[style] for column in columns]
 
 
-def folded(table: Table, locale: Locale) -> Table:
+def folded(table: Table, style: str) -> Table:
     """A long, narrow table stands beside itself."""
     most = math.ceil(len(table.rows) / (_SHORT_TABLE // 2))
-    folds = min(most, math.floor(1 / share_of_page(table, locale)))
+    folds = min(most, math.floor(1 / sum(shares_of_page(table, style))))
     if len(table.rows) <= _SHORT_TABLE or folds < 2:
         return table
     height = math.ceil(len(table.rows) / folds)
