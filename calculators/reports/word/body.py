@@ -95,8 +95,10 @@ class Body:
             style = self.look.heading(0)
             text = f'<w:bookmarkStart w:id="{number}" w:name="{name}"/>{text}'
             text += f'<w:bookmarkEnd w:id="{number}"/>'
-        is_listed = title.anchor or not self.look.has_contents
-        add(place, "StructuralTitle" if title.is_structural and is_listed else style, text)
+        if title.is_structural:
+            is_of_contents = self.look.has_contents and not title.anchor
+            style = "TocHeading" if is_of_contents else "StructuralTitle"
+        add(place, style, text)
         if title.subtitle:
             add(place, "Subtitle", runs(title.subtitle))
 
@@ -167,7 +169,7 @@ class Body:
     def _blank(self, place: Place, blank: blocks.Blank, room: float) -> None:
         box_width = min(_BOX_WIDTH, room * 0.4) if blank.box else 0
         table = add_table(place, [room - box_width, box_width] if blank.box else [room])
-        table.rows[0].height = Mm(blank.millimetres + 5 * bool(blank.label))
+        table.rows[0].height = Mm(blank.millimetres + 4 * bool(blank.label))
         [cells] = cells_of(table)
         for cell in cells:
             rule(cell, borders("top", eighths=2))

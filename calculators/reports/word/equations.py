@@ -10,7 +10,8 @@ from calculators.engine.text import Shown
 from calculators.reports.word.markup import Stretch, stretches
 from calculators.reports.worked import Line
 
-_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
+_FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
+_NORMAL = "<m:rPr><m:nor/></m:rPr>"
 # Widths are estimates, in em, and err on the wide side.
 _LETTER, _NARROW, _SIGN, _DOT, _BRACKETS, _RADICAL, _SCRIPT = 0.58, 0.28, 1.3, 0.7, 0.9, 1.0, 0.75
 
@@ -73,21 +74,24 @@ class Omml:
         return (Atom(whole.xml, whole.width, opened=opened),)
 
 
-def _run(text: str, look: str) -> str:
-    return f'<m:r>{look}{_FONT}<m:t xml:space="preserve">{escape(text)}</m:t></m:r>'
+def _run(text: str, kind: str, look: str = "") -> str:
+    letters = f'<m:t xml:space="preserve">{escape(text)}</m:t>'
+    return f"<m:r>{kind}<w:rPr>{_FONT}{look}</w:rPr>{letters}</m:r>"
 
 
 def _upright(text: str) -> Atom:
     """As normal text, in which Word neither slants a letter nor puts a gap after a comma."""
     width = sum(_NARROW if letter in " \u00a0.,:;[]()|" else _LETTER for letter in text)
     # LibreOffice ends such a run at a straight quotation mark.
-    return Atom(_run(text.replace('"', "″"), "<m:rPr><m:nor/></m:rPr>"), width)
+    return Atom(_run(text.replace('"', "″"), _NORMAL), width)
 
 
 def _letters(stretch: Stretch) -> Iterator[Atom]:
     if stretch.italic:
-        # Kept apart, or LibreOffice would read the tolerance IT as one of its commands.
-        xml = _upright("").xml.join(_run(letter, "") for letter in stretch.text)
+        xml = _run(stretch.text, "")
+        if stretch.text[1:]:
+            # One name, and no product. LibreOffice would even read IT as one of its commands.
+            xml = _run(stretch.text, _NORMAL, "<w:i/>")
         yield Atom(xml, 0.7 * len(stretch.text))
         return
     text = stretch.text.replace("\n", " ").replace("\t", " ")
@@ -103,7 +107,7 @@ def _argument(name: str, row: Sequence[Atom]) -> str:
 
 def _centred(name: str, row: Row) -> str:
     """LibreOffice would push what starts with normal text to the left of the bar."""
-    starts_upright = row and "<m:nor/>" in row[0].xml.partition("</m:r>")[0]
+    starts_upright = row and _NORMAL in row[0].xml.partition("</m:r>")[0]
     return _argument(name, (Atom(_run("\u200b", ""), 0), *row) if starts_upright else row)
 
 

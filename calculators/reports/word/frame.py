@@ -114,7 +114,8 @@ def _add_block(footer: Place, look: Look, boxes: Sequence[_Box]) -> None:
     widths = [right - left for left, right in pairwise(edges)]
     # The gap that GOST 2.105 wants between the text and the block.
     add(footer, "Footer").paragraph_format.space_after = Mm(3)
-    indent = f'<w:tblInd w:w="{twips(_LEFT - look.margins[3])}" w:type="dxa"/>'
+    # A table's indent is to the outer edge of its line, and the frame's to the middle.
+    indent = f'<w:tblInd w:w="{twips(_LEFT - look.margins[3] - 0.26)}" w:type="dxa"/>'
     rows = max(box.bottom for box in boxes) // _ROW
     table = add_table(footer, widths, rows, look=indent, margin=0.3)
     for index, (row, cells) in enumerate(zip(table.rows, cells_of(table), strict=True)):
@@ -155,6 +156,8 @@ def _letter(cell: Place, box: _Box) -> None:
         size, lines = fitted(legal(box.text), width, height, box.size)
         xml = runs(" ".join(lines))
     paragraph = add(cell, "TitleBlock", xml)
-    paragraph.alignment = WD_ALIGN_PARAGRAPH.LEFT if box.flush_left else None
+    if box.flush_left:
+        paragraph.alignment = WD_ALIGN_PARAGRAPH.LEFT
+        paragraph.paragraph_format.left_indent = Mm(0.4)
     for run in paragraph.runs:
         run.font.size = Pt(int(2 * size / MILLIMETRES_A_POINT) / 2)

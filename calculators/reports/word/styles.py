@@ -46,7 +46,9 @@ class Look:
     @property
     def margins(self) -> tuple[float, float, float, float]:
         """From the top, clockwise."""
-        return (15, 10, 28, 25) if self.is_eskd else (16, 16, 18, 24)
+        if self.is_eskd:
+            return 15, 10, 28, 25
+        return (11, 16, 15, 24) if self.is_form else (16, 16, 18, 24)
 
     @property
     def width(self) -> float:
@@ -117,6 +119,7 @@ def _heading_styles(look: Look) -> list[str]:
     return [
         title("Title", space=(0, 8)),
         *[title("heading 1", space=(0, 8), outline=0)] * top,
+        _style("TOC Heading", "Title", caps=look.follows_dstu, own=False),
         _style("Structural Title", look.heading(0), caps=look.follows_dstu, space=(14, 8)),
         _style(
             "Subtitle", size=look.table_size, align="center", space=(0, 6), keep=True, own=False
@@ -172,7 +175,7 @@ def _paragraph_styles(look: Look) -> list[str]:
         _style("Table Text", size=small, space=(1, 1)),
         _style("Table Heading", "TableText", bold=not eskd, align="center", keep=True),
         _style("Reference Text", "TableText", size=look.reference_size, space=(0, 0)),
-        _style("Reference Heading", "ReferenceText", bold=not eskd, align="center", keep=True),
+        _style("Reference Heading", "ReferenceText", align="center", keep=True),
         _style("Form Text", size=small, space=(2, 0)),
         _style("Table Gap", size=1, space=(0, 0), line='w:line="120" w:lineRule="exact"'),
         _style("Hairline", size=1, space=(0, 0), line='w:line="20" w:lineRule="exact"'),

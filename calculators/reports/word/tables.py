@@ -1,6 +1,7 @@
 """Tables: of values, and the unruled ones that hold things side by side."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -20,7 +21,8 @@ from calculators.reports.word.styles import Look, borders
 Place: TypeAlias = BlockItemContainer
 
 MILLIMETRES_A_POINT = 25.4 / 72
-_PADDING = 3
+# At each side of a cell, in millimetres.
+_MARGIN, _REFERENCE_MARGIN = 1.25, 0.4
 # A table of fewer rows is kept on one page.
 _SHORT_TABLE = 14
 # A column of values with no more letters than this is centred.
@@ -38,7 +40,7 @@ def add_table(
     *,
     look: str = "",
     style: str = "TableNormal",
-    margin: float = 1.25,
+    margin: float = _MARGIN,
 ) -> Table:
     """Its cells are empty, and each must be given a paragraph. `look` is its place or indent."""
     blocks = [child for child in place._element if not child.tag.endswith("}sectPr")]
@@ -76,10 +78,10 @@ def close(cell: _Cell) -> None:
         add(cell, "Hairline")
 
 
-def text_width(text: str, points: float) -> float:
+def text_width(text: str, points: float, margin: float = _MARGIN) -> float:
     """An estimate, in millimetres."""
     ems = sum(0.3 if x in " .,:;()" else 0.72 if x.isupper() else 0.53 for x in text)
-    return ems * points * MILLIMETRES_A_POINT + _PADDING
+    return ems * points * MILLIMETRES_A_POINT + 2 * margin + 0.5
 
 
 def add_grid(place: Place, grid: Grid, room: float, look: Look) -> None:
@@ -88,14 +90,17 @@ def add_grid(place: Place, grid: Grid, room: float, look: Look) -> None:
     say = active_locale().plain
     columns = [[say(x).replace("_", "") for x in column] for column in zip(*rows, strict=True)]
     are_brief = [all(len(text) <= _BRIEF_VALUE for text in column[1:]) for column in columns]
+    are_brief[0] &= not grid.widths
     kind = "Reference" if grid.is_reference else "Table"
     size = look.reference_size if grid.is_reference else look.table_size
-    widths = [room * x / sum(grid.widths) for x in grid.widths] or _fitted(columns, room, size)
+    margin = _REFERENCE_MARGIN if grid.is_reference else _MARGIN
+    widths = [room * x / sum(grid.widths) for x in grid.widths]
+    widths = widths or _fitted(columns, room, partial(text_width, points=size, margin=margin))
     if look.is_eskd:
         widths = [room * width / sum(widths) for width in widths]
     if grid.label:
         add(place, "TableCaption", runs(grid.label))
-    table = add_table(place, widths, len(rows), style="TableGrid")
+    table = add_table(place, widths, len(rows), style="TableGrid", margin=margin)
     table._tbl.tr_lst[0].trPr.extend(elements("<w:tblHeader/>"))
     for index, (row, cells) in enumerate(zip(rows, cells_of(table), strict=True)):
         for shown, cell, is_brief in zip(row, cells, are_brief, strict=True):
@@ -108,12 +113,14 @@ def add_grid(place: Place, grid: Grid, room: float, look: Look) -> None:
     add(place, "TableGap")
 
 
-def _fitted(columns: Sequence[Sequence[str]], room: float, size: float) -> list[float]:
+def _fitted(
+    columns: Sequence[Sequence[str]], room: float, width: Callable[[str], float]
+) -> list[float]:
     """Room goes first to the longest words, then to whole values, and last to whole headings."""
-    words = [max(text_width(x, size) for x in " ".join(column).split(" ")) for column in columns]
+    words = [max(width(x) for x in " ".join(column).split(" ")) for column in columns]
     values, headings = (
         [
-            max([least, *(text_width(text, size) for text in column[start:])])
+            max([least, *(width(text) for text in column[start:])])
             for least, column in zip(words, columns, strict=True)
         ]
         for start in (1, 0)
