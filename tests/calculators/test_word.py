@@ -23,7 +23,7 @@ from calculators.reports.document import Report
 from calculators.reports.printing import Document, Imprint, Layout
 from calculators.reports.word import to_docx
 from calculators.reports.worked import Line, Piece
-from tests.support import ROOT
+from tests.support import ROOT, sample
 from tests.word_files import WordFile, find, text_of
 
 REPORT = "/calculators/bolt-friction/report.docx"
@@ -204,7 +204,7 @@ def test_a_photo_is_turned_upright_and_fitted_to_the_page():
     assert 150 < shape.height.mm < 230
 
 
-@pytest.mark.parametrize("kind", ["PNG", "JPEG", "WEBP"])
+@pytest.mark.parametrize("kind", sample(["PNG"], full=["PNG", "JPEG", "WEBP"]))
 def test_a_picture_placed_in_a_drawing_is_drawn(kind):
     drawing = Drawing(3, 60, "Lever")
     drawing.picture(picture(Image.new("RGB", (3, 60), "red"), kind), (0, 0), 3, 60)
