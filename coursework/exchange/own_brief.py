@@ -21,8 +21,9 @@ from coursework.tasks.brief import Brief
 # “1.”, “2)” or a bullet. “1.5 times…” begins with none.
 _MARK = re.compile(r"(?:[-–•*]\s*)?(?:\d{1,3}(?:\)|\.(?!\d))\s*)|[-–•*]\s+")
 _NUMBER = re.compile(r"(?:[-–•*]\s*)?\d{1,3}(?:\)|\.(?!\d))")
-# Two wordings that are at least this alike are one question, wherever it has moved.
-_ALIKE = 0.7
+# Two wordings that are at least this alike are one question, wherever it has moved. It is
+# high, or “What is a pitch?” would inherit the answers to “What is a thread?”.
+_ALIKE = 0.8
 
 
 def over(

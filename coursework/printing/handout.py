@@ -22,7 +22,7 @@ from calculators.reports.printing import Document, Layout
 from coursework.models import Assignment, WorkedExample
 from coursework.printing.holders import Handout, Holder, course_imprint
 from coursework.printing.sheets import worked_solution
-from coursework.printing.task_sheet import purpose_of
+from coursework.printing.task_sheet import purpose_of, with_numbers
 from coursework.services.examples import example_of
 from coursework.tasks.brief import Brief
 
@@ -88,7 +88,7 @@ class FullBrief:
             blocks += [Heading(_("Questions to answer in words")), Items(questions)]
         if brief.reading:
             blocks += [Heading(_("Reading list")), Items(brief.reading)]
-        return blocks
+        return with_numbers(blocks)
 
     @property
     def document(self) -> Document:

@@ -41,8 +41,8 @@ from coursework.tasks.exercise import Page
 
 # In millimetres.
 _ROOM_TO_SUBSTITUTE, _LEAST_ROOM, _ROOM_OF_A_PAGE = 13, 9, 60
-_ROOM_TO_CONCLUDE, _ROOM_FOR_WORDS, _ROOM_FOR_AN_ESSAY = 14, 10, 35
-_FIGURE_SHARE = 0.42
+_ROOM_TO_CONCLUDE, _ROOM_FOR_WORDS, _ROOM_FOR_AN_ESSAY = 14, 9, 35
+_FIGURE_SHARE = 0.4
 _SIGNATURE = Signature([(_("Mark"), ""), (_("Date"), ""), (_("Instructor’s signature"), "")])
 
 
@@ -87,7 +87,7 @@ class TaskSheet:
             blocks.append(Heading(_("Choose the coefficients")))
             blocks += _in_pairs(coefficients) if layout.style == "plain" else coefficients
         blocks += [Heading(_("Your results")), *self._demand(), *self._steps()]
-        return _numbered([*blocks, *_closing(self.closing)])
+        return with_numbers([*blocks, *_closing(self.closing)])
 
     def _demand(self) -> list[Block]:
         steps, required = self.problem.solve().steps, self.handout.part.rules.required
@@ -209,7 +209,7 @@ def _grids(tables: Sequence[Table], layout: Layout) -> list[Block]:
     return blocks
 
 
-def _numbered(blocks: Sequence[Block]) -> list[Block]:
+def with_numbers(blocks: Sequence[Block]) -> list[Block]:
     """A sheet's figures and tables are spoken of in class, so they have numbers in any style."""
     counts: Counter[type] = Counter()
 
@@ -244,7 +244,7 @@ class QuizSheet:
         for number, (item, options) in enumerate(self.questions, start=1):
             # A column of its own keeps a question on one page.
             blocks.append(Beside([(1, list(self._question(number, item, options)))]))
-        return _numbered([*blocks, *_closing(self.closing)])
+        return with_numbers([*blocks, *_closing(self.closing)])
 
     def _question(
         self, number: int, item: QuizItem, options: Sequence[tuple[str, Shown]]

@@ -14,6 +14,8 @@ from coursework.tasks.exercise import Exercise
 from coursework.tasks.generator import variant_to_practise
 
 _MOST_TRIED, _MOST_COMPARED, _SEEDS = 40, 4, 16
+# Such as one size among four answers, which some student of a group is bound to have.
+_HARMLESS_SHARE = 0.25
 _SCALES = (1.15, 0.85, 1.4, 0.7)
 
 
@@ -51,7 +53,7 @@ def example_for(exercise: Exercise, held: Sequence[Answers], tolerance: float) -
     for problem in islice(filter(_is_sound, _candidates(exercise)), _MOST_TRIED):
         example = Answers.of(problem)
         worst = max((theirs.share_in(example, tolerance) for theirs in held), default=0)
-        if worst <= 0.5:
+        if worst <= _HARMLESS_SHARE:
             return problem
         if worst < 1:
             safe.append((worst, problem))

@@ -28,14 +28,14 @@ _THEORY = (
     ),
 )
 _BRIEF = Brief(
-    kind="lab",
+    kind="practical",
     number="11",
     topic=_("Threaded joints under a transverse load."),
     aim=_("Learn to select standard bolts that keep a joint from slipping."),
     theory=_THEORY,
     handbook="bolts",
     has_example=True,
-    example={"load": "16 kN", "steel": "Ст3", "trial_thread": "M24"},
+    example={"load": "12 kN", "steel": "45", "safety_factor": 3, "trial_thread": "M20"},
     # Each language names books of its own.
     reading=(
         _("Budynas R. G., Nisbett J. K. Shigley’s Mechanical Engineering Design. McGraw-Hill."),
