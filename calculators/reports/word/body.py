@@ -148,7 +148,8 @@ class Body:
             [[margin, middle, right]] = cells_of(add_table(place, widths, margin=0))
             add(margin, "Hairline").paragraph_format.keep_with_next = keep
             self._line(middle, line, widths[1], mark, keep=keep)
-            add(right, "FormulaNumber", runs(f"({equation.number})"))
+            number = add(right, "FormulaNumber", runs(f"({equation.number})"))
+            number.paragraph_format.keep_with_next = keep
             right.vertical_alignment = WD_ALIGN_VERTICAL.CENTER
         for index, explanation in enumerate(equation.explanations):
             add(place, "Legend", runs("" if index else equation.where) + TAB + runs(explanation))

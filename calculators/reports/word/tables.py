@@ -101,7 +101,7 @@ def add_grid(place: Place, grid: Grid, room: float, look: Look) -> None:
     if grid.label:
         add(place, "TableCaption", runs(grid.label))
     table = add_table(place, widths, len(rows), style="TableGrid", margin=margin)
-    table._tbl.tr_lst[0].trPr.extend(elements("<w:tblHeader/>"))
+    table._tbl.tr_lst[0].get_or_add_trPr().extend(elements("<w:tblHeader/>"))
     for index, (row, cells) in enumerate(zip(rows, cells_of(table), strict=True)):
         for shown, cell, is_brief in zip(row, cells, are_brief, strict=True):
             paragraph = add(cell, kind + ("Text" if index else "Heading"), runs(shown))
