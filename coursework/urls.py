@@ -6,6 +6,7 @@ from coursework.views import (
     defences,
     demo,
     hand_ins,
+    handouts,
     help,
     joining,
     own_work,
@@ -18,6 +19,7 @@ from coursework.views import (
 )
 from coursework.views.instructor import (
     assignments,
+    briefs,
     courses,
     gradebook,
     insight,
@@ -65,6 +67,9 @@ urlpatterns = [
     path("students/<int:pk>/withdraw/", people.withdraw, name="withdraw"),
     path("assignments/<int:pk>/", assignments.assignment, name="assignment"),
     path("assignments/<int:pk>/settings/", assignments.settings, name="assignment-settings"),
+    path("assignments/<int:pk>/handout/", briefs.edit, name="brief"),
+    path("assignments/<int:pk>/handout.pdf", handouts.printed, name="handout"),
+    path("handout-files/<int:pk>/", handouts.attached, name="brief-file"),
     path("assignments/<int:pk>/new-key/", rekeying.rekey, name="rekey"),
     path("assignments/<int:pk>/tasks/", assignments.add_task, name="add-task"),
     path("assignments/<int:pk>/publish/", assignments.publish, name="publish"),

@@ -1,4 +1,5 @@
 from coursework.models.assignments import Assignment, Extension, OwnQuestion, Part
+from coursework.models.briefs import BriefFile, WorkedExample
 from coursework.models.defences import Defence
 from coursework.models.people import Course, Group, SiteOptions, Student
 from coursework.models.printing import BlankVariant, Pack, Project
@@ -19,6 +20,7 @@ __all__ = [
     "Assignment",
     "Attachment",
     "BlankVariant",
+    "BriefFile",
     "Course",
     "Deal",
     "Defence",
@@ -44,4 +46,5 @@ __all__ = [
     "Student",
     "Submission",
     "Variant",
+    "WorkedExample",
 ]

@@ -32,7 +32,7 @@ from coursework.marking.problem import Problem
 from coursework.marking.questions import Kind
 from coursework.marking.quiz import Quiz
 from coursework.printing.holders import Handout, Holder
-from coursework.printing.sheet_tables import folded, needed_rows, share_of_page
+from coursework.printing.sheet_tables import folded, needed_rows, shares_of_page
 from coursework.showing.answer_form import AnswerForm, Question
 from coursework.showing.quiz_form import QuizItem, letter_of, quiz_items
 from coursework.showing.work_page import form_for
@@ -41,8 +41,8 @@ from coursework.tasks.exercise import Page
 
 # In millimetres.
 _ROOM_TO_SUBSTITUTE, _LEAST_ROOM, _ROOM_OF_A_PAGE = 13, 9, 60
-_ROOM_TO_CONCLUDE, _ROOM_FOR_WORDS, _ROOM_FOR_AN_ESSAY = 14, 10, 35
-_FIGURE_SHARE = 0.42
+_ROOM_TO_CONCLUDE, _ROOM_FOR_WORDS, _ROOM_FOR_AN_ESSAY = 14, 9, 35
+_FIGURE_SHARE = 0.4
 _SIGNATURE = Signature([(_("Mark"), ""), (_("Date"), ""), (_("Instructor’s signature"), "")])
 
 
@@ -87,7 +87,7 @@ class TaskSheet:
             blocks.append(Heading(_("Choose the coefficients")))
             blocks += _in_pairs(coefficients) if layout.style == "plain" else coefficients
         blocks += [Heading(_("Your results")), *self._demand(), *self._steps()]
-        return _numbered([*blocks, *_closing(self.closing)])
+        return with_numbers([*blocks, *_closing(self.closing)])
 
     def _demand(self) -> list[Block]:
         steps, required = self.problem.solve().steps, self.handout.part.rules.required
@@ -191,23 +191,25 @@ def _with_its_note(table: Table, whole: Table) -> Table:
 
 def _grids(tables: Sequence[Table], layout: Layout) -> list[Block]:
     """Two that are narrow stand abreast."""
-    locale = active_locale()
     blocks: list[Block] = []
-    waiting = [folded(table, locale) for table in tables]
+    waiting = [folded(table, layout.style) for table in tables]
     while waiting:
         pair = waiting[:2]
-        shares = [share_of_page(table, locale) for table in pair]
+        columns = [shares_of_page(table, layout.style) for table in pair]
+        shares = list(map(sum, columns))
         if layout.style == "plain" and len(pair) == 2 and sum(shares) < 0.97:
             widths = [share + (1 - sum(shares)) / 2 for share in shares]
             grids = [[Grid(table, is_reference=True)] for table in pair]
             blocks.append(Beside(list(zip(widths, grids, strict=True))))
             del waiting[:2]
         else:
-            blocks.append(Grid(waiting.pop(0), is_reference=True))
+            # Left to itself, a wide table would spread its headings and wrap its rows.
+            is_wide = 0.7 < shares[0] <= 1
+            blocks.append(Grid(waiting.pop(0), columns[0] * is_wide, is_reference=True))
     return blocks
 
 
-def _numbered(blocks: Sequence[Block]) -> list[Block]:
+def with_numbers(blocks: Sequence[Block]) -> list[Block]:
     """A sheet's figures and tables are spoken of in class, so they have numbers in any style."""
     counts: Counter[type] = Counter()
 
@@ -242,7 +244,7 @@ class QuizSheet:
         for number, (item, options) in enumerate(self.questions, start=1):
             # A column of its own keeps a question on one page.
             blocks.append(Beside([(1, list(self._question(number, item, options)))]))
-        return _numbered([*blocks, *_closing(self.closing)])
+        return with_numbers([*blocks, *_closing(self.closing)])
 
     def _question(
         self, number: int, item: QuizItem, options: Sequence[tuple[str, Shown]]

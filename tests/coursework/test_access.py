@@ -13,7 +13,7 @@ from coursework.grading.records import record_of
 from coursework.middleware import GUARDED
 from coursework.models import Attachment
 from coursework.printing.orders import Order
-from coursework.services import assignments, courses, defences, problems
+from coursework.services import assignments, briefs, courses, defences, problems
 from coursework.services.hand_ins import hand_in_report
 from joints_site.accounts.models import User
 from tests.coursework.lab_work import attach, hand_in
@@ -51,6 +51,9 @@ _RULES = [
     (TEACHERS, [":student"], "student new-code withdraw"),
     (TEACHERS, [":assignment"], "assignment assignment-settings add-task publish delete-draft"),
     (TEACHERS, [":assignment"], "release extensions insight packs rekey"),
+    (TEACHERS, [":assignment"], "brief"),
+    (TEACHERS | {"student", "classmate"}, [":assignment"], "handout"),
+    (TEACHERS | {"student", "classmate"}, [":brief_file"], "brief-file"),
     (TEACHERS, [":pack"], "pack pack-again pack-file"),
     (INSTRUCTORS, [], "problems problem-import"),
     (TEACHERS, [":problem"], "problem-export"),
@@ -120,6 +123,8 @@ def test_exactly_those_in_the_rule_get_in(lab, people, monkeypatch):
     lab.hand_in = hand_in_report(record=record_of(lab.variant), language="en")
     assignments.set_released(assignment=lab.assignment, released=True)
     lab.user, lab.attachment = lab.student.user, Attachment.objects.get()
+    briefs.add_file(assignment=lab.assignment, upload=BytesIO(photo()), name="a.jpg")
+    lab.brief_file = lab.assignment.files.get()
     write_question(lab)
     lab.defence = defences.set_defence(variant=lab.variant)
     lab.problem = problems.create_problem(lab.teacher, "A problem")

@@ -95,8 +95,10 @@ class Body:
             style = self.look.heading(0)
             text = f'<w:bookmarkStart w:id="{number}" w:name="{name}"/>{text}'
             text += f'<w:bookmarkEnd w:id="{number}"/>'
-        is_listed = title.anchor or not self.look.has_contents
-        add(place, "StructuralTitle" if title.is_structural and is_listed else style, text)
+        if title.is_structural:
+            is_of_contents = self.look.has_contents and not title.anchor
+            style = "TocHeading" if is_of_contents else "StructuralTitle"
+        add(place, style, text)
         if title.subtitle:
             add(place, "Subtitle", runs(title.subtitle))
 
@@ -146,7 +148,8 @@ class Body:
             [[margin, middle, right]] = cells_of(add_table(place, widths, margin=0))
             add(margin, "Hairline").paragraph_format.keep_with_next = keep
             self._line(middle, line, widths[1], mark, keep=keep)
-            add(right, "FormulaNumber", runs(f"({equation.number})"))
+            number = add(right, "FormulaNumber", runs(f"({equation.number})"))
+            number.paragraph_format.keep_with_next = keep
             right.vertical_alignment = WD_ALIGN_VERTICAL.CENTER
         for index, explanation in enumerate(equation.explanations):
             add(place, "Legend", runs("" if index else equation.where) + TAB + runs(explanation))
@@ -167,7 +170,7 @@ class Body:
     def _blank(self, place: Place, blank: blocks.Blank, room: float) -> None:
         box_width = min(_BOX_WIDTH, room * 0.4) if blank.box else 0
         table = add_table(place, [room - box_width, box_width] if blank.box else [room])
-        table.rows[0].height = Mm(blank.millimetres + 5 * bool(blank.label))
+        table.rows[0].height = Mm(blank.millimetres + 4 * bool(blank.label))
         [cells] = cells_of(table)
         for cell in cells:
             rule(cell, borders("top", eighths=2))
