@@ -31,8 +31,9 @@ _OF_A_CALCULATOR = {
 }
 _OF_A_TASK = {"practice-task", "practice-variant"}
 _OF_QUESTIONS = {"practice-questions", "practice-round"}
-_OTHERS = {"catalogue", "api-calculators", "practice", "which-joint", "project", "project-report"}
-GUARDED = _OF_A_CALCULATOR | _OF_A_TASK | _OF_QUESTIONS | _OTHERS
+_OF_A_PROJECT = {"project", "project-report", "project-word"}
+_OTHERS = {"catalogue", "api-calculators", "practice", "which-joint"}
+GUARDED = _OF_A_CALCULATOR | _OF_A_TASK | _OF_QUESTIONS | _OF_A_PROJECT | _OTHERS
 
 
 def _calculators_behind(route: str, arguments: Mapping[str, Any]) -> set[str]:

@@ -96,6 +96,7 @@ urlpatterns = [
     path("api/v1/check/<slug:slug>/", own_work.api, name="api-check"),
     path("project/", project.page, name="project"),
     path("project/add/<slug:slug>/", project.add, name="project-add"),
+    path("project/report.docx", project.report, {"word": True}, name="project-word"),
     path("project/report.pdf", project.report, name="project-report"),
 ]
 for sheet in ("task", "marked", "solution"):

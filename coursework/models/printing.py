@@ -75,12 +75,13 @@ class Pack(models.Model):
 
 
 class Project(models.Model):
-    """The calculations that someone is gathering into one report."""
+    """The calculations and texts that someone is gathering into one report."""
 
     user = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, related_name="project")
     # What the title page says.
     details = models.JSONField(default=dict)
-    # {"id", "calculator", "inputs", "caption"} for each.
+    # {"id", "calculator", "inputs", "caption"} for a calculation; for a text, see
+    # `services/project_texts.py`.
     entries = models.JSONField(default=list)
 
     def __str__(self) -> str:

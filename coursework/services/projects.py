@@ -1,8 +1,8 @@
 """Gathering calculations into one report. Until its owner signs in, it is in their session."""
 
 import secrets
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from django.contrib.sessions.backends.base import SessionBase
@@ -12,6 +12,7 @@ from calculators.engine.errors import JointsError
 from calculators.engine.inputs import Values
 from calculators.engine.text import counted
 from coursework.models import Project
+from coursework.services.project_texts import Edit, end_of_body, is_text, write
 from joints_site.accounts.models import User
 
 MOST_ENTRIES = 20
@@ -29,6 +30,10 @@ def project_of(*, user: User | None, session: SessionBase) -> Project:
             project.details = gathered["details"] | project.details
     if held := session.pop(_HELD.format(owner=user.pk), None):
         with changing(user=user, session=session) as project:
+            for edit in held.pop("edits", ()):
+                # With no room for it, the page still has it from the device.
+                with suppress(JointsError):
+                    write(project=project, edit=edit)
             retitle(project=project, **held)
     return Project.objects.filter(user=user).first() or Project()
 
@@ -47,12 +52,22 @@ def changing(*, user: User | None, session: SessionBase) -> Iterator[Project]:
 
 
 def hold(
-    *, session: SessionBase, owner: str, details: Mapping[str, Any], captions: Mapping[str, str]
+    *,
+    session: SessionBase,
+    owner: str,
+    details: Mapping[str, Any],
+    captions: Mapping[str, str],
+    edits: Sequence[Edit] = (),
 ) -> None:
     """What was typed after a sign-in had expired. Only its owner gets it, on signing in again."""
     key = _HELD.format(owner=owner)
     held = session.get(key, {"details": {}, "captions": {}})
-    session[key] = {"details": held["details"] | details, "captions": held["captions"] | captions}
+    latest = {(edit["tab"], edit["id"]): edit for edit in (*held.get("edits", ()), *edits)}
+    session[key] = {
+        "details": held["details"] | details,
+        "captions": held["captions"] | captions,
+        "edits": list(latest.values()),
+    }
 
 
 def retitle(*, project: Project, details: Mapping[str, Any], captions: Mapping[str, str]) -> None:
@@ -64,13 +79,13 @@ def add(*, project: Project, calculator: str, inputs: Values, replace: str = "")
     """In place of the entry `replace`, under its heading. If that has gone, at the end."""
     entry = {"calculator": calculator, "inputs": dict(inputs)}
     for other in project.entries:
-        if (other["id"], other["calculator"]) == (replace, calculator):
+        if (other["id"], other.get("calculator")) == (replace, calculator):
             other.update(entry)
             return
     # The very same again is a double tap.
     if any(entry.items() <= other.items() for other in project.entries):
         return
-    if len(project.entries) >= MOST_ENTRIES:
+    if len(calculations_in(project)) >= MOST_ENTRIES:
         raise JointsError(
             counted(
                 "A report holds at most {count} calculation.",
@@ -78,7 +93,11 @@ def add(*, project: Project, calculator: str, inputs: Values, replace: str = "")
                 MOST_ENTRIES,
             )
         )
-    project.entries.append(entry | {"id": secrets.token_hex(4), "caption": ""})
+    project.entries.insert(end_of_body(project), entry | {"id": secrets.token_hex(4), "caption": ""})
+
+
+def calculations_in(project: Project) -> list[dict[str, Any]]:
+    return [entry for entry in project.entries if not is_text(entry)]
 
 
 def rearrange(

@@ -1,65 +1,36 @@
-"""Several calculations as one report, for a course project."""
+"""Calculations and the student's own text as one report, for a course project."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+import secrets
 from typing import Any
 
-from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
-from django.utils.translation import gettext
+from django.utils.text import Truncator
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine.errors import JointsError
 from calculators.engine.numbers import Converted
-from calculators.engine.text import Shown, joined
-from calculators.engine.text import message as _
-from calculators.engine.typed import visible
-from calculators.joints.registry import get_calculator
-from calculators.reports.document import Report
 from calculators.reports.language import active_locale
-from calculators.reports.printing import Document, Imprint, Section
+from calculators.reports.printing import Layout
 from calculators.reports.responses import document_response
-from calculators.web.forms import CalculatorForm, spell
+from calculators.web.forms import CalculatorForm
 from calculators.web.views import calculator_or_404
 from coursework import access
 from coursework.models import Project
-from coursework.services import projects
+from coursework.printing.project_report import project_document
+from coursework.services import project_texts, projects
+from coursework.services.project_texts import CONCLUSION, INTRODUCTION, digest, is_text
+from coursework.showing.project_entries import Entry, entries_of, link_of, printable
+from coursework.views.asking import ask_first
 from coursework.views.forms.printing import ProjectForm
-from coursework.views.wording import refusal_shown
+from coursework.views.forms.project import TypedEntries
+from coursework.views.vault import vault_of
+from coursework.views.wording import refusal_shown, say
 from joints_site.accounts.models import User
-
-_CAPTION = "caption-"
-
-
-@dataclass(frozen=True)
-class _Entry:
-    stored: Mapping[str, Any]
-    # The id of the entry before it.
-    above: str
-    title: Shown
-    # None while there is a `problem`.
-    report: Report | None
-    problem: Shown = ""
-
-    @property
-    def link(self) -> str:
-        return _link(self.stored)
-
-
-@dataclass(frozen=True)
-class _Contents:
-    title: Shown
-    titles: Sequence[Shown]
-    template = "reports/contents.html"
-
-
-def _link(stored: Mapping[str, Any]) -> str:
-    typed = {name: spell(value) for name, value in stored["inputs"].items()}
-    return reverse("calculator", args=[stored["calculator"]], query=typed)
 
 
 def _owner(request: HttpRequest) -> dict[str, Any]:
@@ -67,25 +38,12 @@ def _owner(request: HttpRequest) -> dict[str, Any]:
     return {"user": user, "session": request.session}
 
 
-def _entries(request: HttpRequest, project: Project) -> list[_Entry]:
-    entries: list[_Entry] = []
-    locked = access.locked_calculators(request)
-    for number, stored in enumerate(project.entries, start=1):
-        calculator, report = get_calculator(stored["calculator"]), None
-        problem: Shown = ""
-        if calculator.slug in locked:
-            problem = _("This calculator is closed while an exam in your course is open.")
-        else:
-            try:
-                solution = calculator.solve(calculator.values(stored["inputs"]))
-            except JointsError as error:
-                problem = error.message
-            else:
-                title = joined(". ", number, stored["caption"] or calculator.title)
-                report = Report(calculator, solution, title)
-        above = entries[-1].stored["id"] if entries else ""
-        entries.append(_Entry(stored, above, calculator.title, report, problem))
-    return entries
+def _is_from_script(request: HttpRequest) -> bool:
+    return request.headers.get("Accept") == "application/json"
+
+
+def _entries(request: HttpRequest, project: Project) -> list[Entry]:
+    return entries_of(project, access.locked_calculators(request))
 
 
 def _details(request: HttpRequest, project: Project) -> dict[str, Any]:
@@ -109,51 +67,109 @@ def _details(request: HttpRequest, project: Project) -> dict[str, Any]:
 def page(request: HttpRequest) -> HttpResponse:
     project = projects.project_of(**_owner(request))
     form = ProjectForm(request.POST or None, initial=_details(request, project))
-    if form.is_bound:
-        is_valid, typed = form.is_valid(), _typed(request, form)
-        is_autosave = request.headers.get("Accept") == "application/json"
-        owner = request.POST.get("owner", "")
-        if owner and owner != str(request.user.pk):
-            projects.hold(session=request.session, owner=owner, **typed)
-            return HttpResponse(status=202) if is_autosave else redirect_to_login(request.path)
-        move_up, _space, past = request.POST.get("up", "").partition(" ")
-        remove = request.POST.get("remove", "")
-        with projects.changing(**_owner(request)) as project:
-            projects.retitle(project=project, **typed)
-            projects.rearrange(
-                project=project, captions={}, remove=remove, move_up=move_up, past=past
-            )
-        if is_autosave:
-            return HttpResponse(status=204 if is_valid else 400)
-        if is_valid:
-            return redirect(_next_page(request, project, form))
-    return render(request, "project.html", {"form": form, "entries": _entries(request, project)})
-
-
-def _typed(request: HttpRequest, form: ProjectForm) -> dict[str, Any]:
-    """The valid fields. A page with its script names those that were changed on it."""
-    posted = request.POST
+    if not form.is_bound:
+        return _state(request, project) if _is_from_script(request) else _page(request, form)
+    is_valid, posted = form.is_valid(), request.POST
+    # A page with its script names the fields that were changed on it.
     names = str(posted["changed"]).split() if "changed" in posted else [*posted, *form.fields]
-    return {
-        "details": {name: value for name, value in form.cleaned_data.items() if name in names},
-        "captions": {
-            name.removeprefix(_CAPTION): visible(str(posted[name]))[:200].strip()
-            for name in posted
-            if name.startswith(_CAPTION) and name in names
-        },
+    details = {name: value for name, value in form.cleaned_data.items() if name in names}
+    typed = TypedEntries(posted, names)
+    if (owner := posted.get("owner", "")) and owner != str(request.user.pk):
+        held: dict[str, Any] = {"details": details, "captions": typed.captions}
+        projects.hold(session=request.session, owner=owner, edits=typed.edits, **held)
+        if _is_from_script(request):
+            return HttpResponse(status=400 if typed.too_long else 202)
+        return redirect_to_login(request.path)
+    try:
+        with projects.changing(**_owner(request)) as project:
+            count = len(project.entries)
+            for edit in typed.edits:
+                project_texts.write(project=project, edit=edit)
+            projects.retitle(project=project, details=details, captions=typed.captions)
+    except JointsError as error:
+        form.add_error(None, say(error.message))
+        is_valid = False
+    if not is_valid or typed.too_long:
+        return HttpResponse(status=400) if _is_from_script(request) else _page(request, form, typed)
+    if _is_from_script(request):
+        is_same_list = len(project.entries) == count
+        return HttpResponse(status=204) if is_same_list else _state(request, project)
+    return _asked(request, project) or redirect(_do_as_pressed(request, form))
+
+
+def _page(
+    request: HttpRequest, form: ProjectForm, refused: TypedEntries | None = None
+) -> HttpResponse:
+    project = projects.project_of(**_owner(request))
+    entries, ids = _entries(request, project), [stored["id"] for stored in project.entries]
+    roles = {stored.get("role") for stored in project.entries}
+    echoes = {n: (refused.texts[n], refused.seen[n]) for n in refused.too_long} if refused else {}
+    context = {
+        "form": form,
+        "entries": entries,
+        "rows": zip(entries, ["", *ids], [*ids[1:], ""], map(echoes.get, ids), strict=False),
+        "order": " ".join(ids),
+        "lacks_introduction": INTRODUCTION not in roles,
+        "lacks_conclusion": CONCLUSION not in roles,
+        "tab": secrets.token_hex(8),
+        "most_calculations": projects.MOST_ENTRIES,
+        "most_texts": project_texts.MOST_TEXTS,
+        "longest_text": project_texts.LONGEST_TEXT,
+        "vault": request.user.is_authenticated and vault_of(request),
     }
+    return render(request, "project.html", context)
 
 
-def _next_page(request: HttpRequest, project: Project, form: ProjectForm) -> str:
-    if "print" in request.POST:
+def _state(request: HttpRequest, project: Project) -> HttpResponse:
+    """For a tab that the student has come back to."""
+    texts = filter(is_text, project.entries)
+    return JsonResponse(
+        {
+            "owner": str(request.user.pk or ""),
+            "order": " ".join(stored["id"] for stored in project.entries),
+            "texts": {text["id"]: [text["text"], digest(text["text"])] for text in texts},
+        }
+    )
+
+
+def _asked(request: HttpRequest, project: Project) -> HttpResponse | None:
+    """Before a text is destroyed."""
+    for stored in project.entries:
+        if stored["id"] == request.POST.get("remove") and stored.get("text", "").strip():
+            question = _("The text “%(text)s” will be lost for good.")
+            return ask_first(
+                request,
+                question=question % {"text": Truncator(stored["text"]).chars(120)},
+                yes=_("Remove the text"),
+                back=f"{request.path}#entry-{stored['id']}",
+            )
+    return None
+
+
+def _do_as_pressed(request: HttpRequest, form: ProjectForm) -> str:
+    """And say which page comes next."""
+    posted = request.POST
+    if "print" in posted:
         layout = {
             name: value for name in ("style", "title_page") if (value := form.cleaned_data[name])
         }
-        return reverse("project-report", query=layout)
-    for stored in project.entries:
-        if stored["id"] == request.POST.get("open"):
-            return _link(stored)
-    return reverse("catalogue" if "another" in request.POST else "project")
+        route = "project-word" if posted["print"] == "word" else "project-report"
+        return reverse(route, query=layout)
+    move_up, _space, past = posted.get("up", "").partition(" ")
+    with refusal_shown(request), projects.changing(**_owner(request)) as project:
+        projects.rearrange(
+            project=project, captions={}, remove=posted.get("remove", ""), move_up=move_up, past=past
+        )
+        if (where := posted.get("add-text")) is not None:
+            role = where if where in (INTRODUCTION, CONCLUSION) else ""
+            added = project_texts.add_text(project=project, role=role, above=where)
+            return f"{request.path}#entry-{added}"
+    for stored in projects.calculations_in(project):
+        if stored["id"] == posted.get("open"):
+            return link_of(stored)
+    if move_up in (stored["id"] for stored in project.entries):
+        return f"{request.path}#entry-{move_up}"
+    return reverse("catalogue" if "another" in posted else "project")
 
 
 @require_POST
@@ -177,20 +193,13 @@ def add(request: HttpRequest, slug: str) -> HttpResponse:
 
 @never_cache
 @require_safe
-def report(request: HttpRequest) -> HttpResponse:
+def report(request: HttpRequest, *, word: bool = False) -> HttpResponse:
     project = projects.project_of(**_owner(request))
-    entries, details = _entries(request, project), _details(request, project)
-    reports = [entry.report for entry in entries if entry.report]
-    if not reports or len(reports) < len(entries):
-        if entries:
-            messages.error(request, gettext("A calculation cannot be printed now. See the list."))
-        return redirect("project")
-    title = details["title"] or _("Course project")
-    named = ("institution", "discipline", "student", "group", "variant", "designation")
-    imprint = Imprint(
-        instructors=[details["instructor"]], **{name: details[name] for name in named}
-    )
-    head = [fact for fact in imprint.facts if fact[1] and "title_page" not in request.GET]
-    sections: list[Section] = [_Contents(title, [report.title for report in reports]), *reports]
-    document = Document(title, _("Calculations"), sections, imprint, head)
-    return document_response(request, document, active_locale().plain(title), details["student"])
+    details = _details(request, project)
+    with refusal_shown(request):
+        entries = printable(_entries(request, project))
+        document = project_document(entries, details, Layout.asked_in(request.GET))
+        return document_response(
+            request, document, say(document.title), details["student"], word=word
+        )
+    return redirect("project")

@@ -29,6 +29,7 @@ _RULES = [
     (ANYONE, [], "catalogue which-joint practice api-calculators project project-report"),
     (ANYONE, ["bolt-friction"], "calculator calculator-report check api-solve api-check"),
     (ANYONE, ["bolt-friction"], "project-add"),
+    (ANYONE, [], "project-word"),
     (ANYONE, ["bolt-lab"], "practice-task practice-questions"),
     (ANYONE, ["bolt-lab", 1], "practice-variant practice-round"),
     (ANYONE, ["students"], "help"),

@@ -1,0 +1,82 @@
+"""The calculations and texts of a project report, ready to be listed or printed."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.urls import reverse
+
+from calculators.engine.errors import JointsError
+from calculators.engine.text import Shown, message_in
+from calculators.engine.text import message as _
+from calculators.joints.registry import get_calculator
+from calculators.reports.document import Report
+from calculators.web.forms import spell
+from coursework.models import Project
+from coursework.services.project_texts import CONCLUSION, INTRODUCTION, digest, is_text
+
+_ROLES = {INTRODUCTION: _("Introduction"), CONCLUSION: message_in("of a report", "Conclusion")}
+
+
+@dataclass(frozen=True)
+class Calculation:
+    stored: Mapping[str, Any]
+    title: Shown
+    # None while there is a `problem`.
+    report: Report | None
+    problem: Shown = ""
+
+    @property
+    def link(self) -> str:
+        return link_of(self.stored)
+
+
+@dataclass(frozen=True)
+class OwnText:
+    stored: Mapping[str, Any]
+
+    @property
+    def title(self) -> Shown:
+        return _ROLES.get(self.stored["role"], "")
+
+    @property
+    def seen(self) -> str:
+        return digest(self.stored["text"])
+
+
+Entry = Calculation | OwnText
+
+
+def link_of(stored: Mapping[str, Any]) -> str:
+    typed = {name: spell(value) for name, value in stored["inputs"].items()}
+    return reverse("calculator", args=[stored["calculator"]], query=typed)
+
+
+def entries_of(project: Project, locked: Collection[str]) -> list[Entry]:
+    return [OwnText(e) if is_text(e) else _solved(e, locked) for e in project.entries]
+
+
+def printable(entries: Sequence[Entry]) -> list[Entry]:
+    """Without the texts that were never written."""
+    if any(isinstance(entry, Calculation) and not entry.report for entry in entries):
+        raise JointsError(_("A calculation cannot be printed now. See the list."))
+    written = [
+        entry
+        for entry in entries
+        if isinstance(entry, Calculation) or entry.stored["text"].strip() or entry.stored["caption"]
+    ]
+    if not written:
+        raise JointsError(_("The project report is empty. Add a calculation or a text first."))
+    return written
+
+
+def _solved(stored: Mapping[str, Any], locked: Collection[str]) -> Calculation:
+    calculator = get_calculator(stored["calculator"])
+    if calculator.slug in locked:
+        problem = _("This calculator is closed while an exam in your course is open.")
+        return Calculation(stored, calculator.title, None, problem)
+    try:
+        solution = calculator.solve(calculator.values(stored["inputs"]))
+    except JointsError as error:
+        return Calculation(stored, calculator.title, None, error.message)
+    return Calculation(stored, calculator.title, Report(calculator, solution, calculator.title))
