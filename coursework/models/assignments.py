@@ -19,6 +19,7 @@ from coursework.marking.scales import to_hundredths
 from coursework.models import resolver
 from coursework.models.people import Course, Group, Student
 from coursework.models.problems import ProblemRevision
+from coursework.tasks import course_project
 from coursework.tasks.brief import Brief
 from coursework.tasks.editing import edited
 from coursework.tasks.exercise import Exercise, Page
@@ -79,6 +80,11 @@ class Assignment(models.Model):
     def brief(self) -> Brief:
         problems = (part for part in self.parts.all() if not part.is_quiz)
         return next((part.original.brief for part in problems), Brief())
+
+    @property
+    def is_project(self) -> bool:
+        """A course project is the only task of its assignment."""
+        return any(part.is_project for part in self.parts.all())
 
     @property
     def is_draft(self) -> bool:
@@ -167,10 +173,17 @@ class Part(models.Model):
 
     @property
     def is_quiz(self) -> bool:
-        return self.task == QUESTIONS
+        """Whether it has no calculator. A course project is dealt as a quiz of no questions."""
+        return self.task == QUESTIONS or self.is_project
+
+    @property
+    def is_project(self) -> bool:
+        return self.task == course_project.PROJECT
 
     @property
     def title(self) -> Shown:
+        if self.is_project:
+            return course_project.TITLE
         return _("Concept questions") if self.is_quiz else self.original.task.title
 
     @property

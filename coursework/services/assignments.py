@@ -32,6 +32,7 @@ from coursework.services.issuing import restate
 from coursework.services.locking import lock, lock_course
 from coursework.services.repeats import has_repeats, redraw_repeats
 from coursework.services.totals import Consent, logged
+from coursework.tasks.course_project import FIXED_TERMS, PROJECT
 from coursework.tasks.question_bank import OWN, QUESTIONS, after_task, on_topic
 from joints_site.accounts.models import User
 
@@ -59,6 +60,8 @@ def _parts_for(assignment: Assignment, task: str, *, with_questions: bool) -> li
     """`task` is the slug of a task, `questions:` and a topic, or `own:` and a problem's id."""
     task, _colon, topic = task.partition(":")
     part = Part(assignment=assignment, task=task)
+    if part.is_project:
+        return [part]
     if task == OWN:
         problem = OwnProblem.objects.get(pk=topic)
         part.task, part.revision = problem.task, own_parts.sound_revision(problem)
@@ -92,6 +95,8 @@ def create_draft(
     **settings: Any,
 ) -> Assignment:
     """With its variants drawn already, so that a preview shows what will be issued."""
+    if task == PROJECT:
+        settings |= FIXED_TERMS
     assignment = Assignment(course=course, **settings)
     parts = _parts_for(assignment, task, with_questions=with_questions)
     first, students = parts[0], list(Student.objects.filter(group__in=groups, is_withdrawn=False))
@@ -120,6 +125,8 @@ def create_draft(
 
 def add_task(*, assignment: Assignment, task: str) -> None:
     """It weighs at least as much as the weightiest task so far."""
+    if task == PROJECT or assignment.is_project:
+        raise Refused(_("A course project is an assignment of its own, with no other tasks."))
     parts = _parts_for(assignment, task, with_questions=True)
     parts[0].weight = max(part.weight for part in (parts[0], *assignment.parts.all()))
     for part in parts:

@@ -37,5 +37,5 @@ def _doing_it_elsewhere(assignment: Assignment, students: Collection[Student]) -
 
 def _tasks_of(assignment: Assignment) -> set[str]:
     parts = assignment.parts.all()
-    tasks = {part.task for part in parts if not part.is_quiz}
+    tasks = {part.task for part in parts if part.is_project or not part.is_quiz}
     return tasks or {question["name"] for part in parts for question in part.questions}

@@ -12,6 +12,7 @@ from coursework.marking.papers import Paper, key_of
 from coursework.marking.problem import Problem
 from coursework.models import BlankVariant, Part, Submission, Variant
 from coursework.models.issued import Issued
+from coursework.tasks.course_project import PROJECT
 from coursework.tasks.question_bank import QUESTIONS
 
 Row = TypeVar("Row", bound=Issued)
@@ -56,7 +57,7 @@ def restate(part: Part) -> None:
 def complete_older_variants() -> None:
     """Release 0.1.0 kept no statement or solution, and no key for a blank."""
     wanting = {"statement": [], "solution": ""}
-    for part in Part.objects.exclude(task=QUESTIONS).iterator():
+    for part in Part.objects.exclude(task__in=(QUESTIONS, PROJECT)).iterator():
         variants = list(Variant.objects.filter(part=part, **wanting))
         blanks = list(BlankVariant.objects.filter(part=part, **wanting))
         sent = list(Submission.objects.filter(variant__in=variants)) if variants else []

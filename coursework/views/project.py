@@ -15,7 +15,6 @@ from django.views.decorators.http import require_POST, require_safe
 from calculators.engine.errors import JointsError
 from calculators.engine.numbers import Converted
 from calculators.reports.language import active_locale
-from calculators.reports.printing import Layout
 from calculators.reports.responses import document_response
 from calculators.web.forms import CalculatorForm
 from calculators.web.views import calculator_or_404
@@ -25,6 +24,7 @@ from coursework.printing.project_report import project_document
 from coursework.services import project_texts, projects
 from coursework.services.project_texts import CONCLUSION, INTRODUCTION, digest, is_text
 from coursework.showing.project_entries import Entry, entries_of, link_of, printable
+from coursework.views import course_project
 from coursework.views.asking import ask_first
 from coursework.views.forms.printing import ProjectForm
 from coursework.views.forms.project import TypedEntries
@@ -94,6 +94,8 @@ def page(request: HttpRequest) -> HttpResponse:
     if _is_from_script(request):
         is_same_list = len(project.entries) == count
         return HttpResponse(status=204) if is_same_list else _state(request, project)
+    if "hand-in" in posted:
+        return course_project.hand_in(request, str(posted["hand-in"]))
     return _asked(request, project) or redirect(_do_as_pressed(request, form))
 
 
@@ -111,6 +113,7 @@ def _page(
         "order": " ".join(ids),
         "lacks_introduction": INTRODUCTION not in roles,
         "lacks_conclusion": CONCLUSION not in roles,
+        "open_projects": course_project.open_projects(request),
         "tab": secrets.token_hex(8),
         "most_calculations": projects.MOST_ENTRIES,
         "most_texts": project_texts.MOST_TEXTS,
@@ -197,8 +200,7 @@ def report(request: HttpRequest, *, word: bool = False) -> HttpResponse:
     project = projects.project_of(**_owner(request))
     details = _details(request, project)
     with refusal_shown(request):
-        entries = printable(_entries(request, project))
-        document = project_document(entries, details, Layout.asked_in(request.GET))
+        document = project_document(printable(_entries(request, project)), details)
         return document_response(
             request, document, say(document.title), details["student"], word=word
         )
