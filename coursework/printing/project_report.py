@@ -1,18 +1,18 @@
 """A project report as a document: as it stands now, or as it was handed in."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
 
-from calculators.engine.text import Prose, Shown, joined
+from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
 from calculators.reports.blocks import Block, Contents, Paragraph, Title
 from calculators.reports.printing import Document, Imprint, Layout
 from coursework.models import HandIn
 from coursework.printing.holders import course_imprint
-from coursework.services.project_hand_ins import entries_in
-from coursework.showing.project_entries import Calculation, Entry
+from coursework.services.project_hand_ins import chapters_in
+from coursework.showing.project_entries import Chapter, Entry
 from coursework.tasks.course_project import TITLE
 
 _NAMED = ("institution", "discipline", "student", "group", "variant", "designation")
@@ -33,38 +33,31 @@ class _Front:
 class _Body:
     """One section, so that texts and calculations follow each other on a sheet."""
 
-    entries: Sequence[Entry]
+    chapters: Sequence[Chapter]
+    closing: Sequence[Block]
 
     def blocks(self, layout: Layout) -> list[Block]:
-        blocks = [block for entry in self.entries for block in _blocks(entry, layout)]
-        if layout.style == "eskd":
-            return blocks
-        # The plain style leaves titles unnumbered, which suits a single calculation only.
+        blocks: list[Block] = []
         numbers = count(1)
-        return [
-            replace(block, text=joined(". ", next(numbers), block.text))
-            if isinstance(block, Title) and not block.is_structural
-            else block
-            for block in blocks
-        ]
+        for chapter in self.chapters:
+            heading, is_structural = _heading(chapter), bool(chapter.stored.get("role"))
+            # `numbering.numbered` counts titles in the strict style alone.
+            if heading and layout.style != "eskd" and not is_structural:
+                heading = joined(". ", next(numbers), heading)
+            blocks += [Title(heading, is_structural=is_structural)] if heading else []
+            blocks += chapter.body(layout.style)
+        return [*blocks, *self.closing]
 
 
-def _blocks(entry: Entry, layout: Layout) -> Iterator[Block]:
-    heading = entry.stored["caption"] or entry.title
-    if isinstance(entry, Calculation):
-        assert entry.report
-        yield from replace(entry.report, title=heading).blocks(layout)
-        return
-    if heading:
-        yield Title(heading, is_structural=bool(entry.stored["role"]))
-    for line in filter(None, map(str.strip, entry.stored["text"].split("\n"))):
-        yield Paragraph(Prose.of({"": line}))
+def _heading(chapter: Chapter) -> Shown:
+    return chapter.stored["caption"] or chapter.title
 
 
-def _document(title: Shown, entries: Sequence[Entry], imprint: Imprint) -> Document:
-    has_titles = any(entry.stored["caption"] or entry.title for entry in entries)
-    front = [_Front(title, imprint)] if has_titles else []
-    return Document(title, _("Explanatory note"), [*front, _Body(entries)], imprint)
+def _document(
+    title: Shown, chapters: Sequence[Chapter], imprint: Imprint, closing: Sequence[Block] = ()
+) -> Document:
+    front = [_Front(title, imprint)] if any(map(_heading, chapters)) else []
+    return Document(title, _("Explanatory note"), [*front, _Body(chapters, closing)], imprint)
 
 
 def project_document(entries: Sequence[Entry], details: Mapping[str, Any]) -> Document:
@@ -72,7 +65,7 @@ def project_document(entries: Sequence[Entry], details: Mapping[str, Any]) -> Do
     return _document(details["title"] or TITLE, entries, imprint)
 
 
-def handed_in_document(hand_in: HandIn) -> Document:
+def handed_in_document(hand_in: HandIn, closing: Sequence[Block] = ()) -> Document:
     """Its title page names the real student, group and course, whatever was typed."""
     details, student = hand_in.content["project"]["details"], hand_in.student
     imprint = course_imprint(hand_in.assignment)
@@ -85,4 +78,5 @@ def handed_in_document(hand_in: HandIn) -> Document:
         designation=details["designation"],
         year=hand_in.created_at.year,
     )
-    return _document(details["title"] or hand_in.assignment.heading, entries_in(hand_in), imprint)
+    title = details["title"] or hand_in.assignment.heading
+    return _document(title, chapters_in(hand_in), imprint, closing)

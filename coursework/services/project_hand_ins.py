@@ -4,14 +4,20 @@ from collections.abc import Collection, Mapping, Sequence
 from datetime import datetime
 from typing import Any
 
-from calculators.reports.document import Report
-from calculators.reports.language import in_every_language
+from calculators.reports.printing import STYLES
 from coursework.grading.records import Record
-from coursework.issued.calculations import calculation_from_json, calculation_to_json
 from coursework.models import HandIn, Project
+from coursework.reporting.frozen import frozen
 from coursework.services.hand_ins import hand_in_report
 from coursework.services.project_texts import is_text
-from coursework.showing.project_entries import Calculation, Entry, OwnText, entries_of, printable
+from coursework.showing.project_entries import (
+    Chapter,
+    Entry,
+    KeptCalculation,
+    OwnText,
+    entries_of,
+    printable,
+)
 
 # The rest of the title page comes from the register and the course.
 _OWN_DETAILS = ("title", "designation", "variant", "institution")
@@ -26,25 +32,28 @@ def hand_in_project(
     arrived_at: datetime | None = None,
 ) -> HandIn:
     """Refused while any of its calculators is `locked`."""
-    frozen = {
+    kept = {
         "details": {name: project.details.get(name, "") for name in _OWN_DETAILS},
-        "entries": [_frozen(entry) for entry in printable(entries_of(project, locked))],
+        "entries": [_kept(entry) for entry in printable(entries_of(project, locked))],
     }
     return hand_in_report(
-        record=record, language=language, content={"project": frozen}, arrived_at=arrived_at
+        record=record, language=language, content={"project": kept}, arrived_at=arrived_at
     )
 
 
-def _frozen(entry: Entry) -> dict[str, Any]:
+def _kept(entry: Entry) -> dict[str, Any]:
     if isinstance(entry, OwnText):
         return {name: entry.stored[name] for name in ("caption", "text", "role")}
-    assert entry.report
-    kept = calculation_to_json(entry.report.calculator, entry.report.solution, in_every_language)
-    return kept | {"caption": entry.stored["caption"]}
+    return {
+        "calculator": entry.stored["calculator"],
+        "caption": entry.stored["caption"],
+        "title": frozen([entry.title]),
+        "bodies": {style: frozen(entry.body(style)) for style in STYLES},
+    }
 
 
-def entries_in(hand_in: HandIn) -> list[Entry]:
-    return [OwnText(e) if is_text(e) else _thawed(e) for e in _stored_in(hand_in)]
+def chapters_in(hand_in: HandIn) -> list[Chapter]:
+    return [OwnText(e) if is_text(e) else KeptCalculation(e) for e in _stored_in(hand_in)]
 
 
 def calculators_in(hand_in: HandIn) -> set[str]:
@@ -54,8 +63,3 @@ def calculators_in(hand_in: HandIn) -> set[str]:
 
 def _stored_in(hand_in: HandIn) -> Sequence[Mapping[str, Any]]:
     return list(hand_in.content.get("project", {}).get("entries", ()))
-
-
-def _thawed(stored: Mapping[str, Any]) -> Calculation:
-    calculator, solution = calculation_from_json(stored)
-    return Calculation(stored, calculator.title, Report(calculator, solution, calculator.title))

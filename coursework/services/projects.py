@@ -93,7 +93,9 @@ def add(*, project: Project, calculator: str, inputs: Values, replace: str = "")
                 MOST_ENTRIES,
             )
         )
-    project.entries.insert(end_of_body(project), entry | {"id": secrets.token_hex(4), "caption": ""})
+    project.entries.insert(
+        end_of_body(project), entry | {"id": secrets.token_hex(4), "caption": ""}
+    )
 
 
 def calculations_in(project: Project) -> list[dict[str, Any]]:

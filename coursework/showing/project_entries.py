@@ -7,12 +7,15 @@ from typing import Any
 from django.urls import reverse
 
 from calculators.engine.errors import JointsError
-from calculators.engine.text import Shown, message_in
+from calculators.engine.text import Prose, Shown, message_in
 from calculators.engine.text import message as _
 from calculators.joints.registry import get_calculator
+from calculators.reports.blocks import Block, Paragraph, Title
 from calculators.reports.document import Report
+from calculators.reports.printing import Layout
 from calculators.web.forms import spell
 from coursework.models import Project
+from coursework.reporting.frozen import thawed
 from coursework.services.project_texts import CONCLUSION, INTRODUCTION, digest, is_text
 
 _ROLES = {INTRODUCTION: _("Introduction"), CONCLUSION: message_in("of a report", "Conclusion")}
@@ -30,6 +33,25 @@ class Calculation:
     def link(self) -> str:
         return link_of(self.stored)
 
+    def body(self, style: str) -> Sequence[Block]:
+        assert self.report
+        return [x for x in self.report.blocks(Layout(style)) if not isinstance(x, Title)]
+
+
+@dataclass(frozen=True)
+class KeptCalculation:
+    """As it was handed in. It needs no calculator."""
+
+    stored: Mapping[str, Any]
+
+    @property
+    def title(self) -> Shown:
+        title: Shown = thawed(self.stored["title"])[0]
+        return title
+
+    def body(self, style: str) -> Sequence[Block]:
+        return list(thawed(self.stored["bodies"][style]))
+
 
 @dataclass(frozen=True)
 class OwnText:
@@ -43,8 +65,13 @@ class OwnText:
     def seen(self) -> str:
         return digest(self.stored["text"])
 
+    def body(self, style: str) -> Sequence[Block]:
+        lines = map(str.strip, self.stored["text"].split("\n"))
+        return [Paragraph(Prose.of({"": line})) for line in lines if line]
+
 
 Entry = Calculation | OwnText
+Chapter = Entry | KeptCalculation
 
 
 def link_of(stored: Mapping[str, Any]) -> str:

@@ -161,7 +161,11 @@ def _do_as_pressed(request: HttpRequest, form: ProjectForm) -> str:
     move_up, _space, past = posted.get("up", "").partition(" ")
     with refusal_shown(request), projects.changing(**_owner(request)) as project:
         projects.rearrange(
-            project=project, captions={}, remove=posted.get("remove", ""), move_up=move_up, past=past
+            project=project,
+            captions={},
+            remove=posted.get("remove", ""),
+            move_up=move_up,
+            past=past,
         )
         if (where := posted.get("add-text")) is not None:
             role = where if where in (INTRODUCTION, CONCLUSION) else ""
