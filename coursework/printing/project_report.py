@@ -11,8 +11,8 @@ from calculators.reports.blocks import Block, Contents, Paragraph, Title
 from calculators.reports.printing import Document, Imprint, Layout
 from coursework.models import HandIn
 from coursework.printing.holders import course_imprint
+from coursework.reporting.project_entries import Chapter, Entry
 from coursework.services.project_hand_ins import chapters_in
-from coursework.showing.project_entries import Chapter, Entry
 from coursework.tasks.course_project import TITLE
 
 _NAMED = ("institution", "discipline", "student", "group", "variant", "designation")

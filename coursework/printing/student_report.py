@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from importlib import import_module
 from zoneinfo import ZoneInfo
 
 from django.utils.formats import date_format
@@ -17,6 +16,7 @@ from calculators.reports.printing import Document, Layout
 from coursework.grading.records import Record, photos_of
 from coursework.models import Attachment, Course, HandIn, Review
 from coursework.printing.attached import for_paper
+from coursework.printing.project_report import handed_in_document
 from coursework.reporting.frozen import thawed
 from coursework.services.report_content import content_now
 
@@ -43,16 +43,16 @@ def report_document(
     picture_of: Callable[[Attachment], Picture | None] = for_paper,
 ) -> Document:
     """The draft is frozen and read back too, so what the student sees is what a hand-in keeps."""
-    if hand_in and "project" in hand_in.content:
-        return import_module("coursework.printing.project_report").handed_in_document(hand_in)
     content = hand_in.content if hand_in else content_now(record, active_locale().language)
-    title, kind, imprint, text = thawed(content["report"])
-    blocks = [Title(title, kind), *text, *_attached(files_in(record, hand_in), picture_of)]
+    closing = list(_attached(files_in(record, hand_in), picture_of, record.assignment.is_project))
     review = hand_in and hand_in.reviews.select_related("author").last()
     is_told = for_instructor or record.shows_marks
     if is_told and review and review.outcome == Review.Outcome.ACCEPTED:
-        blocks.append(Signature(acceptance(review, record.assignment.course)))
-    return Document(title, kind, [Written(blocks)], imprint)
+        closing.append(Signature(acceptance(review, record.assignment.course)))
+    if hand_in and "project" in content:
+        return handed_in_document(hand_in, closing)
+    title, kind, imprint, text = thawed(content["report"])
+    return Document(title, kind, [Written([Title(title, kind), *text, *closing])], imprint)
 
 
 def acceptance(review: Review, course: Course) -> list[tuple[Shown, Shown]]:
@@ -62,13 +62,18 @@ def acceptance(review: Review, course: Course) -> list[tuple[Shown, Shown]]:
 
 
 def _attached(
-    files: Sequence[Attachment], picture_of: Callable[[Attachment], Picture | None]
+    files: Sequence[Attachment],
+    picture_of: Callable[[Attachment], Picture | None],
+    are_drawings: bool,
 ) -> Iterator[Block]:
-    if files:
+    if files and are_drawings:
+        yield Title(_("Drawings"), is_structural=True)
+    elif files:
         yield Heading(_("Handwritten work"))
+    caption = _("Drawing {number}") if are_drawings else _("Handwritten work, photo {number}")
     for number, photo in enumerate((file for file in files if file.is_image), start=1):
         if picture := picture_of(photo):
-            yield Figure(picture, _("Handwritten work, photo {number}", number=number))
+            yield Figure(picture, caption.fill(number=number))
         else:
             yield Paragraph(_("The photo “{name}” could not be read.", name=photo.name), "warning")
     for file in files:

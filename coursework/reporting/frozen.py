@@ -11,9 +11,11 @@ from dataclasses import fields, replace
 from typing import Any
 
 from calculators.engine.expressions import Constant, Operation, Quantity
+from calculators.engine.inputs import Range
 from calculators.engine.tables import Table
 from calculators.engine.text import Prose, Symbol, Text
 from calculators.engine.units import PLAIN
+from calculators.figures.chart import Axis, Bar, Chart, Level, Note
 from calculators.figures.drawing import Circle, Drawing, Label, Path, Picture, Placed
 from calculators.reports.blocks import Equation, Figure, Grid, Heading, Paragraph, Source
 from calculators.reports.html import Html
@@ -28,6 +30,7 @@ _KINDS: dict[str, Any] = {
     for kind in (
         *(Heading, Paragraph, Equation, Figure, Grid, Source, Table, Line, Imprint),
         *(Drawing, Path, Circle, Label, Placed, Picture),
+        *(Chart, Axis, Bar, Level, Note, Range),
         *(Constant, Symbol),
     )
 }

@@ -5,19 +5,20 @@ from datetime import datetime
 from typing import Any
 
 from calculators.reports.printing import STYLES
-from coursework.grading.records import Record
+from coursework.grading.records import Record, photos_of
 from coursework.models import HandIn, Project
 from coursework.reporting.frozen import frozen
-from coursework.services.hand_ins import hand_in_report
-from coursework.services.project_texts import is_text
-from coursework.showing.project_entries import (
+from coursework.reporting.project_entries import (
+    EMPTY,
     Chapter,
     Entry,
     KeptCalculation,
     OwnText,
     entries_of,
+    is_text,
     printable,
 )
+from coursework.services.hand_ins import NotHandedIn, hand_in_report
 
 # The rest of the title page comes from the register and the course.
 _OWN_DETAILS = ("title", "designation", "variant", "institution")
@@ -32,9 +33,12 @@ def hand_in_project(
     arrived_at: datetime | None = None,
 ) -> HandIn:
     """Refused while any of its calculators is `locked`."""
+    entries = printable(entries_of(project, locked))
+    if not (entries or photos_of(record)):
+        raise NotHandedIn(EMPTY)
     kept = {
         "details": {name: project.details.get(name, "") for name in _OWN_DETAILS},
-        "entries": [_kept(entry) for entry in printable(entries_of(project, locked))],
+        "entries": [_kept(entry) for entry in entries],
     }
     return hand_in_report(
         record=record, language=language, content={"project": kept}, arrived_at=arrived_at

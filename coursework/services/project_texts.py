@@ -1,17 +1,15 @@
 """A student's own text among the calculations of their project report."""
 
-import hashlib
 import secrets
-from collections.abc import Mapping
 from typing import Any, TypedDict
 
 from calculators.engine.errors import JointsError
 from calculators.engine.text import message as _
 from coursework.models import Project
+from coursework.reporting.project_entries import CONCLUSION, INTRODUCTION, digest, is_text
 
 MOST_TEXTS = 25
 LONGEST_TEXT = 10_000
-INTRODUCTION, CONCLUSION = "introduction", "conclusion"
 # What comes from another tab is kept beyond the limit, though not without end.
 _MOST_KEPT = 2 * MOST_TEXTS
 _FULL = _("A report holds no more than {count} of your own texts.", count=MOST_TEXTS)
@@ -24,14 +22,6 @@ class Edit(TypedDict):
     tab: str
     # The `digest` of the text that the page last had from the server.
     seen: str
-
-
-def is_text(entry: Mapping[str, Any]) -> bool:
-    return "text" in entry
-
-
-def digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()[:12]
 
 
 def add_text(*, project: Project, role: str = "", above: str = "") -> str:

@@ -12,7 +12,8 @@ from calculators.engine.errors import JointsError
 from calculators.engine.inputs import Values
 from calculators.engine.text import counted
 from coursework.models import Project
-from coursework.services.project_texts import Edit, end_of_body, is_text, write
+from coursework.reporting.project_entries import is_text
+from coursework.services.project_texts import Edit, end_of_body, write
 from joints_site.accounts.models import User
 
 MOST_ENTRIES = 20

@@ -9,9 +9,10 @@ from django.utils.translation import gettext as _
 from calculators.reports.language import active_locale
 from coursework import access
 from coursework.grading.records import Record, attachments_of
+from coursework.models import HandIn
+from coursework.reporting.project_entries import is_text
 from coursework.services import projects
-from coursework.services.project_hand_ins import hand_in_project
-from coursework.services.project_texts import is_text
+from coursework.services.project_hand_ins import calculators_in, hand_in_project
 from coursework.views.asking import ask_first
 from coursework.views.vault import vault_of
 from coursework.views.wording import refusal_shown, say
@@ -32,6 +33,14 @@ def page(request: HttpRequest, record: Record) -> HttpResponse:
         "vault": vault_of(request),
     }
     return render(request, "student/course_project.html", context)
+
+
+def refusal_of(request: HttpRequest, hand_in: HandIn) -> HttpResponse | None:
+    """For a round that shows the workings of a calculator which an exam has closed."""
+    if (shown := calculators_in(hand_in)) and shown & access.locked_calculators(request):
+        reason = _("This calculator is closed while an exam in your course is open.")
+        return render(request, "calculators/closed.html", {"reason": reason}, status=403)
+    return None
 
 
 def open_projects(request: HttpRequest) -> list[Record]:

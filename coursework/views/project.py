@@ -21,9 +21,18 @@ from calculators.web.views import calculator_or_404
 from coursework import access
 from coursework.models import Project
 from coursework.printing.project_report import project_document
+from coursework.reporting.project_entries import (
+    CONCLUSION,
+    EMPTY,
+    INTRODUCTION,
+    Entry,
+    digest,
+    entries_of,
+    is_text,
+    link_of,
+    printable,
+)
 from coursework.services import project_texts, projects
-from coursework.services.project_texts import CONCLUSION, INTRODUCTION, digest, is_text
-from coursework.showing.project_entries import Entry, entries_of, link_of, printable
 from coursework.views import course_project
 from coursework.views.asking import ask_first
 from coursework.views.forms.printing import ProjectForm
@@ -204,7 +213,9 @@ def report(request: HttpRequest, *, word: bool = False) -> HttpResponse:
     project = projects.project_of(**_owner(request))
     details = _details(request, project)
     with refusal_shown(request):
-        document = project_document(printable(_entries(request, project)), details)
+        if not (entries := printable(_entries(request, project))):
+            raise JointsError(EMPTY)
+        document = project_document(entries, details)
         return document_response(
             request, document, say(document.title), details["student"], word=word
         )

@@ -25,6 +25,7 @@ from coursework.models import Deal, Submission, Variant
 from coursework.services import dealing, drafts, redealing, submissions
 from coursework.showing.answer_form import PREFIX, typed_answers
 from coursework.showing.work_page import WorkPage, blank_steps, obstacles_of
+from coursework.views import course_project
 from coursework.views.asking import carried_fields
 from coursework.views.edits import edits_in, hold_until_signed_in, take_held, turn_in
 from coursework.views.vault import vault_of
@@ -64,6 +65,8 @@ def work(request: HttpRequest, pk: int) -> HttpResponse:
     if request.method == "POST":
         return _deal_afresh(request, access.own_variant(request, pk))
     record, task = access.own_work(request, pk)
+    if task.part.is_project:
+        return course_project.page(request, record)
     variant = task.variant
     if (restored := _restore_held(request, variant)) and task.is_used_up(restored):
         return redirect(_address_of(variant, restored, is_draft=True))
@@ -171,6 +174,8 @@ def _hand_in(request: HttpRequest, pk: int) -> HttpResponse:
         )
         return redirect_to_login(request.path)
     variant = access.own_variant(request, pk)
+    if variant.part.is_project:
+        return redirect("work", pk)
     deal = _answered(request, variant)
     take_held(request, pk, deal.turn)
     page = reverse("work", args=[pk]) + _submit(request, variant, deal)

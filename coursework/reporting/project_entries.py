@@ -1,5 +1,6 @@
 """The calculations and texts of a project report, ready to be listed or printed."""
 
+import hashlib
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -16,8 +17,9 @@ from calculators.reports.printing import Layout
 from calculators.web.forms import spell
 from coursework.models import Project
 from coursework.reporting.frozen import thawed
-from coursework.services.project_texts import CONCLUSION, INTRODUCTION, digest, is_text
 
+INTRODUCTION, CONCLUSION = "introduction", "conclusion"
+EMPTY = _("The project report is empty. Add a calculation or a text first.")
 _ROLES = {INTRODUCTION: _("Introduction"), CONCLUSION: message_in("of a report", "Conclusion")}
 
 
@@ -74,6 +76,14 @@ Entry = Calculation | OwnText
 Chapter = Entry | KeptCalculation
 
 
+def is_text(entry: Mapping[str, Any]) -> bool:
+    return "text" in entry
+
+
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:12]
+
+
 def link_of(stored: Mapping[str, Any]) -> str:
     typed = {name: spell(value) for name, value in stored["inputs"].items()}
     return reverse("calculator", args=[stored["calculator"]], query=typed)
@@ -87,14 +97,11 @@ def printable(entries: Sequence[Entry]) -> list[Entry]:
     """Without the texts that were never written."""
     if any(isinstance(entry, Calculation) and not entry.report for entry in entries):
         raise JointsError(_("A calculation cannot be printed now. See the list."))
-    written = [
+    return [
         entry
         for entry in entries
         if isinstance(entry, Calculation) or entry.stored["text"].strip() or entry.stored["caption"]
     ]
-    if not written:
-        raise JointsError(_("The project report is empty. Add a calculation or a text first."))
-    return written
 
 
 def _solved(stored: Mapping[str, Any], locked: Collection[str]) -> Calculation:
