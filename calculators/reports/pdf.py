@@ -92,7 +92,7 @@ def _shared_resources() -> tuple[Any, Any, list[Any]]:
     # On the web the fonts lie at ../fonts/, beside the stylesheets.
     source = "".join(
         (_STYLES / name).read_text(encoding="utf-8")
-        for name in ("math.css", "report.css", "eskd.css")
+        for name in ("math.css", "report.css", "eskd.css", "sheet.css")
     ).replace("../fonts/", FONTS.as_uri() + "/")
     # Radicals and tall brackets are pictures, in the screen's ink.
     source = source.replace(quote(INK), quote("#000"))

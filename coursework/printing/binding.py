@@ -11,6 +11,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.generic import DictionaryObject, StreamObject
 
 from calculators.reports.pool import RENDERERS, cores
+from calculators.reports.word import to_docx
 from coursework.printing.attached import with_pdfs
 from coursework.printing.orders import Item, Order
 
@@ -24,6 +25,12 @@ def bind(
     items: Sequence[Item], order: Order, into: IO[bytes], progress: Callable[[int], None]
 ) -> None:
     """`progress` gets the number of documents done, at least every few seconds."""
+    if order.is_in_word:
+        with closing(_Archive(into)) as archive:
+            for count, item in enumerate(items, start=1):
+                archive.add(item.name, to_docx(item.build(), order.layout))
+                progress(count)
+        return
     is_zip, done = order.extension == "zip", 0
     size = min(max(len(items) // (cores() * _BATCHES_A_CORE), 1), _LARGEST_BATCH)
     size = 1 if is_zip or any(item.attached for item in items) else size

@@ -30,6 +30,7 @@ _RULES = [
     (ANYONE, [], "home healthz set-language sign-in use-code sign-out join"),
     (ANYONE, [], "catalogue which-joint practice api-calculators project project-report"),
     (ANYONE, ["bolt-friction"], "calculator calculator-report check api-solve api-check"),
+    (ANYONE, ["bolt-friction"], "calculator-word"),
     (ANYONE, ["bolt-friction"], "project-add"),
     (ANYONE, [], "project-word"),
     (ANYONE, ["bolt-lab"], "practice-task practice-questions"),
@@ -59,6 +60,8 @@ _RULES = [
     (TEACHERS, [":problem", ":picture"], "problem-picture"),
     ({"teacher"}, [":problem"], "problem-delete"),
     ({"teacher"}, [":problem", ":course"], "problem-practice"),
+    (TEACHERS, [":variant"], "variant-task-word variant-solution-word"),
+    ({"student"}, [":variant"], "work-task-word work-solution-word"),
     (TEACHERS, [":part"], "redraw-task"),
     (TEACHERS, [":question"], "own-question"),
     (TEACHERS, [":part"], "part part-table preview moodle-xml remove-task"),
@@ -68,6 +71,8 @@ _RULES = [
     (TEACHERS, [":variant"], "variant-report-pdf variant-report-docx"),
     (TEACHERS | {"student"}, [":hand_in"], "hand-in-report hand-in-pdf hand-in-docx"),
     ({"student"}, [":attachment"], "detach"),
+    ({"student"}, [":variant"], "hand-in reply"),
+    (TEACHERS, [":variant"], "review-report"),
     (TEACHERS | {"student"}, [":attachment"], "attachment"),
 ]
 RULES = {route: (who, arguments) for who, arguments, routes in _RULES for route in routes.split()}
