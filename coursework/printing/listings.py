@@ -145,6 +145,7 @@ def mark_sheet(holders: Sequence[Holder]) -> Document:
     marks = [cell_of(holder.record).mark if holder.record else None for holder in holders]
     has_reports = any(holder.record and holder.record.report.accepted for holder in holders)
     grades = [None if mark is None else assignment.course.scale.grade(mark) for mark in marks]
+    has_variants = not assignment.is_project
     rows = []
     for holder, mark, grade in zip(holders, marks, grades, strict=True):
         scores = {h.part: h.work.score for h in holder.handouts if h.work}
@@ -152,11 +153,12 @@ def mark_sheet(holders: Sequence[Holder]) -> Document:
         total = joined("", _points(mark), " ?" if is_open else "")
         by_task = [_points(scores.get(part)) for part in parts]
         by_task += [_points(holder.record.report_score if holder.record else None)] * has_reports
-        rows.append((holder.place, holder.name, holder.variant, *by_task, total, grade or "", ""))
+        whose = (holder.place, holder.name, holder.variant)[: 2 + has_variants]
+        rows.append((*whose, *by_task, total, grade or "", ""))
     columns: list[Column] = [
         (_("No."), 6),
         (_("Student"), 0),
-        (_("Variant"), 13),
+        *[(_("Variant"), 13)] * has_variants,
         *((number, 9) for number in range(1, len(parts) + 1)),
         *[(_("Report"), 13)] * has_reports,
         (_("Mark, %"), 16),

@@ -95,8 +95,10 @@ def entries_of(project: Project, locked: Collection[str]) -> list[Entry]:
 
 def printable(entries: Sequence[Entry]) -> list[Entry]:
     """Without the texts that were never written."""
-    if any(isinstance(entry, Calculation) and not entry.report for entry in entries):
-        raise JointsError(_("A calculation cannot be printed now. See the list."))
+    for entry in entries:
+        if isinstance(entry, Calculation) and not entry.report:
+            refusal = _("“{title}” cannot go into the report now. {problem}", problem=entry.problem)
+            raise JointsError(refusal.fill(title=entry.stored["caption"] or entry.title))
     return [
         entry
         for entry in entries

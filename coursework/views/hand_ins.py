@@ -20,6 +20,7 @@ from coursework.grading.records import record_of
 from coursework.grading.rounds import State
 from coursework.services import hand_ins, replies, report_content
 from coursework.showing.answer_form import typed_answers
+from coursework.views import course_project
 from coursework.views.asking import carried_fields
 from coursework.views.forms.reports import ReplyForm
 from coursework.views.held_forms import hold_form, take_form
@@ -64,9 +65,12 @@ def _hand_in(request: HttpRequest, pk: int) -> HttpResponse:
         report_content.save_words(record=record, posted=posted, language=language)
     if request.method == "POST":
         with refusal_shown(request):
-            sent = hand_ins.hand_in_report(
-                record=record, language=language, arrived_at=arrival_of(request)
-            )
+            if task.part.is_project:
+                sent = course_project.hand_in(request, record)
+            else:
+                sent = hand_ins.hand_in_report(
+                    record=record, language=language, arrived_at=arrival_of(request)
+                )
             record = record_of(task.variant)
             if not next(one.counts for one in record.report.rounds if one.hand_in == sent):
                 messages.warning(

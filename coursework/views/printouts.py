@@ -43,6 +43,8 @@ def taught(request: HttpRequest, pk: int, sheet: str, word: bool = False) -> Htt
 def _response(
     request: HttpRequest, record: Record, task: TaskRecord, sheet: str, word: bool
 ) -> HttpResponse:
+    if task.part.is_project:
+        raise Http404
     student = record.student
     holder = Holder.of(record, only=task, turn=turn_in(request, task.variant.turn))
     number = (holder if sheet == "task" else holder.as_marked()).variant

@@ -1,5 +1,6 @@
 """Calculations and the student's own text as one report, for a course project."""
 
+import re
 import secrets
 from typing import Any
 
@@ -33,7 +34,7 @@ from coursework.reporting.project_entries import (
     printable,
 )
 from coursework.services import project_texts, projects
-from coursework.views import course_project
+from coursework.views import course_project, hand_ins
 from coursework.views.asking import ask_first
 from coursework.views.forms.printing import ProjectForm
 from coursework.views.forms.project import TypedEntries
@@ -103,8 +104,8 @@ def page(request: HttpRequest) -> HttpResponse:
     if _is_from_script(request):
         is_same_list = len(project.entries) == count
         return HttpResponse(status=204) if is_same_list else _state(request, project)
-    if "hand-in" in posted:
-        return course_project.hand_in(request, str(posted["hand-in"]))
+    if re.fullmatch("[0-9]{1,18}", variant_id := posted.get("hand-in", "")):
+        return hand_ins.hand_in(request, int(variant_id))
     return _asked(request, project) or redirect(_do_as_pressed(request, form))
 
 

@@ -23,6 +23,7 @@ from coursework.printing.attached import for_screen, with_pdfs
 from coursework.printing.student_report import USUAL_LAYOUT, files_in, report_document
 from coursework.reporting.sources import CONCLUSION, answers_of, prompts_of, words_of
 from coursework.services.report_content import LONGEST_WORDS, save_word_edits, save_words
+from coursework.views import course_project
 from coursework.views.edits import edits_in, hold_until_signed_in, take_held
 from coursework.views.vault import vault_of
 from joints_site.protection.repeats import safe_to_repeat
@@ -41,6 +42,8 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
             hold_until_signed_in(request, place)
         return redirect_to_login(request.path)
     record, task = access.own_work(request, pk)
+    if task.part.is_project:
+        return redirect("work", pk)
     if request.method == "POST" and not is_by_field:
         save_words(record=record, posted=request.POST, language=active_locale().language)
         messages.success(request, _("Draft saved."))
@@ -100,14 +103,16 @@ def taught_file(request: HttpRequest, pk: int, word: bool) -> HttpResponse:
 @login_required
 @require_safe
 def round_file(request: HttpRequest, pk: int, word: bool) -> HttpResponse:
-    return _file(request, *access.visible_round(request, pk), word=word)
+    record, hand_in = access.visible_round(request, pk)
+    return course_project.refusal_of(request, hand_in) or _file(request, record, hand_in, word=word)
 
 
 @never_cache
 @login_required
 @require_safe
 def round_page(request: HttpRequest, pk: int) -> HttpResponse:
-    return _round(request, *access.visible_round(request, pk))
+    record, hand_in = access.visible_round(request, pk)
+    return course_project.refusal_of(request, hand_in) or _round(request, record, hand_in)
 
 
 def _round(
@@ -134,6 +139,8 @@ def _is_own(request: HttpRequest, record: Record) -> bool:
 def _file(
     request: HttpRequest, record: Record, hand_in: HandIn | None, *, word: bool
 ) -> HttpResponse:
+    if record.assignment.is_project and not hand_in:
+        raise Http404
     student = record.student
     layout = Layout.asked_in(request.GET) if "style" in request.GET else USUAL_LAYOUT
     name = (student.user.last_name, student.group.name, record.tasks[0].part.task, "report")

@@ -47,11 +47,18 @@ def test_texts_print_in_their_places_and_sections_are_numbered_once(client, styl
     add_text(client, pin, "With no heading.")
     choice = add_text(client, bolts, "Steel.")
     add_text(client)
-    press(client, changed=f"caption-{choice} caption-{bolts} caption-{pin}", **{
-        f"caption-{choice}": "Choice", f"caption-{bolts}": "Cover", f"caption-{pin}": "Dowel",
-    })
+    press(
+        client,
+        changed=f"caption-{choice} caption-{bolts} caption-{pin}",
+        **{
+            f"caption-{choice}": "Choice",
+            f"caption-{bolts}": "Cover",
+            f"caption-{pin}": "Dowel",
+        },
+    )
     word = client.get("/project/report.docx", {"style": style})
     printed = Document(io.BytesIO(word.content)).paragraphs
+    printed = [paragraph for paragraph in printed if not paragraph.style.name.startswith("toc")]
     lines = [" ".join(paragraph.text.split()) for paragraph in printed]
     wanted = [
         *("Introduction", "Stress σ1 costs $5 or $6.", "<b>{0}</b>", f"1{dot} Choice", "Steel."),

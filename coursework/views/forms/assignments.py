@@ -20,6 +20,7 @@ from coursework.marking.marks import Required
 from coursework.models import Assignment, Course, Extension, OwnProblem, Part, Student
 from coursework.models.assignments import USUAL_ATTEMPTS
 from coursework.services.marks import REQUIRED_STAYS, has_submissions
+from coursework.tasks import course_project
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.question_bank import OWN, QUESTIONS
 from coursework.views.forms.fields import MomentField, PercentField
@@ -57,12 +58,17 @@ def _either(label: Any, no: Any, yes: Any) -> forms.BooleanField:
     return forms.BooleanField(label=label, required=False, widget=widget)
 
 
-def _task_field(course: Course, problems: Iterable[OwnProblem]) -> forms.ChoiceField:
+def _task_field(
+    course: Course, problems: Iterable[OwnProblem], *, with_project: bool = False
+) -> forms.ChoiceField:
     topics = {slug: say(topic.title) for slug, topic in all_topics().items()}
     if course.questions.exists():
         topics = {OWN: gettext("This course’s own questions"), **topics}
     questions = [(f"{QUESTIONS}:{slug}", title) for slug, title in topics.items()]
     choices = [*_tasks_by_family(), (gettext("Concept questions"), questions)]
+    if with_project:
+        project = (course_project.PROJECT, say(course_project.TITLE))
+        choices.append((gettext("Marked by its report alone"), [project]))
     if own := [(f"{OWN}:{problem.pk}", say(problem.heading)) for problem in problems]:
         choices.insert(0, (gettext("Own problems"), own))
     return forms.ChoiceField(label=_("Task"), choices=choices)
@@ -172,12 +178,16 @@ class _TermsForm(forms.Form):
 
     @property
     def settings(self) -> dict[str, Any]:
-        return {name: self.cleaned_data[name] for name in _TermsForm.base_fields}
+        return {name: self.cleaned_data[name] for name in self._terms}
+
+    @property
+    def _terms(self) -> list[str]:
+        return [name for name in _TermsForm.base_fields if name in self.fields]
 
     @property
     def terms(self) -> list[forms.BoundField]:
         apart = ("deadline", "title", "deals_afresh", "report_percent")
-        return [self[name] for name in _TermsForm.base_fields if name not in apart]
+        return [self[name] for name in self._terms if name not in apart]
 
     def clean_required(self) -> str:
         return str(self.cleaned_data["required"] or self.initial.get("required", Required.EITHER))
@@ -199,7 +209,10 @@ class NewAssignmentForm(_TermsForm):
         self, *args: Any, course: Course, problems: Iterable[OwnProblem] = (), **kwargs: Any
     ) -> None:
         super().__init__(*args, course=course, **kwargs)
-        self.fields["task"] = _task_field(course, problems)
+        self.fields["task"] = _task_field(course, problems, with_project=True)
+        # The page hides these while a course project is chosen.
+        for name in (*course_project.FIXED_TERMS, "tolerance_percent"):
+            self.fields[name].widget.attrs["data-not-for"] = course_project.PROJECT
         in_a_week = (timezone.localtime() + timedelta(days=7)).replace(hour=23, minute=59)
         self.initial = {"deadline": in_a_week, "groups": list(course.groups.all()), **self.initial}
 
@@ -232,6 +245,10 @@ class SettingsForm(_TermsForm):
                 self.data = data.copy()
                 self.data["required"] = assignment.required
         self._parts = list(assignment.parts.all())
+        if assignment.is_project:
+            self._parts = []
+            for name in course_project.FIXED_TERMS:
+                del self.fields[name]
         self._weights = {part.pk: StepWeights(part) for part in self._parts}
         for part in self._parts:
             self.fields[f"weight-{part.pk}"] = forms.IntegerField(
@@ -306,6 +323,8 @@ class ExtensionForm(forms.Form):
         in_order = students.select_related("user", "group").order_by("group__name", "number")
         self.fields["student"] = _StudentField(in_order, label=_("Student"), empty_label="—")
         self.order_fields(["student"])
+        if assignment.is_project:
+            self.fields["extra_attempts"].widget = forms.HiddenInput()
 
     def clean_deadline(self) -> datetime | None:
         deadline: datetime | None = self.cleaned_data["deadline"]

@@ -66,12 +66,23 @@ class OrderForm(_LayoutForm):
             *(choices if len(choices) > 1 else ()),
             blanks,
         ]
+        if assignment.is_project:
+            self._keep_to_reports()
+
+    def _keep_to_reports(self) -> None:
+        """A course project has no variants, task sheets or key."""
+        fields: Any = self.fields
+        fields["kind"].choices = [(name, say(KINDS[name])) for name in ("reports", "marks")]
+        fields["whom"].choices = fields["whom"].choices[:-1] or [("0", gettext("all students"))]
+        for name in ("blanks", "with_tables", "gives_coefficients"):
+            del fields[name]
+        self.initial = {"style": "eskd", "title_page": True, **self.initial}
 
     def clean(self) -> None:
         if self.errors:
             return
         given = dict(self.cleaned_data)
-        whom, blanks = given.pop("whom"), given.pop("blanks")
+        whom, blanks = given.pop("whom"), given.pop("blanks", None)
         if whom != _BLANKS:
             self.order = Order(group=int(whom), **given)
         elif given["kind"] == "reports":

@@ -76,6 +76,7 @@ def assignment(request: HttpRequest, pk: int) -> HttpResponse:
         "rows": [
             (record, [(task, step_marks(task)) for task in record.tasks]) for record in records
         ],
+        "is_project": assignment.is_project,
         "handed_in": len(cells),
         "mean": plain_mean(cell.mark for cell in cells),
         "newer": [task for record in records for task in record.tasks if task.has_newer_work],
@@ -145,7 +146,10 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
                     "their sheets again."
                 )
                 messages.warning(request, note % {"count": redrawn})
-            messages.success(request, _("Issued. Each student now sees their own variant."))
+            if assignment.is_project:
+                messages.success(request, _("Issued. Students can now hand in their projects."))
+            else:
+                messages.success(request, _("Issued. Each student now sees their own variant."))
     return redirect("assignment", pk)
 
 
@@ -163,7 +167,7 @@ def delete(request: HttpRequest, pk: int) -> HttpResponse:
 def release(request: HttpRequest, pk: int) -> HttpResponse:
     assignment, released = access.taught_assignment(request, pk), "withdraw" not in request.POST
     page = reverse("assignment", args=[pk])
-    if assignment.is_draft:
+    if assignment.is_draft or assignment.is_project:
         return redirect(page)
     act = partial(
         assignments.set_released,

@@ -32,6 +32,8 @@ def answers(request: HttpRequest, pk: int) -> HttpResponse:
 
 def _answers(request: HttpRequest, pk: int) -> HttpResponse:
     record, task = access.taught_work(request, pk)
+    if task.part.is_project:
+        return redirect("review-report", pk)
     variant, sent = task.variant, _in_view(request, task)
     form = ReviewForm(request.POST or None, task=task, sent=sent)
     previous, following = _neighbours(variant)

@@ -51,6 +51,8 @@ _SAMPLES = 30
 @login_required
 def edit(request: HttpRequest, pk: int) -> HttpResponse:
     part = access.taught_part(request, pk)
+    if part.is_project:
+        return redirect("assignment", part.assignment_id)
     if part.is_quiz:
         return questions.choose(request, part)
     if part.revision:
@@ -246,6 +248,8 @@ def _variants(part: Part, samples: int) -> list[tuple[str, str, Paper]]:
 @require_safe
 def preview(request: HttpRequest, pk: int) -> HttpResponse:
     part = access.taught_part(request, pk)
+    if part.is_project:
+        return redirect("assignment", part.assignment_id)
     places = {str(n): variant for n, variant in enumerate(_variants(part, samples=3), start=1)}
     place = request.GET.get("n", "1")
     if place not in places:
