@@ -31,43 +31,41 @@ class StrictSteps:
 
     def __init__(self, calculator: Calculator, solution: Solution) -> None:
         self._calculator, self._solution = calculator, solution
-        self._source = source_of_method(calculator.slug)
         self._introduced: set[Symbol] = set()
 
     def __call__(self, worked: WorkedStep) -> Iterator[Block]:
         step = self._solution.steps[worked.name]
         if isinstance(step, Numeric):
             self._introduced.add(step.quantity.symbol)
+        source = source_of_method(self._calculator.slug, step.name)
+        cited = [Source(source, is_cited=True)] if source else []
         yield Heading(worked.label, 2)
         general, lines = _split(step, worked.lines)
         if general:
-            yield from self._leading_in(_lead(step))
+            yield from (Paragraph(_lead(step)), *cited)
             yield self._equation(general, is_general=True)
         if isinstance(step, Formula) and worked.table_lines:
-            yield from self._leading_in(
+            yield Paragraph(
                 _("Each row of the table is found by the formulas")
                 if worked.table_lines[1:]
                 else _("Each row of the table is found by the formula")
             )
+            yield from cited
             cells = (column.cells[0] for column in step.columns if column.formula)
             for cell, line in zip(cells, worked.table_lines, strict=True):
                 yield self._equation(line, cell, is_general=True)
         if worked.table:
             yield Grid(worked.table)
         if isinstance(step, Named) and not isinstance(step, Pick):
-            yield Paragraph(ending_with(step.sizes.show(step.value), "."))
+            yield Paragraph(
+                _("Result: {value}.", value=ending_with(step.sizes.show(step.value), ""))
+            )
         else:
             yield from map(self._equation, lines)
         yield from _remarks(worked)
 
-    def _leading_in(self, words: Shown) -> Iterator[Block]:
-        yield Paragraph(words)
-        if self._source:
-            yield Source(self._source, is_cited=True)
-
     def _equation(self, line: Line, *found: Quantity, is_general: bool = False) -> Equation:
         new = [q for q in (*found, *symbols_in(line)) if q.symbol not in self._introduced]
-        self._introduced.update(quantity.symbol for quantity in new)
         return Equation(line, is_general, legend_of(new, self._calculator, self._solution))
 
 
@@ -83,15 +81,28 @@ def _lead(step: Step) -> Shown:
 def _split(step: Step, lines: Sequence[Line]) -> tuple[Line | None, Sequence[Line]]:
     """The rule in symbols, and the lines with numbers."""
     if isinstance(step, Check):
-        return StepWriter(active_locale()).method(step), [_without_formulas(x) for x in lines]
+        return _rule(step, lines[0]), [_without_formulas(x) for x in lines]
     if not lines or not any(symbols_in(lines[0])):
         return None, lines
     first, *others = lines
     if isinstance(step, Formula):
         symbol, formula, numbers, *rest = first.pieces
+        if isinstance(formula.source, Quantity):
+            return None, lines
         put_in = Line([symbol, replace(numbers, sign=formula.sign), *rest])
         return Line([symbol, formula]), [put_in, *others]
     return (first, others) if all(map(is_in_symbols, first.pieces)) else (None, lines)
+
+
+def _rule(check: Check, line: Line) -> Line | None:
+    """With the sign that must hold, and each side as the line has it."""
+    rule, written = (
+        StepWriter(active_locale()).method(check),
+        list(filter(is_in_symbols, line.pieces)),
+    )
+    if rule and len(written) == len(rule.pieces):
+        return Line([replace(x, sign=y.sign) for x, y in zip(written, rule.pieces, strict=True)])
+    return rule
 
 
 def _without_formulas(line: Line) -> Line:
