@@ -1,7 +1,7 @@
 """A student's own report: as it stands, or as it was handed in."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from zoneinfo import ZoneInfo
 
 from django.utils.formats import date_format
@@ -13,6 +13,7 @@ from calculators.figures.drawing import Picture
 from calculators.reports.blocks import Block, Figure, Heading, Paragraph, Signature, Title
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Layout
+from calculators.reports.sentences import ending_with
 from coursework.grading.records import Record, photos_of
 from coursework.models import Attachment, Course, HandIn, Review
 from coursework.printing.attached import for_paper
@@ -45,20 +46,27 @@ def report_document(
     """The draft is frozen and read back too, so what the student sees is what a hand-in keeps."""
     content = hand_in.content if hand_in else content_now(record, active_locale().language)
     closing = list(_attached(files_in(record, hand_in), picture_of, record.assignment.is_project))
-    review = hand_in and hand_in.reviews.select_related("author").last()
+    review, mark = hand_in and hand_in.reviews.select_related("author").last(), ""
     is_told = for_instructor or record.shows_marks
     if is_told and review and review.outcome == Review.Outcome.ACCEPTED:
         closing.append(Signature(acceptance(review, record.assignment.course)))
+        mark = active_locale().plain(_mark_of(review))
     if hand_in and "project" in content:
-        return handed_in_document(hand_in, closing)
-    title, kind, imprint, text = thawed(content["report"])
-    return Document(title, kind, [Written([Title(title, kind), *text, *closing])], imprint)
+        document = handed_in_document(hand_in, closing)
+    else:
+        title, kind, imprint, text = thawed(content["report"])
+        title = ending_with(title, "")
+        document = Document(title, kind, [Written([Title(title, kind), *text, *closing])], imprint)
+    return replace(document, imprint=replace(document.imprint, mark=mark))
+
+
+def _mark_of(review: Review) -> Shown:
+    return PERCENT.amount(float(review.score or 0))
 
 
 def acceptance(review: Review, course: Course) -> list[tuple[Shown, Shown]]:
     day = date_format(review.created_at.astimezone(ZoneInfo(course.time_zone)), "SHORT_DATE_FORMAT")
-    mark = PERCENT.amount(float(review.score or 0))
-    return [(_("Mark"), mark), (_("Accepted by"), str(review.author)), (_("Date"), day)]
+    return [(_("Mark"), _mark_of(review)), (_("Accepted by"), str(review.author)), (_("Date"), day)]
 
 
 def _attached(
