@@ -101,7 +101,7 @@ class _Numberer:
         done: list[Block] = []
         for block, following in zip(blocks, [*blocks[1:], None], strict=False):
             block = self._block(block, following)
-            if refers and (references := list(_references(block))):
+            if refers and self._is_strict and (references := list(_references(block))):
                 done.append(Paragraph(joined(" ", *references)))
             done.append(block)
         return done

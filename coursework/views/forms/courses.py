@@ -54,7 +54,7 @@ class CourseForm(forms.Form):
 
 
 class CourseSettingsForm(CourseForm):
-    field_order = ["title", "institution"]
+    field_order = ["title", "institution", "department", "city", "speciality"]
     institution = forms.CharField(
         label=_("Institution"),
         help_text=_("For title pages and title blocks."),
@@ -68,6 +68,12 @@ class CourseSettingsForm(CourseForm):
         required=False,
     )
     city = forms.CharField(label=_("City"), max_length=60, required=False)
+    speciality = forms.CharField(
+        label=_("Speciality"),
+        help_text=_("For the head of a task sheet."),
+        max_length=200,
+        required=False,
+    )
     scale_name = forms.ChoiceField(
         label=_("Grade scale"),
         choices=[
