@@ -146,9 +146,7 @@ THREAD_SIZES = Sizes(
 )
 THREAD_TABLE = _COARSE_TABLE.only(0, 1, 2, 3, 4)
 # The handbook's own headings cannot be reworded: lecturers' problems name columns by them.
-LAB_THREAD_TABLE = Table(
-    _COARSE_TABLE.title, (*_HEADINGS, _("In the lab sheet’s list")), _COARSE_TABLE.rows
-)
+LAB_THREAD_TABLE = Table(_COARSE_TABLE.title, (*_HEADINGS, _("In the list")), _COARSE_TABLE.rows)
 HEXAGON_TABLE = HandbookTable.of(
     "hexagons",
     _("Hexagons and clearance holes, ISO 4014:2011 and ISO 273:1979"),

@@ -32,7 +32,7 @@ from coursework.marking.problem import Problem
 from coursework.marking.questions import Kind
 from coursework.marking.quiz import Quiz
 from coursework.printing.holders import Handout, Holder
-from coursework.printing.sheet_tables import folded, needed_rows, share_of_page
+from coursework.printing.sheet_tables import folded, needed_rows, shares_of_page
 from coursework.showing.answer_form import AnswerForm, Question
 from coursework.showing.quiz_form import QuizItem, letter_of, quiz_items
 from coursework.showing.work_page import form_for
@@ -191,19 +191,21 @@ def _with_its_note(table: Table, whole: Table) -> Table:
 
 def _grids(tables: Sequence[Table], layout: Layout) -> list[Block]:
     """Two that are narrow stand abreast."""
-    locale = active_locale()
     blocks: list[Block] = []
-    waiting = [folded(table, locale) for table in tables]
+    waiting = [folded(table, layout.style) for table in tables]
     while waiting:
         pair = waiting[:2]
-        shares = [share_of_page(table, locale) for table in pair]
+        columns = [shares_of_page(table, layout.style) for table in pair]
+        shares = list(map(sum, columns))
         if layout.style == "plain" and len(pair) == 2 and sum(shares) < 0.97:
             widths = [share + (1 - sum(shares)) / 2 for share in shares]
             grids = [[Grid(table, is_reference=True)] for table in pair]
             blocks.append(Beside(list(zip(widths, grids, strict=True))))
             del waiting[:2]
         else:
-            blocks.append(Grid(waiting.pop(0), is_reference=True))
+            # Left to itself, a wide table would spread its headings and wrap its rows.
+            is_wide = 0.7 < shares[0] <= 1
+            blocks.append(Grid(waiting.pop(0), columns[0] * is_wide, is_reference=True))
     return blocks
 
 

@@ -54,7 +54,7 @@ class CourseForm(forms.Form):
 
 
 class CourseSettingsForm(CourseForm):
-    field_order = ["title", "institution", "speciality"]
+    field_order = ["title", "institution", "department", "city", "speciality"]
     institution = forms.CharField(
         label=_("Institution"),
         help_text=_("For title pages and title blocks."),
