@@ -15,7 +15,8 @@ from coursework.reporting.project_entries import Chapter, Entry
 from coursework.services.project_hand_ins import chapters_in
 from coursework.tasks.course_project import TITLE
 
-_NAMED = ("institution", "discipline", "student", "group", "variant", "designation")
+_PLACE = ("institution", "department", "city")
+_NAMED = (*_PLACE, "discipline", "student", "group", "variant", "designation")
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,7 @@ def handed_in_document(hand_in: HandIn, closing: Sequence[Block] = ()) -> Docume
     imprint = course_imprint(hand_in.assignment)
     imprint = replace(
         imprint,
-        institution=imprint.institution or details["institution"],
+        **{name: getattr(imprint, name) or details[name] for name in _PLACE},
         student=str(student),
         group=student.group.name,
         variant=details["variant"] or str(student.variant_number or student.number),

@@ -13,6 +13,7 @@ from calculators.engine.text import message as _
 from calculators.joints.registry import get_calculator
 from calculators.reports.blocks import Block, Paragraph, Title
 from calculators.reports.document import Report
+from calculators.reports.language import active_locale
 from calculators.reports.printing import Layout
 from calculators.web.forms import spell
 from coursework.models import Project
@@ -52,7 +53,8 @@ class KeptCalculation:
         return title
 
     def body(self, style: str) -> Sequence[Block]:
-        return list(thawed(self.stored["bodies"][style]))
+        bodies = self.stored["bodies"]
+        return list(thawed(bodies.get(active_locale().language, bodies["en"])[style]))
 
 
 @dataclass(frozen=True)

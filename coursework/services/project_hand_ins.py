@@ -4,12 +4,16 @@ from collections.abc import Collection, Mapping, Sequence
 from datetime import datetime
 from typing import Any
 
+from django.conf import settings
+from django.utils import translation
+
 from calculators.reports.printing import STYLES
 from coursework.grading.records import Record, photos_of
 from coursework.models import HandIn, Project
 from coursework.reporting.frozen import frozen
 from coursework.reporting.project_entries import (
     EMPTY,
+    Calculation,
     Chapter,
     Entry,
     KeptCalculation,
@@ -20,8 +24,8 @@ from coursework.reporting.project_entries import (
 )
 from coursework.services.hand_ins import NotHandedIn, hand_in_report
 
-# The rest of the title page comes from the register and the course.
-_OWN_DETAILS = ("title", "designation", "variant", "institution")
+# The rest of the title page comes from the register and the course, as do the last three if set.
+_OWN_DETAILS = ("title", "designation", "variant", "institution", "department", "city")
 
 
 def hand_in_project(
@@ -52,8 +56,14 @@ def _kept(entry: Entry) -> dict[str, Any]:
         "calculator": entry.stored["calculator"],
         "caption": entry.stored["caption"],
         "title": frozen([entry.title]),
-        "bodies": {style: frozen(entry.body(style)) for style in STYLES},
+        # Sentences are fitted together in the language that is being printed.
+        "bodies": {language: _bodies(entry, language) for language, _name in settings.LANGUAGES},
     }
+
+
+def _bodies(calculation: Calculation, language: str) -> dict[str, str]:
+    with translation.override(language):
+        return {style: frozen(calculation.body(style)) for style in STYLES}
 
 
 def chapters_in(hand_in: HandIn) -> list[Chapter]:

@@ -65,6 +65,8 @@ def _details(request: HttpRequest, project: Project) -> dict[str, Any]:
             course = student.group.course
             usual |= {
                 "institution": course.institution,
+                "department": course.department,
+                "city": course.city,
                 "discipline": course.title,
                 "group": student.group.name,
                 "variant": str(student.variant_number or student.number),

@@ -103,7 +103,7 @@ def test_its_pages_show_nothing_of_variants_and_attempts(project, monkeypatch):
     taught = [
         own + tab for tab in ("", "settings/", "insight/", "print/", "extensions/", "handout/")
     ]
-    taught += [part, part + "preview/", f"/variants/{project.variant.pk}/"]
+    taught += [part, part + "preview/"]
     taught += [f"/assignments/{copy.assignments.get(report_percent=100).pk}/"]
     for client, pages in [
         (project.as_teacher, taught),
@@ -122,6 +122,7 @@ def test_its_pages_show_nothing_of_variants_and_attempts(project, monkeypatch):
         f"/variants/{project.variant.pk}/task.pdf",
     ):
         assert project.as_teacher.get(address).status_code == 404
+    assert project.as_teacher.get(f"/variants/{project.variant.pk}/").url.endswith("/review/")
     assert project.as_student.post(project.url, {"answer-x": "1"}).url == project.url
     assert project.as_student.post(project.url + "draft/", {"edits": "{}"}).status_code < 500
     (marks,) = items_of(project.assignment, Order("marks", "en"))

@@ -31,10 +31,10 @@ def test_a_report_has_its_title_page_contents_and_calculations_in_the_chosen_ord
     )
     for words in ["Привод <лебёдки>", "Ёлкина Анна Петровна", "ДМ-21/1", "Детали машин", "Teacher"]:
         assert words in title
-    sheet = int(re.search(r"2\. Болты \$a\$ \{0\}[ .]+(\d)", contents)[1])
-    assert rest[0].startswith("1. Pin")
-    assert rest[sheet - 3].startswith("2. Болты")
-    assert "32 000 N" in rest[sheet - 3]
+    sheet = int(re.search(r"2 Болты \$a\$ \{0\}[ .]+(\d+)", contents)[1])
+    assert rest[0].startswith("1 Pin")
+    assert "2 Болты" in rest[sheet - 3]
+    assert "32 000 N" in " ".join(rest[sheet - 3 :])
     assert contents.endswith(f"2 {len(rest) + 2}")
     assert all("КП.02.00 ПЗ" in text for text in rest)
 

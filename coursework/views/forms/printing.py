@@ -100,6 +100,8 @@ def _line(label: Any, longest: int = 200) -> forms.CharField:
 class ProjectForm(_LayoutForm):
     title = _line(_("Title of the project"))
     institution = _line(_("Institution"), 300)
+    department = _line(_("Department"))
+    city = _line(_("City"), 60)
     discipline = _line(_("Discipline"))
     student = _line(_("Student"))
     group = _line(_("Group"), 60)
@@ -109,6 +111,8 @@ class ProjectForm(_LayoutForm):
     field_order = [
         "title",
         "institution",
+        "department",
+        "city",
         "discipline",
         "student",
         "group",
