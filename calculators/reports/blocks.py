@@ -36,6 +36,8 @@ class Title(_Block):
     is_structural: bool = False
     # Where the contents point. `numbering.numbered` gives it, and puts any number in the text.
     anchor: str = ""
+    # The list of sources goes above it.
+    is_appendix: bool = False
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,9 @@ def numbered(parts: Sequence[Sequence[Block]], style: str) -> list[list[Block]]:
     done = [sources.taken_from(part) for part in parts]
     if sources.entries:
         last = next((part for part in reversed(done) if part), done[-1])
-        last += [Title(_("List of sources"), is_structural=True), Items(sources.entries)]
+        appendices = (n for n, x in enumerate(last) if isinstance(x, Title) and x.is_appendix)
+        end = next(appendices, len(last))
+        last[end:end] = [Title(_("List of sources"), is_structural=True), Items(sources.entries)]
     numberer = _Numberer(is_strict, counts_titles=is_strict and _chapters_in(done) > 1)
     done = [numberer.part(part) for part in done]
     return [[_filled(x, numberer.listed) for x in part] for part in done]

@@ -75,7 +75,7 @@ def _attached(
     are_drawings: bool,
 ) -> Iterator[Block]:
     if files and are_drawings:
-        yield Title(_("Drawings"), is_structural=True)
+        yield Title(_("Drawings"), is_structural=True, is_appendix=True)
     elif files:
         yield Heading(_("Handwritten work"))
     caption = _("Drawing {number}") if are_drawings else _("Handwritten work, photo {number}")

@@ -4,6 +4,7 @@ import re
 import secrets
 from typing import Any
 
+from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
@@ -91,6 +92,10 @@ def page(request: HttpRequest) -> HttpResponse:
         projects.hold(session=request.session, owner=owner, edits=typed.edits, **held)
         if _is_from_script(request):
             return HttpResponse(status=400 if typed.too_long else 202)
+        if "hand-in" in posted:
+            messages.warning(
+                request, _("Your report is not handed in yet. Press the button again.")
+            )
         return redirect_to_login(request.path)
     try:
         with projects.changing(**_owner(request)) as project:

@@ -56,3 +56,25 @@ def test_typing_offline_is_saved_later_and_a_late_second_tap_removes_nothing(vis
     page.mouse.click(place["x"] + 5, place["y"] + 5)
     press(page, "Save")
     expect(page.locator(".gathered > li")).to_have_count(2)
+
+
+def test_a_text_outlives_a_closed_tab_and_another_tab_takes_it_up(visitor):
+    page = visitor(width=375)
+    page.goto("/project/")
+    press(page, "Add an introduction")
+    lost = page.context.new_page()
+    lost.goto("/project/")
+    page.context.set_offline(True)
+    lost.locator("textarea").fill("Typed on a train.")
+    expect(lost.locator("#project-status")).to_contain_text("Not saved yet")
+    lost.close()
+    page.context.set_offline(False)
+    later = page.context.new_page()
+    later.goto("/project/")
+    # Too long for a request that outlives its page.
+    whole = later.locator("textarea").input_value() + "—" * 9000
+    assert whole.startswith("Typed on a train.")
+    later.locator("textarea").fill(whole)
+    expect(later.locator("#project-status")).to_have_text("Saved.")
+    page.evaluate("dispatchEvent(new Event('focus'))")
+    expect(page.locator("textarea")).to_have_value(whole)

@@ -77,6 +77,7 @@ def test_it_is_returned_accepted_and_filed_and_no_round_ever_changes(project, mo
     _register, filed = items_of(project.assignment, Order("reports", "en"))
     html = filed.build().to_html(Layout("eskd"))
     assert all(words in html for words in ("Second thoughts.", "Drawing 1", "87.5"))
+    assert html.rindex("List of sources") < html.index("Drawing 1")
 
 
 def test_an_exam_closes_its_calculator_in_hand_ins_too(project):
@@ -131,6 +132,7 @@ def test_its_pages_show_nothing_of_variants_and_attempts(project, monkeypatch):
     complete_older_variants()
 
 
+@pytest.mark.full
 def test_its_settings_cannot_take_the_mark_from_its_report(project):
     reply, _sent = change_settings(project, title="Winch", report_percent="0", is_exam="on")
     assert reply.status_code == 302

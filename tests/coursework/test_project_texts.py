@@ -37,7 +37,9 @@ class Tab:
         return autosave(self.client, f"text-{name}", **self.fields, **{f"text-{name}": text})
 
 
-@pytest.mark.parametrize(("style", "dot"), [("eskd", ""), ("plain", ".")])
+@pytest.mark.parametrize(
+    ("style", "dot"), [pytest.param("eskd", "", marks=pytest.mark.full), ("plain", ".")]
+)
 def test_texts_print_in_their_places_and_sections_are_numbered_once(client, style, dot):
     add_text(client, "conclusion", "It holds.")
     client.post(BOLTS)
@@ -105,6 +107,7 @@ def test_a_text_typed_after_a_sign_in_expired_reaches_its_owner(lab, client):
     assert texts(client) == ["After."]
 
 
+@pytest.mark.full
 def test_the_limits_are_named_and_nothing_is_cut(client):
     name, longest = add_text(client), "я\r\n" * (LONGEST_TEXT // 2)
     assert Tab(client, "one").type(name, longest) == 204
