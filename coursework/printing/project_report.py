@@ -26,8 +26,9 @@ class _Front:
 
     def blocks(self, layout: Layout) -> list[Block]:
         whose = [joined(": ", *fact) for fact in self.imprint.facts if fact[1]]
-        head = [] if layout.title_page else [Title(self.title), *map(Paragraph, whose)]
-        return [*head, Title(_("Contents"), is_structural=True), Contents()]
+        head: list[Block] = [Title(self.title), *map(Paragraph, whose)]
+        contents: list[Block] = [Title(_("Contents"), is_structural=True), Contents()]
+        return contents if layout.title_page else head + contents
 
 
 @dataclass(frozen=True)
