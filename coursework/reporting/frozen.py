@@ -66,7 +66,7 @@ def _kept(thing: Any, *, in_numbers: bool = True) -> Any:
             return {"operation": [operator, *(_kept(x, in_numbers=in_numbers) for x in operands)]}
         case Quantity(unit=unit):
             # In a formula in symbols, the values are the key's.
-            value, label = thing.printed if in_numbers else 0, _kept(unit.label)
+            value, label = thing.displayed if in_numbers else 0, _kept(unit.label)
             return {"quantity": [_kept(thing.notation), value, label, unit.power, unit.factor]}
         case Picture():
             # Its address may not outlive it.
