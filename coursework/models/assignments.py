@@ -22,6 +22,7 @@ from coursework.marking.scales import to_hundredths
 from coursework.models import resolver
 from coursework.models.people import Course, Group, Student
 from coursework.models.problems import ProblemPicture, ProblemRevision
+from coursework.tasks import course_project
 from coursework.tasks.brief import Brief
 from coursework.tasks.editing import edited
 from coursework.tasks.exercise import Exercise, Page
@@ -111,6 +112,11 @@ class Assignment(models.Model):
 
     def read_pictures(self) -> dict[str, Picture]:
         return {row.name: picture for row in self.pictures.all() if (picture := row.read())}
+
+    @property
+    def is_project(self) -> bool:
+        """A course project is the only task of its assignment."""
+        return any(part.is_project for part in self.parts.all())
 
     @property
     def is_draft(self) -> bool:
@@ -206,10 +212,17 @@ class Part(models.Model):
 
     @property
     def is_quiz(self) -> bool:
-        return self.task == QUESTIONS
+        """Whether it has no calculator. A course project is dealt as a quiz of no questions."""
+        return self.task == QUESTIONS or self.is_project
+
+    @property
+    def is_project(self) -> bool:
+        return self.task == course_project.PROJECT
 
     @property
     def title(self) -> Shown:
+        if self.is_project:
+            return course_project.TITLE
         return _("Concept questions") if self.is_quiz else self.original.task.title
 
     @property

@@ -32,6 +32,7 @@ _RULES = [
     (ANYONE, ["bolt-friction"], "calculator calculator-report check api-solve api-check"),
     (ANYONE, ["bolt-friction"], "calculator-word"),
     (ANYONE, ["bolt-friction"], "project-add"),
+    (ANYONE, [], "project-word"),
     (ANYONE, ["bolt-lab"], "practice-task practice-questions"),
     (ANYONE, ["bolt-lab", 1], "practice-variant practice-round"),
     (ANYONE, ["students"], "help"),

@@ -66,12 +66,23 @@ class OrderForm(_LayoutForm):
             *(choices if len(choices) > 1 else ()),
             blanks,
         ]
+        if assignment.is_project:
+            self._keep_to_reports()
+
+    def _keep_to_reports(self) -> None:
+        """A course project has no variants, task sheets or key."""
+        fields: Any = self.fields
+        fields["kind"].choices = [(name, say(KINDS[name])) for name in ("reports", "marks")]
+        fields["whom"].choices = fields["whom"].choices[:-1] or [("0", gettext("all students"))]
+        for name in ("blanks", "with_tables", "gives_coefficients"):
+            del fields[name]
+        self.initial = {"style": "eskd", "title_page": True, **self.initial}
 
     def clean(self) -> None:
         if self.errors:
             return
         given = dict(self.cleaned_data)
-        whom, blanks = given.pop("whom"), given.pop("blanks")
+        whom, blanks = given.pop("whom"), given.pop("blanks", None)
         if whom != _BLANKS:
             self.order = Order(group=int(whom), **given)
         elif given["kind"] == "reports":
@@ -89,6 +100,8 @@ def _line(label: Any, longest: int = 200) -> forms.CharField:
 class ProjectForm(_LayoutForm):
     title = _line(_("Title of the project"))
     institution = _line(_("Institution"), 300)
+    department = _line(_("Department"))
+    city = _line(_("City"), 60)
     discipline = _line(_("Discipline"))
     student = _line(_("Student"))
     group = _line(_("Group"), 60)
@@ -98,6 +111,8 @@ class ProjectForm(_LayoutForm):
     field_order = [
         "title",
         "institution",
+        "department",
+        "city",
         "discipline",
         "student",
         "group",
