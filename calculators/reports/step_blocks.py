@@ -42,7 +42,7 @@ class StrictSteps:
         yield Heading(worked.label, 2)
         general, lines = _split(step, worked.lines)
         if general:
-            yield from (Paragraph(_lead(step)), *cited)
+            yield from (Paragraph(lead_of(step)), *cited)
             yield self._equation(general, is_general=True)
         if isinstance(step, Formula) and worked.table_lines:
             yield Paragraph(
@@ -69,7 +69,7 @@ class StrictSteps:
         return Equation(line, is_general, legend_of(new, self._calculator, self._solution))
 
 
-def _lead(step: Step) -> Shown:
+def lead_of(step: Step) -> Shown:
     if not isinstance(step, Numeric):
         is_check = isinstance(step, Check)
         return _("The condition to check is") if is_check else _("The choice is by the condition")

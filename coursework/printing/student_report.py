@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from importlib import import_module
+from itertools import zip_longest
 from zoneinfo import ZoneInfo
 
 from django.utils.formats import date_format
@@ -11,7 +12,7 @@ from calculators.engine.text import Shown
 from calculators.engine.text import message as _
 from calculators.engine.units import PERCENT
 from calculators.figures.drawing import Picture
-from calculators.reports.blocks import Block, Figure, Heading, Paragraph, Signature, Title
+from calculators.reports.blocks import Block, Equation, Figure, Heading, Paragraph, Signature, Title
 from calculators.reports.language import active_locale
 from calculators.reports.printing import Document, Layout
 from calculators.reports.sentences import ending_with
@@ -29,7 +30,14 @@ class Written:
     content: Sequence[Block]
 
     def blocks(self, layout: Layout) -> Sequence[Block]:
-        return self.content
+        if layout.style == "eskd":
+            return self.content
+        # The plain style does without the sentence that leads up to a formula.
+        return [
+            block
+            for block, following in zip_longest(self.content, self.content[1:])
+            if not (isinstance(block, Paragraph) and isinstance(following, Equation))
+        ]
 
 
 def files_in(record: Record, hand_in: HandIn | None = None) -> list[Attachment]:

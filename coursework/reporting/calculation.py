@@ -21,6 +21,8 @@ from calculators.figures.drawing import Drawing
 from calculators.figures.placing import Passage
 from calculators.reports import worked
 from calculators.reports.blocks import Block, Equation, Grid, Heading, Paragraph
+from calculators.reports.legends import legend_of, symbols_in
+from calculators.reports.step_blocks import lead_of
 from calculators.reports.worked import Line, Piece, StepWriter
 from coursework.marking.answers import (
     is_calculated,
@@ -78,6 +80,7 @@ class OwnCalculation:
     ) -> None:
         self._problem, self._typed, self._shows_formulas = problem, typed, shows_formulas
         self._key = problem.solve()
+        self._introduced: set[str] = set()
         # What the student has been given or has typed so far.
         self._known = {n: x for n, x in givens.items() if n not in problem.asked}
 
@@ -102,9 +105,13 @@ class OwnCalculation:
 
     def _step(self, step: Step) -> list[Block]:
         blocks: list[Block] = [Heading(step.label, 2)]
+        if isinstance(step, Numeric):
+            self._introduced.add(step.name)
         formula = StepWriter(ENGLISH).method(step) if self._shows_formulas else None
         if formula:
-            blocks.append(Equation(formula, is_general=True, legend=self._legend(step, formula)))
+            new = [x for x in symbols_in(formula) if x.name not in self._introduced]
+            legend = legend_of(new, self._problem.calculator, self._key)
+            blocks += [Paragraph(lead_of(step)), Equation(formula, is_general=True, legend=legend)]
         text = self._typed.get(step.name, "")
         if is_blank(text):
             return [*blocks, Paragraph(NO_ANSWER, "remark")]
@@ -114,18 +121,6 @@ class OwnCalculation:
             return [*blocks, *self._in_words(step, read_answer(step, text, "en"), formula)]
         except UnreadableValue:
             return [*blocks, Paragraph(text.strip())]
-
-    def _legend(self, step: Step, formula: Line) -> list[tuple[Shown, Shown]]:
-        trees = (piece.source for piece in formula.pieces if isinstance(piece.source, Expression))
-        quantities = [step.quantity] if isinstance(step, Numeric) else []
-        quantities += [quantity for tree in trees for quantity in quantities_in(tree)]
-        legend: dict[Shown, Shown] = {}
-        for quantity in quantities:
-            name, unit = quantity.name, quantity.unit.label
-            if named := self._key.steps.get(name) or self._problem.calculator.inputs.get(name):
-                label = joined(", ", named.label, unit) if unit else named.label
-                legend.setdefault(quantity.symbol, label)
-        return list(legend.items())
 
     def _number(self, step: Numeric, text: str) -> list[Piece]:
         calculation, unit = read_with_working(step, text, "en", Rules()), step.quantity.unit

@@ -47,13 +47,14 @@ def page(request: HttpRequest, pk: int) -> HttpResponse:
         return redirect("work-report", pk)
     edits = edits_in(request) if is_by_field else take_held(request, place)
     save_word_edits(record=record, edits=edits)
-    if not is_by_field and record.shows_marks and record.report.accepted:
-        return _round(request, record, record.report.accepted, variant=task.variant)
+    accepted = record.report.accepted if record.shows_marks else None
+    if accepted and not is_by_field:
+        return _round(request, record, accepted, variant=task.variant)
     words = words_of(record)
     context = {"record": record, "variant": task.variant, **_standing(record, words)}
     if is_by_field:
         html = render_to_string("student/report_update.html", context, request)
-        reply = {"draft": words, "html": html, "can_send": True, "sent": context["stamp"]}
+        reply = {"draft": words, "html": html, "can_send": not accepted, "sent": context["stamp"]}
         return JsonResponse(reply)
     context |= {
         "work": task,

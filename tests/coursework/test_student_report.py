@@ -15,7 +15,7 @@ from django.test import Client
 from django.utils import translation
 from PIL import Image
 
-from calculators.reports.printing import Document
+from calculators.reports.printing import Document, Layout
 from coursework.grading.records import record_of
 from coursework.models import Course, Part, Variant
 from coursework.printing import binding
@@ -113,6 +113,15 @@ def test_hidden_formulas_come_with_the_release(lab, monkeypatch):
     assert "π" not in printed(lab)
     assignments.set_released(assignment=lab.assignment, released=True)
     assert "π·z·f·i" in printed(lab)
+
+
+def test_the_plain_style_keeps_the_formulas_and_drops_the_sentences(lab):
+    hand_in(lab)
+    html = report_document(record_of(lab.variant)).to_html(Layout())
+    assert "found by the formula" in printed(lab)
+    assert "found by the formula" not in html
+    assert "Design diameter" in html
+    assert 'class="root"' in html
 
 
 def test_of_two_tabs_the_later_words_win(lab):

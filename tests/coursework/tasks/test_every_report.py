@@ -8,7 +8,10 @@ import pytest
 from calculators.engine.solution import Check, Named, Numeric
 from calculators.engine.text import ENGLISH
 from calculators.figures.drawing import Drawing
+from calculators.figures.svg import to_svg
 from calculators.reports.blocks import Equation, Grid, Heading, Paragraph
+from calculators.reports.html import to_html
+from calculators.reports.language import locale_of
 from calculators.reports.worked import StepWriter
 from coursework.reporting.calculation import OwnCalculation, givens_table, stated_givens
 from coursework.reporting.frozen import frozen, thawed
@@ -32,6 +35,10 @@ def words_of(block):
         case Heading() | Paragraph():
             return [ENGLISH.plain(block.text)]
     raise TypeError(block)
+
+
+def set_in(locale, item):
+    return to_svg(item, locale) if isinstance(item, Drawing) else to_html(item, locale)
 
 
 def made_up(problem):
@@ -85,3 +92,11 @@ def test_a_verdict_is_their_own(exercise, variants):
         blocks = report(exercise, problem, dict.fromkeys(checks, verdict), shows_formulas=True)
         said = [x for b in blocks for x in words_of(b) if x.startswith("The condition is")]
         assert said == [f"The condition {sentence}"] * len(checks)
+
+
+def test_its_statement_and_sketch_are_those_of_the_task_in_each_language(exercise, variants):
+    page = exercise.page(variants[0])
+    shown = [*page.statement, page.sketch]
+    kept = thawed(frozen(shown))
+    for locale in map(locale_of, sample(["ru"], full=["ru", "uk", "en"])):
+        assert [set_in(locale, x) for x in kept] == [set_in(locale, x) for x in shown]
