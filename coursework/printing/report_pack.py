@@ -3,15 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from calculators.engine.tables import Table
-from calculators.engine.text import Shown, Text
+from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
-from calculators.reports.blocks import Block, Grid, Heading, Title
 from calculators.reports.printing import Document
 from coursework.grading.records import Record
 from coursework.grading.rounds import State
 from coursework.printing.holders import course_imprint
-from coursework.printing.student_report import Written, acceptance
+from coursework.printing.listings import Listing
+from coursework.printing.student_report import acceptance
 
 _WHY_NOT = {
     State.UNSENT: _("not handed in"),
@@ -32,18 +31,13 @@ def register_of_reports(records: Sequence[Record]) -> Document:
             accepted.append((*who, mark, day))
         else:
             others.append((*who, _("excused") if record.is_excused else _WHY_NOT[report.state]))
-    columns = (_("Group"), _("No."), _("Student"))
-    blocks = [
-        Title(title, assignment.heading),
-        *_listed(_("In this pack"), (*columns, _("Mark"), _("Date")), accepted, (2, 3)),
-        *_listed(_("Not in this pack"), (*columns, _("Reason")), others, (5,)),
+    columns = [(_("Group"), 28), (_("No."), 10), (_("Student"), 0)]
+    verdict, notes = [(_("Mark"), 22), (_("Date"), 26)], [joined(". ", title, assignment.heading)]
+    lists = [
+        Listing(_("In this pack"), [*columns, *verdict], accepted, notes),
+        Listing(_("Not in this pack"), [*columns, (_("Reason"), 48)], others),
     ]
     groups = ", ".join(dict.fromkeys(record.student.group.name for record in records))
     imprint = replace(course_imprint(assignment), group=groups, names_student=False)
-    return Document(assignment.heading, title, [Written(blocks)], imprint)
-
-
-def _listed(
-    title: Text, columns: Sequence[Shown], rows: Sequence[Sequence[Shown]], last: Sequence[float]
-) -> list[Block]:
-    return [Heading(title), Grid(Table(title, columns, rows), (3, 1, 7, *last))] if rows else []
+    head: list[tuple[Shown, Shown]] = [(_("Discipline"), imprint.discipline), (_("Group"), groups)]
+    return Document(assignment.heading, title, [x for x in lists if x.rows], imprint, head)

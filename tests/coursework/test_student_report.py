@@ -197,11 +197,11 @@ def test_the_pack_holds_accepted_reports_and_lists_the_rest(lab):
     attach(lab, photo())
     attach(lab, blank_pdf(1), name="scan.pdf")
     accept(lab)
-    pack = order(lab, "reports")
+    pack = order(lab, "reports", style="eskd")
     work()
     content = download(lab, pack)
     reader, (first, *_rest, last) = pypdf.PdfReader(io.BytesIO(content)), sheets(content)
-    inside, outside = re.split("Not ?in ?this ?pack", first)
+    inside, outside = re.split("(?i)Not ?in ?this ?pack", first)
     assert "Ёлкина" in inside
     assert "85" in inside
     assert "Ким-Орлов" in outside
