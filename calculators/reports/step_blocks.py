@@ -42,7 +42,7 @@ class StrictSteps:
         yield Heading(worked.label, 2)
         general, lines = _split(step, worked.lines)
         if general:
-            yield Paragraph(_lead(step))
+            yield Paragraph(lead_of(step))
             yield from cited
             yield self._equation(general, is_general=True)
         if isinstance(step, Formula) and worked.table_lines:
@@ -70,7 +70,7 @@ class StrictSteps:
         return Equation(line, is_general, legend_of(new, self._calculator, self._solution))
 
 
-def _lead(step: Step) -> Shown:
+def lead_of(step: Step) -> Shown:
     if not isinstance(step, Numeric):
         is_check = isinstance(step, Check)
         return _("The condition to check is") if is_check else _("The choice is by the condition")

@@ -15,7 +15,7 @@ from django.test import Client
 from django.utils import translation
 from PIL import Image
 
-from calculators.reports.printing import Document
+from calculators.reports.printing import Document, Layout
 from coursework.grading.records import record_of
 from coursework.models import Course, Part, Variant
 from coursework.printing import binding
@@ -115,6 +115,15 @@ def test_hidden_formulas_come_with_the_release(lab, monkeypatch):
     assert "π·z·f·i" in printed(lab)
 
 
+def test_the_plain_style_keeps_the_formulas_and_drops_the_sentences(lab):
+    hand_in(lab)
+    html = report_document(record_of(lab.variant)).to_html(Layout())
+    assert "found by the formula" in printed(lab)
+    assert "found by the formula" not in html
+    assert "Design diameter" in html
+    assert 'class="root"' in html
+
+
 def test_of_two_tabs_the_later_words_win(lab):
     assert "Беру М16" in write(lab, "Беру М16").json()["html"]
     assert write(lab, "Older", age=60_000).json()["draft"]["conclusion"] == "Беру М16"
@@ -188,11 +197,11 @@ def test_the_pack_holds_accepted_reports_and_lists_the_rest(lab):
     attach(lab, photo())
     attach(lab, blank_pdf(1), name="scan.pdf")
     accept(lab)
-    pack = order(lab, "reports")
+    pack = order(lab, "reports", style="eskd")
     work()
     content = download(lab, pack)
     reader, (first, *_rest, last) = pypdf.PdfReader(io.BytesIO(content)), sheets(content)
-    inside, outside = re.split("Not ?in ?this ?pack", first)
+    inside, outside = re.split("(?i)Not ?in ?this ?pack", first)
     assert "Ёлкина" in inside
     assert "85" in inside
     assert "Ким-Орлов" in outside
