@@ -171,7 +171,7 @@ def own_records(request: HttpRequest) -> list[Record]:
 @Prepared
 def _variant_of(user: int, pk: int) -> QuerySet[Variant]:
     theirs = Variant.objects.filter(pk=pk, student__user=user).select_related("part__assignment")
-    return theirs.defer("solution", "part__questions", "part__table")
+    return theirs.defer("solution", "part__questions", "part__table", "part__printed_tables")
 
 
 def own_variant(request: HttpRequest, pk: int) -> Variant:
@@ -200,7 +200,10 @@ def own_attachment(request: HttpRequest, pk: int) -> Attachment:
 def imported_rows(task: str) -> list[Values]:
     """For keeping them out of practice, not for showing."""
     tables = Part.objects.filter(task=task).exclude(table=[]).values_list("table", flat=True)
-    return [row["givens"] for table in tables for row in table]
+    # Of several tables, only some combinations are listed.
+    dealt = Variant.objects.filter(part__task=task, part__printed_tables__0__isnull=False)
+    issued = dealt.values_list("issued__givens", flat=True)
+    return [*(row["givens"] for table in tables for row in table), *issued]
 
 
 def joinable_course(code: str) -> Course | None:

@@ -25,6 +25,7 @@ from coursework.views.instructor import (
     problems,
     questions,
     rekeying,
+    variant_tables,
 )
 
 urlpatterns = [
@@ -73,7 +74,7 @@ urlpatterns = [
     path("packs/<int:pk>/again/", packs.again, name="pack-again"),
     path("packs/<int:pk>/file", packs.download, name="pack-file"),
     path("tasks/<int:pk>/", parts.edit, name="part"),
-    path("tasks/<int:pk>/table/", parts.table, name="part-table"),
+    path("tasks/<int:pk>/table/", variant_tables.table, name="part-table"),
     path("tasks/<int:pk>/preview/", parts.preview, name="preview"),
     path("tasks/<int:pk>/moodle.xml", parts.moodle, name="moodle-xml"),
     path("tasks/<int:pk>/redraw/", parts.redraw, name="redraw-task"),

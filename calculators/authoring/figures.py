@@ -17,11 +17,11 @@ from calculators.engine.text import Text
 from calculators.engine.text import message as _
 from calculators.figures.drawing import Drawing, Picture
 from calculators.figures.known import WIDTH
+from calculators.figures.placing import drawing_of
 from calculators.joints.registry import all_calculators
 
 _SLOT = re.compile(rf"\{{({names.NAME})\}}")
 _MOST_FIGURES = 10
-_TALLEST = 460
 
 
 @dataclass
@@ -62,11 +62,7 @@ class Figures:
         if not isinstance(found, Picture):
             # With no values, since the author's names are not the calculator's.
             return found({}) if found else Drawing(WIDTH, 0, self.title)
-        scale = min(WIDTH / found.width, _TALLEST / found.height, 1.5)
-        width, height = found.width * scale, found.height * scale
-        sheet = Drawing(WIDTH, height, self.title)
-        sheet.picture(found, ((WIDTH - width) / 2, 0), width, height)
-        return sheet
+        return drawing_of(found, self.title)
 
 
 def stem_of(file: str) -> str:

@@ -28,6 +28,8 @@ from calculators.engine.units import Unit
 MOST_GIVENS = 60
 MOST_CHOSEN = 30
 _MOST_LISTED = 2000
+_DIGIT = re.compile(r"(?i)цифр|шифр|digit|последн|останн")
+_READ_BY = re.compile(r"(?i) ?\([^()]*(?:цифр|digit|последн|останн)[^()]*\)$")
 
 
 @dataclass
@@ -71,15 +73,22 @@ class Givens:
         for block in self.variant_tables:
             rows = block.rows
             for top, row in enumerate(rows):
-                for left, cell in enumerate(row[: len(row) if top < 3 else 2]):
+                for left, heading in enumerate(row[: len(row) if top < 3 else 2]):
+                    cell = _READ_BY.sub("", heading)
                     head, comma, spelling = re.sub(r" ?\((.*)\)$", r", \1", cell).rpartition(",")
                     unit = unit_of(spelling) if comma else None
                     head = (head if unit else cell).strip()
                     is_symbol = names.stored(head.rpartition(" ")[2]) == names.stored(shape.symbol)
                     if is_symbol or (shape.label and fold(head) == fold(shape.label)):
-                        below = [r[left] for r in rows[top + 1 :] if r[left:]]
+                        # A line with no name says which digit reads each column.
+                        named = (r for r in rows[top + 1 :] if r[0] and not _DIGIT.search(r[0]))
+                        below = [r[left] for r in named if r[left:]]
                         is_side = left == 0 or (top > 0 and any(map(str.isdigit, rows[0][-1])))
-                        return unit, list(filter(None, row[left + 1 :] if is_side else below))
+                        if top == left == 0:
+                            # The corner of a table of schemes, which may run either way.
+                            is_side = row[-1][:1].isdigit()
+                        cells = row[left + 1 :] if is_side else below
+                        return unit, [x for x in cells if x and not _DIGIT.search(x)]
         return None, []
 
     def _defined(self, shape: Shape) -> Input:

@@ -6,12 +6,14 @@ from typing import TypeAlias, TypeVar
 
 from calculators.engine.inputs import Values
 from calculators.engine.text import Shown
-from calculators.figures.drawing import Drawing
+from calculators.figures.drawing import Drawing, Picture
+from calculators.figures.known import WIDTH
 
 Passage: TypeAlias = Sequence[Shown | Drawing]
 Item = TypeVar("Item")
 
 STATEMENT, SOLUTION = "statement", "solution"
+_TALLEST = 460
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,14 @@ class Figure:
     # The places of the paragraphs above it, or the names of the steps. None puts it last.
     above: Collection[str | int] | None
     draw: Callable[[Values], Drawing]
+
+
+def drawing_of(picture: Picture, title: Shown) -> Drawing:
+    scale = min(WIDTH / picture.width, _TALLEST / picture.height, 1.5)
+    width, height = picture.width * scale, picture.height * scale
+    sheet = Drawing(WIDTH, height, title)
+    sheet.picture(picture, ((WIDTH - width) / 2, 0), width, height)
+    return sheet
 
 
 def illustrated(

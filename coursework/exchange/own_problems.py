@@ -1,6 +1,5 @@
 """A lecturer's text as an exercise: compiled, with its tables of variants read and tried."""
 
-import re
 import time
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -9,19 +8,27 @@ from functools import cached_property
 from random import Random
 
 from calculators.authoring import Compiled, TextError, compile_text
-from calculators.authoring.compiler import VariantTable
+from calculators.authoring.compiler import VariantTable as TableText
 from calculators.engine.errors import InvalidInputs, JointsError, SolveError
 from calculators.engine.inputs import Values
 from calculators.engine.text import ENGLISH, Text, joined
 from calculators.engine.text import message as _
 from calculators.figures.drawing import Picture
 from coursework.exchange.sheets import Sheet
-from coursework.exchange.variant_table import read_variant_table
+from coursework.exchange.table_layout import too_many_tables
+from coursework.exchange.variant_table import Printed, read_tables, with_readings
 from coursework.marking.problem import Problem
 from coursework.tasks.exercise import Exercise
 from coursework.tasks.generator import draw_givens
+from coursework.tasks.variant_tables import (
+    MOST_TABLES,
+    Reading,
+    VariantTable,
+    givens_in,
+    listed,
+    reread,
+)
 
-_MOST_TABLES = 4
 _TRIED = 40
 # In the compiler's operations: under a second for all the variants that one reading tries.
 _MOST_WORK = 150_000
@@ -29,51 +36,38 @@ _PREVIEW_SECONDS = 1
 
 
 @dataclass(frozen=True)
-class ByCipher(Exercise):
-    """Several tables, each read by one digit of the student's cipher."""
-
-    tables: Sequence[Mapping[int, Values]] = ()
-    # For each table; 0 is the last digit.
-    digits: Sequence[int] = ()
-
-    def row_for(self, number: int) -> tuple[int, Problem]:
-        return number, self.pose(_completed(self, self.givens_for(number), number)[0])
-
-    def givens_for(self, cipher: int) -> Values:
-        givens: dict[str, object] = {}
-        for table, place in zip(self.tables, self.digits, strict=True):
-            digit = cipher // 10**place % 10 or 10
-            givens |= table.get(digit) or list(table.values())[(digit - 1) % len(table)]
-        return givens  # type: ignore[return-value]
-
-
-@dataclass(frozen=True)
 class Written:
     compiled: Compiled
-    # Each table of variants, by the variants' numbers.
-    tables: Sequence[Mapping[int, Values]]
+    tables: Sequence[VariantTable]
     warnings: list[tuple[int, Text]] = field(default_factory=list)
 
     @cached_property
     def exercise(self) -> Exercise:
-        return self.for_digits(range(len(self.tables)))
+        return self.for_digits(())
 
-    def for_digits(self, digits: Sequence[int]) -> Exercise:
+    @property
+    def supplied(self) -> set[str]:
+        return {name for table in self.tables for name in table.columns}
+
+    def for_digits(
+        self, digits: Sequence[Reading], by_column: Mapping[str, Reading] | None = None
+    ) -> Exercise:
+        """With its tables read as an instructor says, or else as the text does."""
         compiled, task = self.compiled, self.compiled.task
-        supplied = {name for table in self.tables for name in next(iter(table.values()))}
-        task = replace(task, chosen=[name for name in task.chosen if name not in supplied])
+        task = replace(task, chosen=[name for name in task.chosen if name not in self.supplied])
         exercise = Exercise(compiled.calculator, task)
         if not self.tables:
             return exercise
-        rows = self.tables[0]
-        if self.tables[1:]:
-            exercise = ByCipher(compiled.calculator, task, tables=self.tables, digits=digits)
-            # Ciphers that between them read every row of every table.
-            ciphers = (sum(10**p * (n % 10) for p in set(digits)) or 10**4 for n in range(1, 11))
-            rows = {cipher: exercise.givens_for(cipher) for cipher in ciphers}
+        tables = reread(self.tables, digits, by_column)
+        rows = {number: givens_in(picks) for number, picks in listed(tables).items()}
         tries = max(_MOST_WORK // (len(rows) * (compiled.cost + 50)), 1)
-        whole = [_completed(exercise, row, number, tries)[0] for number, row in rows.items()]
-        return replace(exercise, rows=whole, row_numbers=list(rows))
+        return replace(
+            exercise,
+            rows=[_completed(exercise, row, number, tries)[0] for number, row in rows.items()],
+            row_numbers=list(rows),
+            tables=tables,
+            complete=lambda whole, row, number: _completed(whole, row, number)[0],
+        )
 
 
 def _completed(
@@ -101,15 +95,13 @@ def read_problem(
 ) -> Written:
     """A TextError if any row of a table, or every drawn variant, has no solution."""
     compiled = compile_text(text, slug=slug, pictures=pictures)
-    if compiled.variant_tables[_MOST_TABLES:]:
-        refusal = _("There may be {limit} tables of variants at most.", limit=_MOST_TABLES)
-        raise TextError(refusal, compiled.variant_tables[_MOST_TABLES].line)
-    tables = [_read_table(table, compiled) for table in compiled.variant_tables]
-    written = Written(compiled, tables, list(compiled.warnings))
+    warnings = list(compiled.warnings)
+    tables = _read_tables(compiled, warnings)
+    written = Written(compiled, tables, warnings)
     if not tables:
         written.warnings.extend(_try_drawing(written))
         return written
-    line, rows = compiled.variant_tables[0].line, max(map(len, tables))
+    line, rows = compiled.variant_tables[0].line, max(len(table.rows) for table in tables)
     if rows * compiled.cost > 4 * _MOST_WORK:
         raise TextError(_("This solution is too long for so many variants."), line)
     exercise = written.exercise
@@ -124,24 +116,28 @@ def read_problem(
     return written
 
 
-def _read_table(table: VariantTable, compiled: Compiled) -> dict[int, Values]:
-    rows = [list(row) for row in table.rows]
-    # A table for a digit of the cipher has a variant 0, which is read as the tenth.
-    for row in rows[1:]:
-        row[0] = "10" if row[0] == "0" else row[0]
-    if rows and sum(cell.isdigit() for cell in rows[0]) > len(rows[0]) / 2:
-        rows[0] = ["10" if cell == "0" else cell for cell in rows[0]]
-    if rows and rows[0] and re.search(r"(?i)цифр|шифр|digit|cipher", rows[0][0]):
-        rows[0][0] = "№"
-    sheet = Sheet(list(enumerate(rows, start=table.line + 1)))
+def _read_tables(compiled: Compiled, warnings: list[tuple[int, Text]]) -> list[VariantTable]:
+    found: list[Printed] = []
+    for text in compiled.variant_tables:
+        notes: list[Text] = []
+        try:
+            found += _read_table(text, compiled, notes)
+            if found[MOST_TABLES:]:
+                raise too_many_tables()
+            if text is compiled.variant_tables[-1]:
+                return with_readings(found)
+        except JointsError as error:
+            raise TextError(error.message, text.line) from None
+        finally:
+            warnings += [(text.line, note) for note in notes]
+    return []
+
+
+def _read_table(text: TableText, compiled: Compiled, notes: list[Text]) -> list[Printed]:
+    sheet = Sheet(list(enumerate(text.rows, start=text.line + 1)))
     inputs = list(compiled.calculator.own_inputs.values())
-    try:
-        variants = read_variant_table(
-            sheet, inputs, [ENGLISH], compiled.symbols, "en" if compiled.language == "en" else "ru"
-        )
-    except JointsError as error:
-        raise TextError(error.message, table.line) from None
-    return dict(variants)
+    language = "en" if compiled.language == "en" else "ru"
+    return read_tables(sheet, inputs, [ENGLISH], notes, compiled.symbols, language)
 
 
 def located(error: JointsError, compiled: Compiled, otherwise: int) -> tuple[int, Text]:
@@ -205,8 +201,7 @@ def first_variant_with(written: Written, values: Values) -> Problem:
     exercise, first = written.exercise, samples(written, 1)
     task, givens = exercise.task, dict(first[0][1].givens) if first else {}
     is_changed = any(givens.get(name, value) != value for name, value in values.items())
-    supplied = {name for table in written.tables for name in next(iter(table.values()))}
     for name, draw in task.drawn.items():
-        if is_changed and callable(draw) and name not in supplied:
+        if is_changed and callable(draw) and name not in written.supplied:
             givens.pop(name, None)
     return exercise.pose(_completed(exercise, {**givens, **values}, 0)[0])

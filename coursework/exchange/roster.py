@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from calculators.engine.errors import UnreadableValue
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
+from coursework.exchange.ciphers import read_cipher
 from coursework.exchange.sheets import (
     LONGEST_HEAD,
     MOST_ROWS,
@@ -41,6 +43,10 @@ _HEADINGS = {
     "group": r"(?:(?:№|номер|шифр|учебная|навчальна|академічна|study) )?"
     r"(?:груп+[аыи]|groups?|class)(?: name| 1|1)?",
     "variant": r"(?:№ |номер )?(?:вариант|варіант|variant|вар)[ау]?(?: №| no| number)?",
+    "cipher": r"(?:(?:№|номер|шифр) ?)?(?:зачетк[аи]|заліковк[аи]|(?:зач|зал)(?:етн\w+|іков\w+)? "
+    rf"(?:кн|книжк[аи]|книг[аи]))(?: №| номер| {_WHO})?"
+    rf"|(?:(?:учебный|личный|навчальний) )?шифр(?: {_WHO})?|(?:№|номер) ?зк"
+    r"|(?:student )?(?:cipher|record ?book(?: no| number| №)?)",
     "number": r"(?:[№#n]|no|nr|номер|number)"
     r"(?: ?[пз] ?п| по списку| за списком| в журнале| у журналі)?|[пз] ?п",
     "full": rf"(?:ф ?и ?о|п ?[іиi] ?[бп]|(?:{_SURNAME}) (?:и |та |і |and )?"
@@ -65,6 +71,8 @@ class Entry:
     group: str = ""
     # Only where it has a column of its own; else the number is the variant.
     variant: int | None = None
+    # The number of the record book.
+    cipher: str = ""
 
     @property
     def name(self) -> str:
@@ -108,14 +116,13 @@ def roster_in(sheet: Sheet) -> Roster:
         try:
             if not columns and len(text) > _LONGEST_LINE:
                 raise BadFile(_("Line {line} is too long for a name.", line=line))
-            roster.entries.append(
-                _entry(
-                    line,
-                    _by_columns(cells, columns, sheet.rows[start - 1][1])
-                    if columns
-                    else _by_content(cells),
-                )
+            found = (
+                _by_columns(cells, columns, sheet.rows[start - 1][1])
+                if columns
+                else _by_content(cells)
             )
+            entry = _entry(line, found)
+            roster.entries.append(_with_cipher(entry, found.get("cipher", ""), roster.notes))
         except BadFile as error:
             problems += error.problems
     if len(roster.entries) + len(problems) > MOST_ROWS:
@@ -125,6 +132,16 @@ def roster_in(sheet: Sheet) -> Roster:
     if not roster.entries:
         raise BadFile(_("There are no names in this list."))
     return roster
+
+
+def _with_cipher(entry: Entry, cell: str, notes: list[Text]) -> Entry:
+    """A student can be imported without one."""
+    try:
+        return replace(entry, cipher=read_cipher(cell))
+    except UnreadableValue:
+        note = _("Line {line}: “{text}” is not the number of a record book, and is left out.")
+        notes.append(note.fill(line=entry.line, text=cell[:60]))
+        return entry
 
 
 def _columns(cells: Sequence[str]) -> dict[str, int]:

@@ -53,6 +53,8 @@ class Problem:
     left_out: LeftOut | None = field(default=None, compare=False)
     # Whoever answers it chose which steps to answer.
     is_self_set: bool = False
+    # The name of its scheme in the department's table, by which its picture is found.
+    scheme: str = ""
 
     @property
     def answer_names(self) -> list[str]:
@@ -133,6 +135,7 @@ class Problem:
                 for name, c in self.coefficients.items()
             ],
             "either": {name: list(options) for name, options in self.either.items()},
+            **({"scheme": self.scheme} if self.scheme else {}),
         }
 
     @classmethod
@@ -146,8 +149,17 @@ class Problem:
         calculator = resolve(stored["calculator"]).at(stored.get("revision", 1))
         givens, asked, either = stored["givens"], stored["asked"], stored["either"]
         left_out = LeftOut(**stored["left_out"]) if "left_out" in stored else None
-        unstated = calculator.legacy_values
-        return cls(calculator, givens, asked, coefficients, either, unstated, left_out=left_out)
+        unstated, scheme = calculator.legacy_values, stored.get("scheme", "")
+        return cls(
+            calculator,
+            givens,
+            asked,
+            coefficients,
+            either,
+            unstated,
+            left_out=left_out,
+            scheme=scheme,
+        )
 
 
 def _is_same(solved: Value, stored: Value) -> bool:

@@ -1,5 +1,6 @@
 """What is set, and on what terms."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
 from decimal import Decimal
 from fractions import Fraction
@@ -9,18 +10,20 @@ from typing import Any
 from django.db import models
 from django.utils import timezone
 
-from calculators.engine.inputs import Values
+from calculators.engine.inputs import SOLVE_FOR, Values
 from calculators.engine.text import Shown, joined
 from calculators.engine.text import message as _
+from calculators.figures.drawing import Drawing
+from calculators.figures.placing import drawing_of
 from coursework.marking.marks import Required, Rules
 from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.marking.scales import to_hundredths
 from coursework.models import resolver
 from coursework.models.people import Course, Group, Student
-from coursework.models.problems import ProblemRevision
+from coursework.models.problems import ProblemPicture, ProblemRevision
 from coursework.tasks.brief import Brief
-from coursework.tasks.editing import edited
+from coursework.tasks.editing import edited, with_tables
 from coursework.tasks.exercise import Exercise, Page
 from coursework.tasks.question_bank import QUESTIONS
 
@@ -127,8 +130,10 @@ class Part(models.Model):
     method_revision = models.PositiveSmallIntegerField(null=True)
     # For a lecturer's own problem: the text that it was set with.
     revision = models.ForeignKey(ProblemRevision, models.PROTECT, null=True, related_name="parts")
-    # For each of its tables of variants, the digit of a cipher that reads it; 0 is the last.
+    # What reads each table of variants, as a `Reading`, and the columns that are read otherwise.
+    # With no `digits`, all is as the tables' own headings say.
     digits = models.JSONField(default=list)
+    column_digits = models.JSONField(default=dict)
     rekeyed_at = models.DateTimeField(null=True)
     weight = models.PositiveSmallIntegerField(default=1)
     # By step, where they differ from the problem's own.
@@ -141,6 +146,10 @@ class Part(models.Model):
     conventions = models.JSONField(default=dict)
     # The department's own variants: {"number": …, "givens": {…}} for each.
     table = models.JSONField(default=list)
+    # The tables that those were made from, as `VariantTable.to_json` writes them.
+    printed_tables = models.JSONField(default=list)
+    # Of the schemes in them, each under its scheme's name.
+    scheme_pictures = models.ManyToManyField(ProblemPicture, related_name="parts")
     # Students get the numbers that they had before, which are otherwise avoided.
     same_numbers = models.BooleanField(default=False)
     # For a quiz: whole copies of its questions, and how many each student gets; 0 for all.
@@ -179,7 +188,23 @@ class Part(models.Model):
     @cached_property
     def exercise(self) -> Exercise:
         edits = self.statement, self.ranges, self.asked, self.table, self.conventions
-        return edited(self.original, *edits)
+        exercise = edited(self.original, *edits)
+        if self.revision_id:
+            return exercise
+        exercise = with_tables(exercise, self.printed_tables, self.digits, self.column_digits)
+        return replace(exercise, picture_of=self._scheme_picture) if exercise.tables else exercise
+
+    def _scheme_picture(self, scheme: str) -> Drawing | None:
+        row = self.scheme_pictures.filter(name=scheme).last() if self.pk else None
+        picture = row and row.read()
+        return drawing_of(picture, _("Scheme {name}", name=scheme)) if picture else None
+
+    @property
+    def known_givens(self) -> list[str]:
+        """Those that its statement may name."""
+        in_the_table = self.table[0]["givens"] if self.table else ()
+        own = [name for name, stored in self.ranges.items() if stored and name != SOLVE_FOR]
+        return list(dict.fromkeys([*self.original.slots, *in_the_table, *own]))
 
     def own_among(self, conventions: Values) -> Values:
         """Those that its calculator has."""

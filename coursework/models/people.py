@@ -73,6 +73,8 @@ class Student(models.Model):
     number = models.PositiveSmallIntegerField()
     # Only where the roster gave one apart from the number.
     variant_number = models.PositiveSmallIntegerField(null=True)
+    # The number of their record book, as it is written there.
+    cipher = models.CharField(max_length=30, blank=True)
     # By the id of each group that they have left, for when they come back.
     former_numbers = models.JSONField(default=dict)
     is_withdrawn = models.BooleanField(default=False)

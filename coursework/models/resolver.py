@@ -17,6 +17,7 @@ from coursework.marking.problem import Problem
 from coursework.models.problems import OWN_PREFIX, ProblemRevision
 from coursework.tasks.catalogue import all_exercises
 from coursework.tasks.exercise import Exercise
+from coursework.tasks.variant_tables import Reading
 
 if TYPE_CHECKING:
     from coursework.models.assignments import Part
@@ -35,15 +36,17 @@ def written_of(slug: str) -> Written:
 
 
 @lru_cache(_KEPT_REVISIONS)
-def _by_digits(slug: str, digits: Sequence[int]) -> Exercise:
-    return written_of(slug).for_digits(digits)
+def _by_digits(
+    slug: str, digits: Sequence[Reading], by_column: Sequence[tuple[str, Reading]]
+) -> Exercise:
+    return written_of(slug).for_digits(digits, dict(by_column))
 
 
 def latest_exercise_of(part: Part) -> Exercise:
     """An own problem has no later method until the part is moved to another revision."""
     if part.revision:
-        slug = part.revision.slug
-        return _by_digits(slug, tuple(part.digits)) if part.digits else written_of(slug).exercise
+        slug, readings = part.revision.slug, (tuple(part.digits), tuple(part.column_digits.items()))
+        return _by_digits(slug, *readings) if part.digits else written_of(slug).exercise
     return all_exercises()[part.task]
 
 

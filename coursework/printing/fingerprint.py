@@ -36,6 +36,7 @@ def _facts(assignment: Assignment, order: Order) -> Iterator[object]:
     yield _rows(Course.objects.filter(pk=assignment.course_id), "join_code")
     yield _rows(Assignment.objects.filter(pk=assignment.pk), "released_at")
     yield _rows(assignment.parts.all())
+    yield list(assignment.parts.order_by("pk", "scheme_pictures").values_list("scheme_pictures"))
     yield list(assignment.course.instructors.order_by("pk").values_list("last_name", "first_name"))
     if order.blanks:
         yield _rows(
@@ -50,7 +51,7 @@ def _facts(assignment: Assignment, order: Order) -> Iterator[object]:
         students.values_list("user__last_name", "user__first_name", "user__username", "group__name")
     )
     # Under the same id and turn, what was issued changes only together with its part.
-    yield list(variants.order_by("pk").values_list("pk", "student", "number", "turn"))
+    yield list(variants.order_by("pk").values_list("pk", "student", "number", "turn", "naming"))
     if order.depends_on_work:
         yield _rows(variants, *COLUMNS, "draft", "draft_stamps")
         yield _rows(

@@ -3,8 +3,9 @@
 import hashlib
 import json
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
 from zoneinfo import ZoneInfo
 
 from django.utils import timezone
@@ -16,6 +17,7 @@ from calculators.reports.printing import Document, Imprint, Section
 from coursework.grading.records import Record, TaskRecord
 from coursework.marking.papers import Paper
 from coursework.models import Assignment, BlankVariant, Deal, Part, Student
+from coursework.models.issued import label_in, origin_in
 
 # No digits, to be taken for an answer, and no vowels, to spell a word.
 _CODE_LETTERS = "BCDFGHJKLNPRSTVZ"
@@ -27,20 +29,22 @@ class Handout:
     number: int
     paper: Paper
     work: TaskRecord | None = None
+    # As its variant stores it.
+    naming: Mapping[str, Any] = field(default_factory=dict, compare=False)
 
     @classmethod
     def of(cls, work: TaskRecord, deal: Deal) -> "Handout":
-        return cls(work.part, deal.number, deal.paper, work)
+        return cls(work.part, deal.number, deal.paper, work, deal.naming)
 
     @property
     def label(self) -> str:
         """The variant as the department names it."""
-        return str(self.number)
+        return label_in(self.naming, self.number)
 
     @property
     def origin(self) -> Shown:
         """How its data were chosen, if that needs saying."""
-        return ""
+        return origin_in(self.naming)
 
     @property
     def code(self) -> str:
@@ -97,8 +101,8 @@ class Holder:
         return self.student.group.name if self.student else ""
 
     @property
-    def variant(self) -> int:
-        return self.handouts[0].number
+    def variant(self) -> str:
+        return self.handouts[0].label
 
     def document(self, kind: Shown, sections: Sequence[Section]) -> Document:
         assignment, course = self.assignment, self.assignment.course
@@ -109,7 +113,7 @@ class Holder:
             course_imprint(assignment),
             student=self.name,
             group=self.group,
-            variant=str(self.variant),
+            variant=self.variant,
         )
         head: list[tuple[Shown, Shown]] = [
             (_("Student"), self.name),
@@ -129,5 +133,6 @@ def blank_holders(assignment: Assignment, count: int) -> list[Holder]:
         "part", "place"
     ):
         blank.part = parts[blank.part_id]
-        handouts[blank.place].append(Handout(blank.part, blank.number, blank.paper))
+        handout = Handout(blank.part, blank.number, blank.paper, naming=blank.naming)
+        handouts[blank.place].append(handout)
     return [Holder(assignment, place, theirs) for place, theirs in sorted(handouts.items())]

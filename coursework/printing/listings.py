@@ -85,7 +85,7 @@ def _key(part: Part, holders: Sequence[Holder]) -> Iterator[Listing]:
             (
                 holder.place,
                 *[holder.name] * named,
-                f"{handout.number} · {handout.code}",
+                f"{handout.label} · {handout.code}",
                 *(theirs[name].value if name in theirs else "—" for name in shown),
             )
             for holder, handout, theirs in held

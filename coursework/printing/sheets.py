@@ -169,7 +169,8 @@ def _solution(handout: Handout) -> Section:
             else _("Usual values are taken for {symbols}.")
         )
         statement.append(remark.fill(symbols=joined(", ", *(fields[n].symbol for n in unchosen))))
-    whole = Report(problem.calculator, solution, handout.part.title, statement)
+    calculator = handout.part.exercise.calculator_of(problem)
+    whole = Report(calculator, solution, handout.part.title, statement)
     return _cut_down(whole, problem.left_out, problem.asked) if problem.left_out else whole
 
 

@@ -20,6 +20,7 @@ from coursework.models import (
     Group,
     OwnProblem,
     Part,
+    ProblemPicture,
     SetAsideVariant,
     Student,
     Variant,
@@ -30,6 +31,7 @@ from coursework.services.dealer import too_few_numbers
 from coursework.services.dealing import deal_missing, draw_paper, draw_variants, students_of
 from coursework.services.issuing import restate
 from coursework.services.locking import lock, lock_course
+from coursework.services.problems import discard_unused
 from coursework.services.repeats import has_repeats, redraw_repeats
 from coursework.services.totals import Consent, logged
 from coursework.tasks.question_bank import OWN, QUESTIONS, after_task, on_topic
@@ -50,7 +52,7 @@ def _drawn_for(part: Part, students: Sequence[Student]) -> list[Variant]:
     return draw_variants(part, students)
 
 
-def _lock_draft(assignment: Assignment) -> None:
+def lock_draft(assignment: Assignment) -> None:
     if not Assignment.objects.select_for_update().get(pk=assignment.pk).is_draft:
         raise Refused(_("The assignment is published, and issued variants never change."))
 
@@ -94,7 +96,8 @@ def create_draft(
     """With its variants drawn already, so that a preview shows what will be issued."""
     assignment = Assignment(course=course, **settings)
     parts = _parts_for(assignment, task, with_questions=with_questions)
-    first, students = parts[0], list(Student.objects.filter(group__in=groups, is_withdrawn=False))
+    active = Student.objects.filter(group__in=groups, is_withdrawn=False)
+    first, students = parts[0], list(active.select_related("user"))
     first.tolerance_percent = tolerance_percent
     variants = [variant for part in parts for variant in _drawn_for(part, students)]
     with transaction.atomic():
@@ -130,7 +133,7 @@ def save_part(*, part: Part) -> None:
     """Add a task to a draft, or change what its variants are drawn from, and draw them anew."""
     variants = _drawn_for(part, students_of(part.assignment))
     with transaction.atomic():
-        _lock_draft(part.assignment)
+        lock_draft(part.assignment)
         _store(part)
         part.variants.all().delete()
         part.blanks.all().delete()
@@ -173,19 +176,23 @@ def reword(*, part: Part, statement: str) -> None:
 
 @transaction.atomic
 def remove_part(*, part: Part) -> None:
-    _lock_draft(part.assignment)
+    lock_draft(part.assignment)
     if part.assignment.parts.count() == 1:
         raise Refused(_("An assignment needs at least one task."))
     part.variants.all().delete()
+    pictures = list(part.scheme_pictures.all())
     part.delete()
+    discard_unused(pictures)
 
 
 @transaction.atomic
 def delete_draft(*, assignment: Assignment) -> None:
-    _lock_draft(assignment)
+    lock_draft(assignment)
     Variant.objects.filter(part__assignment=assignment).delete()
     packs.discard(packs=assignment.packs.all())
+    pictures = list(ProblemPicture.objects.filter(parts__assignment=assignment))
     assignment.delete()
+    discard_unused(pictures)
 
 
 def publish(*, assignment: Assignment) -> int:

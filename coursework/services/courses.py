@@ -101,10 +101,12 @@ def copy_course(*, course: Course, title: str, weeks: int) -> Course:
         assignment.late_until = assignment.late_until and moved(assignment.late_until)
         assignment.save()
         for part in parts:
+            pictures = list(part.scheme_pictures.all())
             part.pk, part.assignment = None, assignment
             part.method_revision = part.rekeyed_at = None
             part.conventions = part.own_among(copy.conventions)
             part.save()
+            part.scheme_pictures.set(pictures)
     return copy
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import cached_property
 from random import Random
+from typing import Any
 
 from calculators.engine.errors import JointsError
 from calculators.engine.text import Text
@@ -14,8 +15,11 @@ from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
 from coursework.models import Part, Student
 from coursework.models.issued import Issued
+from coursework.services.issuing import stored_naming
 from coursework.services.numbers_met import Flaws, Numbers, NumbersMet, Seat
 from coursework.tasks.generator import NoVariant, variant_to_issue
+from coursework.tasks.naming import ANOTHER_ROW, AS_BEFORE, DRAWN, Naming, label_of, origin_of
+from coursework.tasks.variant_tables import NUMBER, picks_for, readings_of
 from coursework.tasks.vetting import is_solvable
 
 _LARGEST_NUMBER = 32767
@@ -65,11 +69,38 @@ class Dealer:
         return row or self._generated(seat, "any", lambda _flaws: True)
 
     def row_due(self, seat: Seat) -> tuple[int, Problem] | None:
-        """A homework gives the row of the register number, to all who have not had it."""
+        """A homework gives the row of the number or cipher, to all who have not had it."""
         if self.part.is_quiz or not self.part.exercise.rows or (self._is_exam and self._is_watched):
             return None
-        row = self.part.exercise.row_for(seat.number)
-        return None if self.flaws(seat, row[1]).met_before else row
+        row = own_row(self.part, seat)
+        return None if row is None or self.flaws(seat, row[1]).met_before else row
+
+    def naming(self, seat: Seat, number: int, paper: Paper) -> dict[str, Any]:
+        """For `Issued.naming`, of what it has dealt."""
+        return (
+            stored_naming(self._naming(seat, number, paper)) if isinstance(paper, Problem) else {}
+        )
+
+    def _naming(self, seat: Seat, number: int, problem: Problem) -> Naming:
+        exercise = self.part.exercise
+        is_as_before = self.part.same_numbers and (
+            self._met.latest.get(seat.student) == (number, problem.givens)
+        )
+        if not exercise.rows:
+            return Naming(str(number), AS_BEFORE if is_as_before else DRAWN)
+        tables = exercise.printed_tables
+        if number == exercise.number_for(seat) and _is_row(own_row(self.part, seat), problem):
+            picks = picks_for(tables, seat)
+            origin = origin_of(picks, seat, seat.called, exercise.calculator.inputs)
+            return Naming(label_of(picks), origin, is_own=True)
+        row = exercise.numbered_table.get(number)
+        if row and _is_row((number, row), problem):
+            label = label_of(exercise.listed_picks[number])
+            return Naming(label, AS_BEFORE if is_as_before else ANOTHER_ROW)
+        # Among letters and ciphers, a number past the table would mean nothing.
+        is_numbered = readings_of(tables) == [NUMBER] and not tables[0].has_letters
+        label = str(number) if is_numbered else f"{seat.number}*"
+        return Naming(label, AS_BEFORE if is_as_before else DRAWN)
 
     @property
     def _is_watched(self) -> bool:
@@ -82,8 +113,10 @@ class Dealer:
         if self._is_exam and part.exercise.rows and not part.table:
             # The homework may be set later, and will take these rows of the built-in table.
             students = Student.objects.filter(group__course=part.assignment.course_id)
-            numbers = {seat.number for seat in (*self._seats, *map(Seat.of, students))}
-            met.keep_for_homework(part.exercise.row_for(number)[1] for number in numbers)
+            seats = (*self._seats, *map(Seat.of, students.select_related("user")))
+            numbers = {part.exercise.number_for(seat) for seat in seats}
+            rows = part.exercise.numbered_table
+            met.keep_for_homework(rows[number] for number in numbers if number in rows)
         return met
 
     @cached_property
@@ -92,7 +125,7 @@ class Dealer:
         return [(number, row, self._met.numbers(row)) for number, row in table.items()]
 
     def _best_row(self, seat: Seat) -> tuple[int, Problem]:
-        own = self.part.exercise.row_for(seat.number)[0]
+        own = self.part.exercise.number_for(seat)
         # Of several tables read by a cipher, only some combinations are listed.
         place = next((place for place, row in enumerate(self._rows) if row[0] == own), 0)
         # Upwards and round, so that the seat's own row, which a homework would give, comes last.
@@ -183,6 +216,22 @@ class Redealer(Dealer):
         chosen, last = rarest[: self.part.question_count or None], self._had[-1].issued
         quizzes = [Quiz.shuffled(chosen, 0, chance) for _try in range(_SHUFFLES)]
         return next((quiz for quiz in quizzes if quiz.to_json() != last), quizzes[0])
+
+
+def own_row(part: Part, seat: Seat) -> tuple[int, Problem] | None:
+    """None if the rows that they read in several tables have no solution together."""
+    exercise = part.exercise
+    if len(readings_of(exercise.printed_tables)) == 1:
+        return exercise.row_of(seat)
+    with suppress(JointsError):
+        number, row = exercise.row_of(seat)
+        if row is exercise.numbered_table.get(number) or is_solvable(row):
+            return number, row
+    return None
+
+
+def _is_row(row: tuple[int, Problem] | None, problem: Problem) -> bool:
+    return row is not None and row[1].givens == problem.givens
 
 
 def too_few_numbers(part: Part) -> Text:

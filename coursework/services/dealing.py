@@ -15,7 +15,7 @@ from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
 from coursework.models import Assignment, Extension, Group, Part, SetAsideVariant, Student, Variant
-from coursework.services.dealer import Dealer, too_few_numbers
+from coursework.services.dealer import Dealer, own_row, too_few_numbers
 from coursework.services.excusing import excuse_newcomers
 from coursework.services.issuing import COLUMNS, Row, put_paper
 from coursework.services.locking import lock
@@ -25,9 +25,9 @@ from coursework.tasks.generator import NoVariant, variant_to_issue
 
 def students_of(assignment: Assignment) -> list[Student]:
     return list(
-        Student.objects.filter(group__assignments=assignment, is_withdrawn=False).order_by(
-            "group", "number"
-        )
+        Student.objects.filter(group__assignments=assignment, is_withdrawn=False)
+        .select_related("user")
+        .order_by("group", "number")
     )
 
 
@@ -51,6 +51,7 @@ def draw_variants(
         variant = Variant(part=part, student=student, number=seat.number)
         try:
             variant.number, paper = dealer.deal(seat)
+            variant.naming = dealer.naming(seat, variant.number, paper)
             if twin := issued.get(id(paper)):
                 _copy_paper(twin, variant)
             else:
@@ -58,6 +59,7 @@ def draw_variants(
         except JointsError:
             if strictly:
                 raise
+            variant.naming = {}
             paper = _put_any_paper(variant, dealt or drawn, dealer)
         if strictly and not part.assignment.is_draft and dealer.flaws(seat, paper).is_repeat:
             raise NoVariant(too_few_numbers(part))
@@ -77,7 +79,7 @@ def draw_paper(
     if part.is_quiz:
         return number, Quiz.shuffled(part.questions, part.question_count, chance)
     if part.exercise.rows:
-        return part.exercise.row_for(number)
+        return own_row(part, Seat(number)) or next(iter(part.exercise.numbered_table.items()))
     others = [paper for paper in group if isinstance(paper, Problem) and not paper.is_outdated]
     return number, variant_to_issue(part.exercise, chance, part.rules.tolerance, others)
 
@@ -109,16 +111,16 @@ def draw_missing(
     """Unsaved. One who has had a variant of it before gets that one back."""
     drawn = []
     for part in assignment.parts.all():
-        dealt = list(part.variants.select_related("student").defer("solution").order_by("pk"))
-        aside = part.set_aside.filter(student__in=students).select_related("student")
+        dealt = list(part.variants.select_related("student__user").defer("solution").order_by("pk"))
+        aside = part.set_aside.filter(student__in=students).select_related("student__user")
         returned = [_copy_as(Variant, row) for row in aside]
         drawn += returned + draw_variants(part, students, dealt + returned, strictly=strictly)
     return drawn
 
 
 def _copy_as(model: type[Row], row: Variant | SetAsideVariant) -> Row:
-    columns = {name: getattr(row, name) for name in ("part", "student", "number", *COLUMNS)}
-    return model(**columns)
+    names = ("part", "student", "number", "naming", *COLUMNS)
+    return model(**{name: getattr(row, name) for name in names})
 
 
 @transaction.atomic

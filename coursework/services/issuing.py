@@ -12,6 +12,7 @@ from coursework.marking.papers import Paper, key_of
 from coursework.marking.problem import Problem
 from coursework.models import BlankVariant, Part, Submission, Variant
 from coursework.models.issued import Issued
+from coursework.tasks.naming import Naming
 from coursework.tasks.question_bank import QUESTIONS
 
 Row = TypeVar("Row", bound=Issued)
@@ -28,6 +29,17 @@ def put_paper(row: Row, paper: Paper) -> Row:
     for cached in ("paper", "problem"):
         vars(row).pop(cached, None)
     return row
+
+
+def stored_naming(naming: Naming) -> dict[str, Any]:
+    """In every language, so that it reads the same after a message has been reworded."""
+    if not naming.origin:
+        return {}
+    return {
+        "label": dict(in_every_language(naming.label).versions),
+        "origin": dict(in_every_language(naming.origin).versions),
+        "is_own": naming.is_own,
+    }
 
 
 def solution_for(paper: Paper, choices: Values) -> str:

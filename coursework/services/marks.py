@@ -171,7 +171,8 @@ class NewSettings:
         had = list(stored.groups.all())
         groups = had if self.groups is None else list(self.groups)
         added = Student.objects.filter(group__in=groups, is_withdrawn=False).exclude(group__in=had)
-        drawn = draw_missing(stored, list(added.order_by("group", "number")), strictly=False)
+        in_order = added.select_related("user").order_by("group", "number")
+        drawn = draw_missing(stored, list(in_order), strictly=False)
         line: dict[str, Any] = {"author": author, "cause": self.cause, "reason": reason}
         detail = self._differences(stored, had, groups)
         with logged(_only(stored), consent=consent, detail=detail, **line) as changes:

@@ -10,10 +10,13 @@ from typing import NamedTuple, TypeAlias
 from calculators.engine.errors import JointsError
 from calculators.engine.inputs import Value, Values
 from calculators.engine.numbers import significant
+from calculators.engine.text import Text
+from calculators.engine.text import message as _
 from coursework.marking.problem import Problem
 from coursework.models import BlankVariant, EarlierDeal, Part, Student, Variant
 from coursework.models.issued import Issued
 from coursework.tasks.catalogue import all_exercises
+from coursework.tasks.variant_tables import Who
 
 # Two variants have the same numbers if these have a member in common.
 Numbers: TypeAlias = frozenset[Hashable]
@@ -24,16 +27,33 @@ _NEVER = datetime.max.replace(tzinfo=UTC)
 
 
 @dataclass(frozen=True)
-class Seat:
+class Seat(Who):
     """Whom a variant is for. A blank variant has only a number."""
 
-    number: int
     student: int | None = None
     group: int | None = None
+    # The number is from the roster's column of variants, not their place in the register.
+    is_numbered_apart: bool = False
 
     @classmethod
     def of(cls, student: Student) -> "Seat":
-        return cls(student.variant_number or student.number, student.pk, student.group_id)
+        """With `student.user` fetched, or it costs a query."""
+        return cls(
+            student.variant_number or student.number,
+            student.pk,
+            student.group_id,
+            student.variant_number not in (None, student.number),
+            cipher=student.cipher,
+            surname=student.user.last_name,
+        )
+
+    @property
+    def called(self) -> Text:
+        if self.student is None:
+            return _("Blank variant {number}", number=str(self.number))
+        if self.is_numbered_apart:
+            return _("Variant {number} in the roster", number=str(self.number))
+        return _("Number {number} in the register", number=str(self.number))
 
 
 class Flaws(NamedTuple):
@@ -130,7 +150,7 @@ class NumbersMet:
             for seat in (seat for seat in owed if seat.group in groups):
                 # After an update, its table may no longer be readable.
                 with suppress(JointsError):
-                    self._own[seat.student] |= self.numbers(other.exercise.row_for(seat.number)[1])
+                    self._own[seat.student] |= self.numbers(other.exercise.row_of(seat)[1])
 
 
 def note_unsaved(part: Part, variants: Sequence[Variant]) -> None:

@@ -10,6 +10,7 @@ from coursework.models.resolver import written_of
 from coursework.services.problems import revision_of, slug_of
 from coursework.tasks.asking import askable
 from coursework.tasks.question_bank import OWN, Stored
+from coursework.tasks.variant_tables import fit
 
 _SAMPLES = 5
 
@@ -48,8 +49,8 @@ def pin(part: Part, revision: ProblemRevision) -> None:
     # In a published assignment, a latecomer is asked what the others were.
     ticked = part.asked if part.assignment.is_draft else part.exercise.task.asked
     part.revision, part.asked = revision, [n for n in askable_steps(revision) if n in ticked]
-    if len(part.digits) != len(written_of(revision.slug).tables):
-        part.digits = []
+    if not fit(part.digits, written_of(revision.slug).tables):
+        part.digits, part.column_digits = [], {}
     vars(part).pop("exercise", None)
     if part.exercise.is_turned:
         part.asked = [name for name in askable(part.exercise) if name in ticked]

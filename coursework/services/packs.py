@@ -19,6 +19,9 @@ _DRAWN_FROM = (
     "ranges",
     "asked",
     "table",
+    "printed_tables",
+    "digits",
+    "column_digits",
     "questions",
     "question_count",
     "statement",
@@ -86,7 +89,9 @@ def draw_blanks(*, part: Part, count: int, pulse: Callable[[], None]) -> None:
     for seat in seats[len(blanks) :]:
         number, paper = dealer.deal(seat)
         dealer.note(seat, paper)
-        drawn.append(put_paper(BlankVariant(part=part, place=seat.number, number=number), paper))
+        naming = dealer.naming(seat, number, paper)
+        blank = BlankVariant(part=part, place=seat.number, number=number, naming=naming)
+        drawn.append(put_paper(blank, paper))
         pulse()
     with transaction.atomic():
         Assignment.objects.select_for_update().get(pk=part.assignment_id)

@@ -52,7 +52,9 @@ def create_problem(
         author=author, updated_by=author, text=text, title=_title_of(text)
     )
     problem.courses.set([course] if course else [])
-    problem.pictures.set([_kept(name, picture) for name, picture in (pictures or {}).items()])
+    problem.pictures.set(
+        [keep_picture(name, picture) for name, picture in (pictures or {}).items()]
+    )
     return problem
 
 
@@ -72,7 +74,7 @@ def save_text(problem: OwnProblem, text: str, version: int, author: User) -> Own
     return problem
 
 
-def _kept(name: str, picture: Picture) -> ProblemPicture:
+def keep_picture(name: str, picture: Picture) -> ProblemPicture:
     row = ProblemPicture(
         name=name,
         content_type=picture.content_type,
@@ -92,7 +94,7 @@ def add_picture(problem: OwnProblem, upload: IO[bytes], name: str) -> ProblemPic
         remove_picture(problem, name)
         if problem.pictures.count() >= MOST_PICTURES:
             raise BadFile(_("A problem holds at most {limit} pictures.", limit=MOST_PICTURES))
-        row = _kept(name, picture)
+        row = keep_picture(name, picture)
         problem.pictures.add(row)
     return row
 
@@ -103,12 +105,12 @@ def remove_picture(problem: OwnProblem, name: str) -> None:
     lock_problem(problem.pk)
     rows = list(problem.pictures.filter(name=name))
     problem.pictures.remove(*rows)
-    _discard_unused(rows)
+    discard_unused(rows)
 
 
-def _discard_unused(rows: Iterable[ProblemPicture]) -> None:
+def discard_unused(rows: Iterable[ProblemPicture]) -> None:
     unused = ProblemPicture.objects.filter(
-        pk__in=[row.pk for row in rows], problems=None, revisions=None
+        pk__in=[row.pk for row in rows], problems=None, revisions=None, parts=None
     )
     files = [row.file for row in unused]
     unused.delete()
@@ -150,4 +152,4 @@ def delete_problem(problem: OwnProblem) -> None:
         return
     pictures = [*problem.pictures.all(), *ProblemPicture.objects.filter(revisions__problem=problem)]
     problem.delete()
-    _discard_unused(pictures)
+    discard_unused(pictures)

@@ -13,7 +13,7 @@ from coursework.services.issuing import COLUMNS, put_paper
 from coursework.services.locking import in_turn, lock
 from coursework.services.numbers_met import Seat
 
-_PAPER = ("number", *COLUMNS)
+_PAPER = ("number", "naming", *COLUMNS)
 _DEAL = (*_PAPER, "turn", "draft", "draft_stamps")
 
 
@@ -56,12 +56,14 @@ def _drawn(variant: Variant) -> tuple[Variant, Dealt]:
     part, had = variant.part, variant.deals
     dealer = Redealer(part, Seat.of(variant.student), had)
     for rows in () if part.is_quiz else (part.earlier_deals, part.variants):
-        others = rows.exclude(student=variant.student).select_related("student")
+        others = rows.exclude(student=variant.student).select_related("student__user")
         for other in others.defer("solution"):
             dealer.note(Seat.of(other.student), other)
     with suppress(JointsError):
         if found := dealer.deal_again():
-            return put_paper(Variant(part=part, number=found[0]), found[1]), Dealt.FRESH
+            naming = dealer.naming(Seat.of(variant.student), *found)
+            new = Variant(part=part, number=found[0], naming=naming)
+            return put_paper(new, found[1]), Dealt.FRESH
     last_met = {repr(sorted(deal.key.items())): deal for deal in had}
     oldest = min(last_met.values(), key=lambda deal: deal.turn)
     return Variant(part=part, **{name: getattr(oldest, name) for name in _PAPER}), Dealt.REPEATED

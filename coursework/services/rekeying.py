@@ -73,8 +73,8 @@ class KeyChange:
 
     part: Part
     variants: int = 0
-    # Of the first variant that changes: its number, and each step with its old and new value.
-    number: int = 0
+    # Of the first variant that changes: its name, and each step with its old and new value.
+    label: str = ""
     steps: list[tuple[Shown, Shown, Shown]] = field(default_factory=list)
     # The new method cannot solve these, so they keep their keys and are marked by hand.
     unsolved: list[Issued] = field(default_factory=list)
@@ -172,7 +172,7 @@ class Rekey(NewSettings):
         if change.steps:
             return
         old, new = row.problem.solve().steps, problem.solve().steps
-        change.number = row.number
+        change.label = row.label
         change.steps = [
             (step.label, show_key(step, step.value), show_key(new[name], new[name].value))
             for name, step in old.items()
@@ -182,7 +182,7 @@ class Rekey(NewSettings):
     def _save(self, assignment: Assignment, marked: list[Submission]) -> None:
         super()._save(assignment, marked)
         Submission.objects.bulk_update(marked, ["status", "solution"], batch_size=100)
-        columns = ["method_revision", "rekeyed_at", "revision", "asked", "digits"]
+        columns = ["method_revision", "rekeyed_at", "revision", "asked", "digits", "column_digits"]
         Part.objects.bulk_update(assignment.parts.all(), columns)
         for model in (Variant, EarlierDeal, BlankVariant):
             rows: list[Any] = [row for row in self._rekeyed if isinstance(row, model)]

@@ -13,7 +13,7 @@ from coursework.services.numbers_met import Flaws, Seat
 
 
 def _seated(part: Part) -> list[tuple[Seat, Variant]]:
-    variants = part.variants.select_related("student").defer("solution")
+    variants = part.variants.select_related("student__user").defer("solution")
     in_order = variants.order_by("student__group", "student__number")
     return [] if part.is_quiz else [(Seat.of(variant.student), variant) for variant in in_order]
 
@@ -81,6 +81,7 @@ def redraw_repeats(part: Part) -> int:
         assert isinstance(paper, Problem)
         if paper.givens != variant.issued["givens"] and (is_better or _is_own_row(part, variant)):
             drawn = Variant(part=part, student=variant.student, number=number)
+            drawn.naming = dealer.naming(seat, number, paper)
             new[variant.pk] = put_paper(drawn, paper)
         dealer.note(seat, paper if variant.pk in new else variant)
     return _replace(part, new) if new else 0
@@ -104,7 +105,7 @@ def _is_own_row(part: Part, variant: Variant) -> bool:
     """An exam leaves it for a homework from the same table."""
     if not (part.assignment.is_exam and part.exercise.rows):
         return False
-    return variant.number == part.exercise.row_for(Seat.of(variant.student).number)[0]
+    return variant.number == part.exercise.number_for(Seat.of(variant.student))
 
 
 @transaction.atomic

@@ -10,6 +10,7 @@ from calculators.engine.text import message as _
 from coursework.exchange.roster import Entry, fold_name
 from coursework.exchange.sheets import BadFile
 from coursework.models import Course, Student
+from coursework.services.ciphers import Corrections, set_ciphers
 from coursework.services.courses import create_group
 from coursework.services.dealing import deal_to_newcomers
 from coursework.services.locking import lock_course
@@ -131,9 +132,17 @@ def import_roster(*, course: Course, entries: Sequence[Entry], group: str = "") 
                 user=user,
                 number=line.number,
                 variant_number=line.entry.variant,
+                cipher=line.entry.cipher,
                 listed_as=line.listed_as,
             )
             for line, user in zip(new, users, strict=True)
         )
     deal_to_newcomers(groups=groups.values())
     return added
+
+
+def fill_in_ciphers(*, course: Course, entries: Sequence[Entry], group: str = "") -> Corrections:
+    """For those who are in the course already and have none."""
+    lines = plan_import(course=course, entries=entries, group=group)
+    known = ((line.known, line.entry.cipher) for line in lines if line.known)
+    return set_ciphers(ciphers={s: cipher for s, cipher in known if cipher and not s.cipher})

@@ -18,6 +18,7 @@ from coursework.exchange.own_problems import Written, read_problem, samples
 from coursework.marking.answers import show_key
 from coursework.marking.problem import Problem
 from coursework.showing.answer_form import AnswerForm
+from coursework.tasks.naming import label_of
 
 _log = logging.getLogger(__name__)
 _DRAWN, _FROM_A_TABLE = 12, 40
@@ -25,6 +26,7 @@ _DRAWN, _FROM_A_TABLE = 12, 40
 
 class Row(NamedTuple):
     number: int
+    label: Shown
     givens: list[Shown]
     answers: list[Shown]
     holds: bool
@@ -45,6 +47,14 @@ class Preview:
     @property
     def number(self) -> int:
         return self.variants[self.place][0]
+
+    def label_of(self, number: int) -> Shown:
+        exercise = self.written.exercise
+        return label_of(exercise.listed_picks[number]) if exercise.rows else str(number)
+
+    @property
+    def label(self) -> Shown:
+        return self.label_of(self.number)
 
     @property
     def previous(self) -> int:
@@ -81,7 +91,7 @@ class Preview:
             key, inputs = problem.solve(), problem.calculator.inputs
             givens = [inputs[name].show(problem.givens[name]) for name in self._varying]
             answers = [show_key(key.steps[name], key.steps[name].value) for name in problem.asked]
-            rows.append(Row(number, givens, answers, key.holds))
+            rows.append(Row(number, self.label_of(number), givens, answers, key.holds))
         return rows
 
     def context(self) -> dict[str, Any]:

@@ -33,4 +33,11 @@ def corrected(issued: Problem, exercise: Exercise) -> Problem:
     if not asked:
         raise JointsError(_("The new text has none of the steps that were asked."))
     givens = {**problem.givens, **usual}
-    return replace(problem, givens=givens, coefficients=kept, asked=asked, either=task.either)
+    return replace(
+        problem,
+        givens=givens,
+        coefficients=kept,
+        asked=asked,
+        either=task.either,
+        scheme=issued.scheme,
+    )

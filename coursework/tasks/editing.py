@@ -7,6 +7,8 @@ from typing import Any
 from calculators.engine.inputs import SOLVE_FOR, Values
 from calculators.engine.task import Draw, Span, Task
 from coursework.tasks.exercise import Exercise
+from coursework.tasks.own_table import completed
+from coursework.tasks.variant_tables import Reading, VariantTable, reread
 
 
 def edited(
@@ -28,10 +30,10 @@ def edited(
     if ranges:
         task = _with_ranges(task, ranges)
     if ranges.keys() & {*task.drawn, *next(iter(exercise.rows), ())}:
-        exercise = replace(exercise, rows=())
+        exercise = replace(exercise, rows=(), tables=())
     if table:
         rows, numbers = [row["givens"] for row in table], [row["number"] for row in table]
-        exercise = replace(exercise, rows=rows, row_numbers=numbers)
+        exercise = replace(exercise, rows=rows, row_numbers=numbers, tables=())
     own = {*ranges, *in_the_table}
     course = {name: value for name, value in (conventions or {}).items() if name not in own}
     # A coefficient that is given is no longer the student's to choose.
@@ -51,6 +53,19 @@ def edited(
         recast=recast,
         is_turned=SOLVE_FOR in ranges,
     )
+
+
+def with_tables(
+    exercise: Exercise,
+    stored: Sequence[Mapping[str, Any]],
+    readings: Sequence[Reading],
+    by_column: Mapping[str, Reading],
+) -> Exercise:
+    """A built-in task with the printed tables that its rows came from, and what reads them."""
+    if not exercise.rows or not (stored or readings):
+        return exercise
+    tables = list(map(VariantTable.from_json, stored)) or exercise.printed_tables
+    return replace(exercise, tables=reread(tables, readings, by_column), complete=completed)
 
 
 def _with_ranges(task: Task, ranges: Mapping[str, Any]) -> Task:

@@ -1,6 +1,6 @@
 """A task together with its calculator."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -15,6 +15,17 @@ from coursework.marking.problem import LeftOut, Problem, pose
 from coursework.tasks.brief import Brief
 from coursework.tasks.recasting import with_modes, with_sizes
 from coursework.tasks.scope import left_out_of
+from coursework.tasks.variant_tables import (
+    Pick,
+    VariantTable,
+    Who,
+    givens_in,
+    listed,
+    picks_for,
+    rows_in,
+    scheme_in,
+    set_by_the_scheme,
+)
 from coursework.tasks.wording import SLOT, slots_in, statement_of
 
 __all__ = ["SLOT", "Exercise", "Page"]
@@ -46,6 +57,14 @@ class Exercise:
     # A handout's own table of variants, if it has one, and their numbers if not 1, 2, 3…
     rows: Sequence[Mapping[str, object]] = ()
     row_numbers: Sequence[int] = ()
+    # The tables as they are printed. Of several, `rows` has only some combinations.
+    tables: Sequence[VariantTable] = ()
+    # Draws what another combination lacks, the same each time for one number.
+    complete: Callable[["Exercise", Values, int], Values] | None = None
+    # The instructor's picture of a scheme, by its name.
+    picture_of: Callable[[str], Drawing | None] | None = None
+    # That of every variant which is drawn from it.
+    scheme: str = ""
     # An instructor's wording. It is their text, in which only `{name}` and `$symbol$` are read.
     own_statement: str = ""
     # The names of the concept questions that follow it.
@@ -80,23 +99,74 @@ class Exercise:
 
     @cached_property
     def table(self) -> Sequence[Problem]:
-        return [self.pose(row) for row in self.rows]
+        problems = [self.pose(row) for row in self.rows]
+        if not any(table.scheme for table in self.tables):
+            return problems
+        return [
+            replace(problem, scheme=scheme_in(picks))
+            for problem, picks in zip(problems, self.listed_picks.values(), strict=True)
+        ]
+
+    @property
+    def _numbers(self) -> Sequence[int]:
+        return self.row_numbers or range(1, len(self.rows) + 1)
 
     @property
     def numbered_table(self) -> dict[int, Problem]:
-        return dict(zip(self.row_numbers or range(1, len(self.rows) + 1), self.table, strict=True))
+        return dict(zip(self._numbers, self.table, strict=True))
+
+    @cached_property
+    def printed_tables(self) -> Sequence[VariantTable]:
+        if self.tables or not self.rows:
+            return self.tables
+        return [VariantTable.of_numbered(zip(self._numbers, self.rows, strict=True))]
+
+    @cached_property
+    def listed_picks(self) -> dict[int, list[Pick]]:
+        """What each of `rows` is made of, by its number."""
+        return listed(self.printed_tables)
+
+    def number_for(self, who: Who) -> int:
+        """That of the listed row which they read, or else the digits that read the tables."""
+        return self._listed_as(who) or who.digits or who.number
+
+    def _listed_as(self, who: Who) -> int | None:
+        return self._numbers_by_rows.get(rows_in(picks_for(self.printed_tables, who)))
+
+    @cached_property
+    def _numbers_by_rows(self) -> dict[tuple[int, ...], int]:
+        return {rows_in(picks): number for number, picks in reversed(self.listed_picks.items())}
+
+    @cached_property
+    def _combined(self) -> dict[tuple[int, ...], Problem]:
+        return {}
 
     def row_for(self, number: int) -> tuple[int, Problem]:
-        """Past the end of the table, the register starts again from its first row."""
-        rows = self.numbered_table
-        number = number if number in rows else list(rows)[(number - 1) % len(rows)]
-        return number, rows[number]
+        return self.row_of(Who(number))
+
+    def row_of(self, who: Who) -> tuple[int, Problem]:
+        """Past the end of a table, the count starts again from its first row."""
+        if number := self._listed_as(who):
+            return number, self.numbered_table[number]
+        picks, number = picks_for(self.printed_tables, who), self.number_for(who)
+        if (key := (number, *rows_in(picks))) not in self._combined:
+            assert self.complete
+            problem = self.pose(self.complete(self, givens_in(picks), number))
+            self._combined[key] = replace(problem, scheme=scheme_in(picks))
+        return number, self._combined[key]
 
     def beyond_the_table(self, number: int) -> "Exercise":
-        """To draw variants from. What the task has no range for is as in that number's row."""
-        givens, task = self.row_for(number)[1].givens, self.task
-        kept = {name: givens[name] for name in self.rows[0] if name not in task.drawn}
-        return replace(self, task=replace(task, fixed={**task.fixed, **kept}), rows=())
+        """To draw variants from. What has no range, or goes with a scheme, is as in a row."""
+        rows = self.numbered_table
+        row, task = rows.get(number) or self.table[(number - 1) % len(rows)], self.task
+        # An own problem draws its picture from its givens, whatever they are.
+        held = set() if task.is_authored else set_by_the_scheme(self.tables)
+        drawn = {name: draw for name, draw in task.drawn.items() if name not in held}
+        kept = {n: row.givens[n] for n in self.rows[0] if n not in drawn and n in row.givens}
+        # Held as a range of one value, since other ranges may depend on it.
+        drawn = {n: (kept[n],) if n in kept else draw for n, draw in task.drawn.items()}
+        task = replace(task, fixed={**task.fixed, **kept}, drawn=drawn)
+        return replace(self, task=task, rows=(), tables=(), scheme=row.scheme)
 
     def left_out(self, problem: Problem) -> LeftOut | None:
         """None if it is to be shown whole. An outdated problem cannot be solved to find out."""
@@ -123,9 +193,17 @@ class Exercise:
             usual = pose(self.calculator, typed, asked=(), chosen=task.chosen).default_choices
             sized = with_sizes(self.calculator, {**usual, **typed})
             typed = {name: x for name, x in sized.items() if name in typed or name not in usual}
-        return pose(
+        problem = pose(
             self.calculator, typed, asked=task.asked, chosen=task.chosen, either=task.either
         )
+        return replace(problem, scheme=self.scheme) if self.scheme else problem
+
+    def calculator_of(self, problem: Problem) -> Calculator:
+        """For showing it: a scheme's picture takes the place of the sketch."""
+        picture = self.picture_of(problem.scheme) if problem.scheme and self.picture_of else None
+        if picture is None:
+            return problem.calculator
+        return replace(problem.calculator, sketch=lambda _values: picture)
 
     def at(self, revision: int | None) -> "Exercise":
         """As it was set with that revision of its method, if that one is kept."""
@@ -136,7 +214,7 @@ class Exercise:
         return replace(self, calculator=calculator, task=task)
 
     def page(self, problem: Problem) -> Page:
-        calculator, givens = problem.calculator, problem.givens
+        calculator, givens = self.calculator_of(problem), problem.givens
 
         def passage(paragraphs: Sequence[Text], among: str | int) -> Passage:
             return illustrated(enumerate(paragraphs), calculator.figures, among, givens)

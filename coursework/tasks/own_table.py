@@ -1,6 +1,6 @@
 """Turns the rows of a department's variant table into problems, or says what is wrong."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from random import Random
 from typing import Any
@@ -9,12 +9,14 @@ from calculators.engine.errors import JointsError, SolveError
 from calculators.engine.inputs import Values
 from calculators.engine.numbers import Converted, printed
 from calculators.engine.rows import Rows
-from calculators.engine.text import Text, joined
+from calculators.engine.text import Shown, Text, joined
 from calculators.engine.text import message as _
+from coursework.marking.marks import Rules
 from coursework.marking.problem import Problem
 from coursework.tasks.asking import explained
 from coursework.tasks.exercise import Exercise
 from coursework.tasks.generator import draw_givens
+from coursework.tasks.variant_tables import VariantTable
 from coursework.tasks.vetting import corners, is_fair
 
 _MOST_DRAWS = 60
@@ -39,35 +41,56 @@ def all_columns(exercise: Exercise) -> list[str]:
     return list(dict.fromkeys([*table_columns(exercise), *others]))
 
 
-def check_table(
-    exercise: Exercise, rows: Sequence[tuple[int, Values]], tolerance: float
-) -> CheckedTable:
-    """Givens that the table lacks are drawn for each row, as for a generated variant."""
-    task, given = exercise.task, rows[0][1]
+def _under(exercise: Exercise, given: Values) -> Exercise:
+    """It draws only what a table with these columns lacks."""
+    task = exercise.task
     drawn = {
         name: draw
         for name, draw in task.drawn.items()
         if name not in given and name not in task.fixed
     }
     chosen = [name for name in task.chosen if name not in given]
-    exercise = replace(
+    return replace(
         exercise,
         task=replace(task, drawn=drawn, chosen=chosen),
         conventions={n: x for n, x in exercise.conventions.items() if n not in given},
         recast=[*exercise.recast, *(given.keys() - set(exercise.usual_givens))],
     )
-    checked = CheckedTable()
-    if drawn:
-        labels = joined("; ", *(exercise.calculator.inputs[name].label for name in drawn))
+
+
+def completed(exercise: Exercise, values: Values, number: int) -> Values:
+    """For a combination of rows that was not checked at the import. A JointsError if none suit."""
+    whole = _under(exercise, values)
+    return _completed(whole, _as_printed(values), Random(number), Rules().tolerance)[0]
+
+
+def _as_printed(values: Values) -> Values:
+    """The key must follow from the givens as they are printed."""
+    return {n: printed(x) if isinstance(x, Converted) else x for n, x in values.items()}
+
+
+def as_stored(table: VariantTable) -> dict[str, Any]:
+    rows = [replace(row, values=_as_printed(row.values)) for row in table.rows]
+    return replace(table, rows=rows).to_json()
+
+
+def check_table(
+    exercise: Exercise,
+    rows: Sequence[tuple[int, Values]],
+    tolerance: float,
+    labels: Mapping[int, Shown] | None = None,
+) -> CheckedTable:
+    """Givens that the table lacks are drawn for each row, as for a generated variant."""
+    exercise, checked = _under(exercise, rows[0][1]), CheckedTable()
+    if drawn := exercise.task.drawn:
+        lacking = joined("; ", *(exercise.calculator.inputs[name].label for name in drawn))
         checked.remarks.append(
-            _("Not in the table, and so drawn for each variant: {givens}.", givens=labels)
+            _("Not in the table, and so drawn for each variant: {givens}.", givens=lacking)
         )
     for number, values in rows:
-        where = _("Variant {number}:", number=number)
-        # The key must follow from the givens as they are printed.
-        values = {n: printed(x) if isinstance(x, Converted) else x for n, x in values.items()}
+        where = _("Variant {number}:", number=(labels or {}).get(number, number))
         try:
-            givens, remarks = _completed(exercise, values, Random(number), tolerance)
+            givens, remarks = _completed(exercise, _as_printed(values), Random(number), tolerance)
         except JointsError as error:
             checked.faults.append(joined(" ", where, explained(exercise, error)))
         else:

@@ -210,7 +210,8 @@ def test_steps_are_ticked_and_digits_read_tables(lab):
     lab.group.students.filter(pk=lab.student.pk).update(variant_number=21)
     part = draft(lab, write(lab, ROD + tables)).parts.get()
     assert part.variants.get(student=lab.student).issued["givens"] == {"F": 11, "A": 120}
-    lab.as_teacher.post(f"/tasks/{part.pk}/", {"asked": "s", "digit-0": 1, "digit-1": 0})
+    lab.as_teacher.post(f"/tasks/{part.pk}/", {"asked": "s"})
+    lab.as_teacher.post(f"/tasks/{part.pk}/table/", {"readings": "", "digit-0": 1, "digit-1": 0})
     issued = part.variants.get(student=lab.student).issued
     assert (issued["givens"], issued["asked"]) == ({"F": 12, "A": 110}, ["s"])
 

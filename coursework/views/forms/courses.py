@@ -17,6 +17,7 @@ from coursework.exchange.roster import fold_name
 from coursework.models import Course, Group
 from coursework.services import students
 from coursework.views.forms.fields import SheetForm
+from coursework.views.forms.variant_tables import CipherField
 from joints_site.accounts.forms import CredentialsForm, NameForm, ThrottledCodeForm
 from joints_site.accounts.models import User
 
@@ -158,6 +159,10 @@ class StudentForm(GroupChoiceForm, NameForm):
         required=False,
         max_length=254,
         help_text=_("Only to match marks in Moodle. No mail is sent."),
+    )
+    cipher = CipherField(
+        label=_("Cipher"),
+        help_text=_("The number of the record book, for tables that are read by its digits."),
     )
 
 

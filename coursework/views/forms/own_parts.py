@@ -16,14 +16,6 @@ from coursework.tasks.asking import askable
 from coursework.views.forms.parts import find_field, same_numbers_field, steps_after
 from coursework.views.wording import say
 
-# A roster's variant number has at most four.
-_DIGITS = [
-    _("the last digit"),
-    _("the second from the end"),
-    _("the third from the end"),
-    _("the fourth from the end"),
-]
-
 
 class OwnPartForm(forms.Form):
     def __init__(self, data: QueryDict | None = None, *, part: Part) -> None:
@@ -49,19 +41,6 @@ class OwnPartForm(forms.Form):
             error_messages={"required": _("Choose at least one step.")},
         )
         self.fields["same_numbers"] = same_numbers_field(part)
-        tables = written.tables if written.tables[1:] else ()
-        for place, table in enumerate(tables):
-            givens = ", ".join(written.compiled.symbols[n] for n in next(iter(table.values())))
-            self.fields[f"digit-{place}"] = forms.TypedChoiceField(
-                label=_("Table %(number)s: %(givens)s") % {"number": place + 1, "givens": givens},
-                choices=list(enumerate(_DIGITS)),
-                coerce=int,
-                initial=part.digits[place] if part.digits else place,
-            )
-
-    @property
-    def digit_fields(self) -> list[forms.BoundField]:
-        return [self[name] for name in self.fields if name.startswith("digit-")]
 
     @property
     def ranges(self) -> dict[str, list[str]]:
@@ -69,12 +48,7 @@ class OwnPartForm(forms.Form):
         return {SOLVE_FOR: [unknown]} if unknown else {}
 
     @property
-    def edits(self) -> tuple[list[str], list[int], bool]:
-        """The steps, the digits and `same_numbers`. What is as the text has it is empty."""
+    def edits(self) -> tuple[list[str], bool]:
+        """The steps and `same_numbers`. What is as the text has it is empty."""
         asked = [name for name in self._askable if name in self.cleaned_data["asked"]]
-        digits = [self.cleaned_data[field.name] for field in self.digit_fields]
-        return (
-            steps_after(self._part, self.ranges, asked),
-            [] if digits == list(range(len(digits))) else digits,
-            self.cleaned_data["same_numbers"],
-        )
+        return steps_after(self._part, self.ranges, asked), self.cleaned_data["same_numbers"]

@@ -30,13 +30,6 @@ def _wording(exercise: Exercise) -> str:
     return "\n".join(active_locale().wording(paragraph) for paragraph in exercise.task.statement)
 
 
-def known_givens(part: Part) -> list[str]:
-    """Those that its statement may name."""
-    in_the_table = part.table[0]["givens"] if part.table else ()
-    own = [name for name, stored in part.ranges.items() if stored and name != SOLVE_FOR]
-    return list(dict.fromkeys([*part.original.slots, *in_the_table, *own]))
-
-
 def same_numbers_field(part: Part) -> forms.BooleanField:
     return forms.BooleanField(
         label=_("Give the same numbers as before"),
@@ -68,7 +61,7 @@ class StatementForm(forms.Form):
 
     def clean_statement(self) -> str:
         statement = "\n".join(self.cleaned_data["statement"].splitlines())
-        known = known_givens(self.part)
+        known = self.part.known_givens
         for name in SLOT.findall(statement):
             if name not in known:
                 problem = _("There is no given called “%(name)s”. There are: %(names)s.")

@@ -14,12 +14,13 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine.errors import JointsError
+from calculators.engine.text import Text
 from coursework import access
 from coursework.grading.gradebook import cell_of
 from coursework.grading.records import load_records
 from coursework.marking.scales import plain_mean
 from coursework.models import Assignment, Extension
-from coursework.services import assignments, marks, own_parts, rekeying, repeats
+from coursework.services import assignments, ciphers, marks, own_parts, rekeying, repeats
 from coursework.services.totals import Unseen, seal_of
 from coursework.showing.review import step_marks
 from coursework.tasks.generator import NoVariant
@@ -78,12 +79,18 @@ def assignment(request: HttpRequest, pk: int) -> HttpResponse:
         "newer": [task for record in records for task in record.tasks if task.has_newer_work],
         "unmarked": [task for record in records for task in record.tasks if task.awaits_marking],
         "repeats": [r for part in assignment.parts.all() for r in repeats.remarks_on(part)],
+        "unciphered": _unciphered(assignment) if assignment.is_draft else [],
         "need": rekeying.need_of(assignment, records),
         "extended": _running_extensions(assignment),
         "task_form": TaskForm(course=assignment.course, **_tasks_for(request)),
         "edited": list(filter(own_parts.is_behind, assignment.parts.all())),
     }
     return render(request, "instructor/assignment.html", context)
+
+
+def _unciphered(assignment: Assignment) -> list[Text]:
+    parts = assignment.parts.all()
+    return list(dict.fromkeys(remark for part in parts for remark in ciphers.remarks_on(part)))
 
 
 @never_cache
@@ -141,6 +148,8 @@ def publish(request: HttpRequest, pk: int) -> HttpResponse:
                     "their sheets again."
                 )
                 messages.warning(request, note % {"count": redrawn})
+            for remark in _unciphered(assignment):
+                messages.warning(request, say(remark))
             messages.success(request, _("Issued. Each student now sees their own variant."))
     return redirect("assignment", pk)
 

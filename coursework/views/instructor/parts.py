@@ -3,7 +3,6 @@
 from contextlib import suppress
 from random import Random
 
-from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.http import Http404, HttpRequest, HttpResponse
@@ -14,15 +13,10 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from calculators.engine.errors import JointsError
-from calculators.engine.inputs import Values
-from calculators.engine.tables import Table
-from calculators.engine.text import message
-from calculators.reports.language import active_locale, locale_of
+from calculators.engine.text import joined
+from calculators.reports.language import active_locale
 from coursework import access
 from coursework.exchange.moodle import to_moodle_xml
-from coursework.exchange.own_problems import ByCipher
-from coursework.exchange.sheets import BadFile, Sheet
-from coursework.exchange.variant_table import read_variant_table
 from coursework.marking.papers import Paper
 from coursework.marking.problem import Problem
 from coursework.marking.quiz import Quiz
@@ -33,14 +27,12 @@ from coursework.services.numbers_met import Seat
 from coursework.services.repeats import remarks_on
 from coursework.showing.quiz_form import quiz_items
 from coursework.showing.work_page import form_for
-from coursework.tasks.editing import edited
-from coursework.tasks.exercise import SLOT, Exercise
 from coursework.tasks.generator import NoVariant
-from coursework.tasks.own_table import all_columns, check_table, table_columns
+from coursework.tasks.naming import label_of
+from coursework.tasks.variant_tables import readings_of
 from coursework.views.downloads import download
-from coursework.views.forms.fields import SheetForm
 from coursework.views.forms.own_parts import OwnPartForm
-from coursework.views.forms.parts import DraftPartForm, StatementForm, known_givens, steps_after
+from coursework.views.forms.parts import DraftPartForm, StatementForm, steps_after
 from coursework.views.instructor import questions
 from coursework.views.wording import refusal_shown, say
 
@@ -74,9 +66,9 @@ def _edit_own(request: HttpRequest, part: Part) -> HttpResponse:
     if form.is_valid():
         try:
             edits = (*form.edits, form.ranges)
-            if edits != (part.asked, part.digits, part.same_numbers, part.ranges):
+            if edits != (part.asked, part.same_numbers, part.ranges):
                 changed = access.taught_part(request, part.pk)
-                changed.asked, changed.digits, changed.same_numbers, changed.ranges = edits
+                changed.asked, changed.same_numbers, changed.ranges = edits
                 assignments.save_part(part=changed)
         except JointsError as error:
             form.add_error(None, say(error.message))
@@ -126,86 +118,6 @@ def _calculated_part(request: HttpRequest, pk: int) -> Part:
 
 
 @login_required
-def table(request: HttpRequest, pk: int) -> HttpResponse:
-    part = _calculated_part(request, pk)
-    if part.revision:
-        return redirect("part", pk)
-    form = SheetForm(request.POST, request.FILES) if request.method == "POST" else SheetForm()
-    if form.is_valid():
-        try:
-            part.table = (
-                [] if "remove" in request.POST else _checked_rows(request, part, form.read())
-            )
-            _check_statement(part)
-            assignments.save_part(part=part)
-        except JointsError as error:
-            form.refuse(error.problems if isinstance(error, BadFile) else [error.message])
-            part = access.taught_part(request, pk)
-        else:
-            return redirect("part-table", part.pk)
-    original = part.original
-    context = {
-        "part": part,
-        "assignment": part.assignment,
-        "form": form,
-        "columns": [original.calculator.inputs[name].caption for name in table_columns(original)],
-        "table": _shown_table(part),
-    }
-    return render(request, "instructor/part_table.html", context)
-
-
-def _check_statement(part: Part) -> None:
-    for name in SLOT.findall(part.statement):
-        if name not in known_givens(part):
-            refusal = message(
-                "Your statement names “{name}”, which only the present table gives. Take it out "
-                "of the statement first."
-            )
-            raise JointsError(refusal.fill(name=name))
-
-
-def _rows_in(sheet: Sheet, exercise: Exercise) -> list[tuple[int, Values]]:
-    """The usual givens are tried first, since a rare input may have the symbol of one."""
-    locales = [locale_of(code) for code, _name in settings.LANGUAGES]
-    usual, every = (
-        [exercise.calculator.inputs[name] for name in names(exercise)]
-        for names in (table_columns, all_columns)
-    )
-    try:
-        return read_variant_table(sheet, usual, locales)
-    except BadFile:
-        with suppress(BadFile):
-            return read_variant_table(sheet, every, locales)
-        raise
-
-
-def _checked_rows(request: HttpRequest, part: Part, sheet: Sheet) -> list[dict[str, object]]:
-    settings_kept = {n: x for n, x in part.ranges.items() if n not in part.original.task.drawn}
-    exercise = edited(part.original, "", settings_kept, part.asked, [], part.conventions)
-    checked = check_table(exercise, _rows_in(sheet, exercise), part.rules.tolerance)
-    if checked.faults:
-        raise BadFile(*checked.faults)
-    for remark in (*sheet.notes, *checked.remarks):
-        messages.warning(request, say(remark))
-    return checked.rows
-
-
-def _shown_table(part: Part) -> Table | None:
-    exercise = part.exercise
-    if not exercise.rows:
-        return None
-    inputs = exercise.calculator.inputs
-    if not inputs.keys() >= exercise.rows[0].keys():
-        return None
-    columns = [asked for name, asked in inputs.items() if name in exercise.rows[0]]
-    rows = [
-        (number, *(c.show(problem.givens[c.name]) for c in columns))
-        for number, problem in exercise.numbered_table.items()
-    ]
-    return Table(exercise.task.title, (message("Variant"), *(c.caption for c in columns)), rows)
-
-
-@login_required
 @require_POST
 def remove(request: HttpRequest, pk: int) -> HttpResponse:
     part = access.taught_part(request, pk)
@@ -217,7 +129,7 @@ def remove(request: HttpRequest, pk: int) -> HttpResponse:
 def _is_own_row(part: Part, variant: Variant) -> bool:
     if variant.is_outdated:
         return False
-    number, row = part.exercise.row_for(Seat.of(variant.student).number)
+    number, row = part.exercise.row_of(Seat.of(variant.student))
     return (variant.number, variant.problem.givens) == (number, row.givens)
 
 
@@ -228,11 +140,12 @@ def _variants(part: Part, samples: int) -> list[tuple[str, str, Paper]]:
     dealt = theirs.order_by("student__group__name", "student__number")
     has_table = not part.is_quiz and part.exercise.rows
     # Ciphers combine the rows of several tables, so no one table lists what was dealt.
-    is_combined = has_table and isinstance(part.exercise, ByCipher) and dealt
+    is_combined = has_table and readings_of(part.exercise.printed_tables)[1:] and dealt
     if has_table and not is_combined and all(_is_own_row(part, v) for v in dealt):
-        return [(f"{word} {n}", "", problem) for n, problem in part.exercise.numbered_table.items()]
+        picks, rows = part.exercise.listed_picks, part.exercise.numbered_table
+        return [(f"{word} {say(joined('', label_of(picks[n])))}", "", rows[n]) for n in rows]
     if dealt:
-        return [(f"{word} {v.number} ({v.student.group})", str(v.student), v.paper) for v in dealt]
+        return [(f"{word} {v.label} ({v.student.group})", str(v.student), v.paper) for v in dealt]
     drawn: list[Paper] = []
     with suppress(NoVariant):
         for number in range(samples):

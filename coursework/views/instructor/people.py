@@ -20,10 +20,12 @@ from coursework.exchange.roster import Entry, roster_in
 from coursework.exchange.sheets import BadFile
 from coursework.grading.records import load_records
 from coursework.models import Course
-from coursework.services import courses, rosters, students
+from coursework.services import ciphers, courses, rosters, students
 from coursework.views.forms.courses import GroupForm, RosterForm, StudentForm
+from coursework.views.forms.variant_tables import CiphersForm
 from coursework.views.instructor.consent import preview_of
-from joints_site.accounts.services import issue_code, rename
+from coursework.views.wording import say
+from joints_site.accounts.services import issue_code
 from joints_site.protection.addresses import is_loopback
 
 _SALT = "roster"
@@ -67,20 +69,35 @@ def _import(request: HttpRequest, course: Course) -> HttpResponse:
         group, rows = signing.loads(request.POST["previewed"], salt=_SALT)
     except signing.BadSignature:
         raise BadRequest from None
-    added = rosters.import_roster(course=course, entries=[Entry(*row) for row in rows], group=group)
+    entries = [Entry(*row) for row in rows]
+    added = rosters.import_roster(course=course, entries=entries, group=group)
+    if any(entry.cipher for entry in entries):
+        _tell(request, rosters.fill_in_ciphers(course=course, entries=entries, group=group))
     messages.success(request, _("Students added: %(count)s.") % {"count": len(added)})
     return redirect("course", course.pk)
+
+
+def _tell(request: HttpRequest, corrections: ciphers.Corrections) -> None:
+    for note in corrections.notes:
+        messages.warning(request, say(note))
 
 
 @never_cache
 @login_required
 def group(request: HttpRequest, pk: int) -> HttpResponse:
     group = access.taught_group(request, pk)
-    form = GroupForm(request.POST or None, course=group.course, group=group)
+    register, has_ciphers = access.register_of(group), "ciphers" in request.POST
+    cipher_form = CiphersForm(request.POST if has_ciphers else None, students=register)
+    if cipher_form.is_valid():
+        _tell(request, ciphers.set_ciphers(ciphers=cipher_form.ciphers))
+        messages.success(request, _("The ciphers are saved."))
+        return redirect("group", group.pk)
+    named = None if has_ciphers else request.POST or None
+    form = GroupForm(named, course=group.course, group=group)
     if form.is_valid():
         courses.rename_group(group=group, name=form.cleaned_data["name"])
         return redirect("group", group.pk)
-    context = {"group": group, "students": access.register_of(group), "form": form}
+    context = {"group": group, "students": register, "form": form, "cipher_form": cipher_form}
     return render(request, "instructor/group.html", context)
 
 
@@ -109,11 +126,13 @@ def student(request: HttpRequest, pk: int) -> HttpResponse:
         "first_name": user.first_name,
         "email": user.email,
         "group": student.group,
+        "cipher": student.cipher,
     }
     form = StudentForm(request.POST or None, course=course, initial=initial)
     if form.is_valid():
-        group = form.cleaned_data.pop("group")
-        rename(user=user, **form.cleaned_data)
+        group, cipher = form.cleaned_data.pop("group"), form.cleaned_data.pop("cipher")
+        cipher = cipher if "cipher" in request.POST else student.cipher
+        _tell(request, ciphers.correct(student=student, cipher=cipher, **form.cleaned_data))
         excused = student.extensions.exclude(excuse="").count()
         students.move(student=student, group=group)
         if student.extensions.exclude(excuse="").count() > excused:
