@@ -53,6 +53,7 @@ _OTHER_DIGIT = re.compile(
 )
 # Handouts write these under the cipher's last three or six digits, and one under each column.
 _MARKS = "абвгде"
+_FIRST_NAMES = "АAI"
 
 
 @dataclass
@@ -166,10 +167,10 @@ def _runs_across(block: Sequence[Sequence[str]]) -> bool:
         return True
     if not top or not all(map(is_a_name, top)):
         return False
-    # Symbols are letters too, but do not begin the alphabet.
-    return not all(map(is_a_name, side)) or (
-        top[0][0] in "АAI" and not any(name[0].isdigit() for name in side)
-    )
+    if 2 * sum(name[0].isdigit() for name in side) >= len(side):
+        return False
+    # Symbols are letters too, but seldom begin the alphabet.
+    return not is_a_name(side[0]) or (top[0][0] in _FIRST_NAMES and side[0][0] not in _FIRST_NAMES)
 
 
 def _upright(block: Sequence[Sequence[str]]) -> list[Sequence[str]]:

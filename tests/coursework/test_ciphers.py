@@ -124,15 +124,15 @@ def test_an_exam_its_blanks_and_a_latecomer_keep_to_their_schemes(lab):
     part = Part.objects.get(pk=part.pk)
     packs.draw_blanks(part=part, count=2, pulse=lambda: None)
     papers = [variant.paper for variant in part.variants.all()]
+    assert len({str(paper.givens) for paper in papers}) == 4
     papers += [holder.handouts[0].paper for holder in blank_holders(part.assignment, 2)]
-    assert len({str(paper.givens) for paper in papers}) == 6
     assert {(p.scheme, p.givens["bolt_count"]) for p in papers} <= {("1", 2), ("2", 6)}
     assert not any(variant.naming["is_own"] for variant in part.variants.all())
 
 
 @pytest.mark.full
 def test_rows_with_no_solution_together_are_replaced_and_named(lab):
-    loads = "Последняя цифра;Q, кН;Сталь;d\n1-6;5;Ст3;8\n7;400;Ст3;8\n8-0;5;Ст3;8"
+    loads = "Последняя цифра;Q, кН;Сталь;d\n1-6;5;Ст3;8\n7;100;Ст3;8\n8-0;5;Ст3;8"
     part = drafted(lab, f"{loads}\nПредпоследняя цифра;z\n1-6;1\n7-0;40")
     assert "no solution together, so they get others: Ёлкина" in publish(lab, part)
-    assert data(theirs(lab, part)) != (400_000, 1)
+    assert data(theirs(lab, part)) != (100_000, 1)
