@@ -124,13 +124,18 @@ def _table(
     columns = dict(zip(places, _columns([top[n] for n in places], headings), strict=True))
     scheme = ""
     if at is not None:
-        cells = [cells[at] for cells in layout.rows]
-        asked = _scheme_input(top[at], cells, headings, language)
+        schemes = [cells[at] for cells in layout.rows]
+        asked = _scheme_input(top[at], schemes, headings, language)
         scheme = asked.name if asked else SCHEME
         columns = dict(sorted({**columns, at: (asked, "")}.items())) if asked else columns
     rows: list[Row] = []
     problems: list[Text] = []
-    named = rows_named([cells[0] for cells in layout.rows], notes)
+    try:
+        named = rows_named([cells[0] for cells in layout.rows], notes)
+    except BadFile as refusal:
+        # The cells are read all the same, so that every fault is named at once.
+        problems += refusal.problems
+        named = [[Row(0, cells[0][:60], cells[0][:60], {})] for cells in layout.rows]
     for variants, cells in zip(named, layout.rows, strict=True):
         where, values = _("Variant {number}:", number=variants[0].name), {}
         for place, (given, unit) in columns.items():
@@ -142,8 +147,8 @@ def _table(
             if at is not None and scheme == SCHEME:
                 values[SCHEME] = name = _whole(cells[at]) if at else row.label
                 if not 0 < len(name) <= _LONGEST_SCHEME:
-                    refusal = _("Name its scheme in 1 to {limit} characters.")
-                    problems.append(joined(" ", where, refusal.fill(limit=_LONGEST_SCHEME)))
+                    fault = _("Name its scheme in 1 to {limit} characters.")
+                    problems.append(joined(" ", where, fault.fill(limit=_LONGEST_SCHEME)))
             rows.append(replace(row, values=dict(values)))
     if problems:
         raise BadFile(*problems)

@@ -41,7 +41,7 @@ def kept_from_practice(revision: ProblemRevision) -> list[Values]:
     problem = revision.problem
     in_use = problem.revisions.exclude(parts=None).values_list("slug", flat=True)
     tables = (table for slug in {revision.slug, *in_use} for table in written_of(slug).tables)
-    held = [row for table in tables for row in table.values()]
+    held = [row.values for table in tables for row in table.rows]
     for model in (Variant, BlankVariant, SetAsideVariant):
         rows = model.objects.filter(part__revision__problem=problem)
         held += rows.values_list("issued__givens", flat=True)

@@ -48,7 +48,8 @@ def label_of(picks: Sequence[Pick]) -> Shown:
         return read[0].row.label
     rows = [pick for pick in read if not pick.is_the_scheme]
     by_place = {p.reading: p.row.label for p in rows if isinstance(p.reading, int)}
-    if all(by_place.get(p.reading) == p.row.label and len(p.row.label) == 1 for p in rows):
+    are_digits = all(isinstance(p.reading, int) and len(p.row.label) == 1 for p in rows)
+    if are_digits and len(by_place) == len({(p.reading, p.row.label) for p in rows}):
         # As they stand in the cipher.
         name = "".join(by_place[place] for place in sorted(by_place, reverse=True))
     else:
