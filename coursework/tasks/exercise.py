@@ -22,6 +22,7 @@ from coursework.tasks.variant_tables import (
     givens_in,
     listed,
     picks_for,
+    readings_of,
     rows_in,
     scheme_in,
     set_by_the_scheme,
@@ -131,6 +132,10 @@ class Exercise:
         return self._listed_as(who) or who.digits or who.number
 
     def _listed_as(self, who: Who) -> int | None:
+        readings = readings_of(self.printed_tables)
+        if readings[1:] and not who.cipher and all(isinstance(x, int) for x in readings):
+            # What the rows lack is drawn by the whole number, not just by the digits that are read.
+            return who.number if who.number in self.listed_picks else None
         return self._numbers_by_rows.get(rows_in(picks_for(self.printed_tables, who)))
 
     @cached_property

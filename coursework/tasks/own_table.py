@@ -17,7 +17,7 @@ from coursework.tasks.asking import explained
 from coursework.tasks.exercise import Exercise
 from coursework.tasks.generator import draw_givens
 from coursework.tasks.variant_tables import VariantTable
-from coursework.tasks.vetting import corners, is_fair
+from coursework.tasks.vetting import corners, is_fair, is_realistic
 
 _MOST_DRAWS = 60
 
@@ -104,15 +104,21 @@ def _completed(
 ) -> tuple[Values, list[Text]]:
     usable: list[tuple[Values, list[Text]]] = []
     refusal = JointsError(_("No values for the other givens suit this row."))
-    for _draw in range(_MOST_DRAWS if exercise.task.drawn else 1):
+    for draw in range(2 * _MOST_DRAWS if exercise.task.drawn else 1):
         try:
             givens = draw_givens(exercise.task, chance, values)
+            # What is drawn should suit the row, for as long as there is hope of that.
+            is_early = exercise.task.drawn and draw < _MOST_DRAWS
+            if is_early and not is_realistic(exercise.task, exercise.pose(givens).solve()):
+                continue
             usable.append((givens, _remarks(exercise.pose(givens), tolerance)))
         except JointsError as error:
             refusal = error
             continue
         if not usable[-1][1]:
             return usable[-1]
+        if len(usable) == _MOST_DRAWS:
+            break
     if not usable:
         raise refusal
     return usable[0]

@@ -56,6 +56,7 @@ def retype(lab, cipher):
     return page_text(lab.as_teacher.post(f"/groups/{lab.group.pk}/", sent, follow=True))
 
 
+@pytest.mark.full
 def test_a_cipher_deals_and_a_correction_deals_again_only_before_any_work(lab):
     part = drafted(lab)
     assert "no cipher" in (said := publish(lab, part))
