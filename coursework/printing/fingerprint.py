@@ -37,6 +37,7 @@ def _facts(assignment: Assignment, order: Order) -> Iterator[object]:
     yield _rows(Assignment.objects.filter(pk=assignment.pk), "released_at")
     yield _rows(assignment.parts.all())
     yield _rows(assignment.pictures.all())
+    yield list(assignment.parts.order_by("pk", "scheme_pictures").values_list("scheme_pictures"))
     yield list(assignment.course.instructors.order_by("pk").values_list("last_name", "first_name"))
     if order.blanks:
         yield _rows(
@@ -51,7 +52,7 @@ def _facts(assignment: Assignment, order: Order) -> Iterator[object]:
         students.values_list("user__last_name", "user__first_name", "user__username", "group__name")
     )
     # Under the same id and turn, what was issued changes only together with its part.
-    yield list(variants.order_by("pk").values_list("pk", "student", "number", "turn"))
+    yield list(variants.order_by("pk").values_list("pk", "student", "number", "turn", "naming"))
     if order.kind == "reports":
         # A round never changes, so later work on the tasks leaves this pack as it is.
         yield _rows(assignment.hand_ins.all(), "content")

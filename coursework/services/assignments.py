@@ -20,6 +20,7 @@ from coursework.models import (
     Group,
     OwnProblem,
     Part,
+    ProblemPicture,
     SetAsideVariant,
     Student,
     Variant,
@@ -32,6 +33,7 @@ from coursework.services.dealing import deal_missing, draw_paper, draw_variants,
 from coursework.services.examples import fix_examples
 from coursework.services.issuing import restate
 from coursework.services.locking import lock, lock_course
+from coursework.services.problems import discard_unused
 from coursework.services.repeats import has_repeats, redraw_repeats
 from coursework.services.totals import Consent, logged
 from coursework.tasks.course_project import FIXED_TERMS, PROJECT
@@ -53,7 +55,7 @@ def _drawn_for(part: Part, students: Sequence[Student]) -> list[Variant]:
     return draw_variants(part, students)
 
 
-def _lock_draft(assignment: Assignment) -> None:
+def lock_draft(assignment: Assignment) -> None:
     if not Assignment.objects.select_for_update().get(pk=assignment.pk).is_draft:
         raise Refused(_("The assignment is published, and issued variants never change."))
 
@@ -101,7 +103,8 @@ def create_draft(
         settings |= FIXED_TERMS
     assignment = Assignment(course=course, **settings)
     parts = _parts_for(assignment, task, with_questions=with_questions)
-    first, students = parts[0], list(Student.objects.filter(group__in=groups, is_withdrawn=False))
+    active = Student.objects.filter(group__in=groups, is_withdrawn=False)
+    first, students = parts[0], list(active.select_related("user"))
     first.tolerance_percent = tolerance_percent
     variants = [variant for part in parts for variant in _drawn_for(part, students)]
     with transaction.atomic():
@@ -139,7 +142,7 @@ def save_part(*, part: Part) -> None:
     """Add a task to a draft, or change what its variants are drawn from, and draw them anew."""
     variants = _drawn_for(part, students_of(part.assignment))
     with transaction.atomic():
-        _lock_draft(part.assignment)
+        lock_draft(part.assignment)
         _store(part)
         part.variants.all().delete()
         part.blanks.all().delete()
@@ -182,20 +185,24 @@ def reword(*, part: Part, statement: str) -> None:
 
 @transaction.atomic
 def remove_part(*, part: Part) -> None:
-    _lock_draft(part.assignment)
+    lock_draft(part.assignment)
     if part.assignment.parts.count() == 1:
         raise Refused(_("An assignment needs at least one task."))
     part.variants.all().delete()
+    pictures = list(part.scheme_pictures.all())
     part.delete()
+    discard_unused(pictures)
 
 
 @transaction.atomic
 def delete_draft(*, assignment: Assignment) -> None:
-    _lock_draft(assignment)
+    lock_draft(assignment)
     Variant.objects.filter(part__assignment=assignment).delete()
     packs.discard(packs=assignment.packs.all())
     briefs.discard_uploads(assignment=assignment)
+    pictures = list(ProblemPicture.objects.filter(parts__assignment=assignment))
     assignment.delete()
+    discard_unused(pictures)
 
 
 def publish(*, assignment: Assignment) -> int:

@@ -15,7 +15,7 @@ from coursework.exchange.sheets import BadFile
 from coursework.models import Assignment, BriefFile, ProblemPicture
 from coursework.services.examples import fix_examples
 from coursework.services.locking import lock_course
-from coursework.services.problems import discard_unused, kept_picture
+from coursework.services.problems import discard_unused, keep_picture
 
 
 def save_brief(
@@ -38,7 +38,7 @@ def add_picture(*, assignment: Assignment, upload: IO[bytes], name: str) -> None
         remove_pictures(assignment=assignment, pictures=assignment.pictures.filter(name=name))
         if assignment.pictures.count() >= MOST_PICTURES:
             raise _too_many(name, MOST_PICTURES)
-        assignment.pictures.add(kept_picture(name, picture))
+        assignment.pictures.add(keep_picture(name, picture))
 
 
 @transaction.atomic

@@ -103,10 +103,12 @@ def copy_course(*, course: Course, title: str, weeks: int) -> Course:
         assignment.save()
         copy_uploads(source=source, target=assignment)
         for part in parts:
+            pictures = list(part.scheme_pictures.all())
             part.pk, part.assignment = None, assignment
             part.method_revision = part.rekeyed_at = None
             part.conventions = part.own_among(copy.conventions)
             part.save()
+            part.scheme_pictures.set(pictures)
     return copy
 
 

@@ -53,7 +53,7 @@ def create_problem(
     )
     problem.courses.set([course] if course else [])
     problem.pictures.set(
-        [kept_picture(name, picture) for name, picture in (pictures or {}).items()]
+        [keep_picture(name, picture) for name, picture in (pictures or {}).items()]
     )
     return problem
 
@@ -74,7 +74,7 @@ def save_text(problem: OwnProblem, text: str, version: int, author: User) -> Own
     return problem
 
 
-def kept_picture(name: str, picture: Picture) -> ProblemPicture:
+def keep_picture(name: str, picture: Picture) -> ProblemPicture:
     row = ProblemPicture(
         name=name,
         content_type=picture.content_type,
@@ -94,7 +94,7 @@ def add_picture(problem: OwnProblem, upload: IO[bytes], name: str) -> ProblemPic
         remove_picture(problem, name)
         if problem.pictures.count() >= MOST_PICTURES:
             raise BadFile(_("A problem holds at most {limit} pictures.", limit=MOST_PICTURES))
-        row = kept_picture(name, picture)
+        row = keep_picture(name, picture)
         problem.pictures.add(row)
     return row
 
@@ -110,7 +110,7 @@ def remove_picture(problem: OwnProblem, name: str) -> None:
 
 def discard_unused(rows: Iterable[ProblemPicture]) -> None:
     unused = ProblemPicture.objects.filter(
-        pk__in=[row.pk for row in rows], problems=None, revisions=None, assignments=None
+        pk__in=[row.pk for row in rows], problems=None, revisions=None, assignments=None, parts=None
     )
     files = [row.file for row in unused]
     unused.delete()
