@@ -14,16 +14,15 @@ from coursework.marking.examiner import mark
 from coursework.marking.marks import Required, Verdict
 from coursework.marking.problem import Problem
 from coursework.models import Defence, Variant
-from coursework.services.dealer import Redealer
 from coursework.services.issuing import put_paper
-from coursework.services.numbers_met import Seat
+from coursework.services.redealing import drawn_afresh
 from coursework.tasks.defence import defence_statement, steps_to_defend
 
 
 def set_defence(*, variant: Variant) -> Defence:
     """On numbers that the student has not had."""
     part, earlier = variant.part, list(variant.defences.all())
-    dealt = Redealer(part, Seat.of(variant.student), [*variant.deals, *earlier]).deal_again()
+    dealt = drawn_afresh(variant, [*variant.deals, *earlier])
     if not dealt or not isinstance(dealt[1], Problem):
         raise JointsError(_("“{task}” has no other numbers to give.", task=part.title))
     problem = dealt[1].with_usual_choices()

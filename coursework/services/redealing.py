@@ -1,13 +1,17 @@
 """Fresh numbers for a student's next attempt. They ask for them, so no submission waits."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from enum import Enum, auto
+from typing import Any
 
 from calculators.engine.errors import JointsError
 from coursework.grading.records import record_of
+from coursework.marking.papers import Paper
 from coursework.marking.questions import Kind
 from coursework.marking.quiz import Quiz
 from coursework.models import EarlierDeal, Part, Variant
+from coursework.models.issued import Issued
 from coursework.services.dealer import Redealer
 from coursework.services.issuing import COLUMNS, put_paper
 from coursework.services.locking import in_turn, lock
@@ -51,19 +55,27 @@ def _edition(part: Part) -> tuple[object, ...]:
     return part.statement, part.revision_id, part.method_revision, part.rekeyed_at
 
 
-def _drawn(variant: Variant) -> tuple[Variant, Dealt]:
-    """An unsaved row that holds the next paper."""
-    part, had = variant.part, variant.deals
-    dealer = Redealer(part, Seat.of(variant.student), had)
+def drawn_afresh(
+    variant: Variant, had: Sequence[Issued]
+) -> tuple[int, Paper, dict[str, Any]] | None:
+    """A number, a paper and its naming, unlike those that the student and the class have had."""
+    part, seat = variant.part, Seat.of(variant.student)
+    dealer = Redealer(part, seat, had)
     for rows in () if part.is_quiz else (part.earlier_deals, part.variants):
         others = rows.exclude(student=variant.student).select_related("student__user")
         for other in others.defer("solution"):
             dealer.note(Seat.of(other.student), other)
+    found = dealer.deal_again()
+    return found and (*found, dealer.naming(seat, *found))
+
+
+def _drawn(variant: Variant) -> tuple[Variant, Dealt]:
+    """An unsaved row that holds the next paper."""
+    part, had = variant.part, variant.deals
     with suppress(JointsError):
-        if found := dealer.deal_again():
-            naming = dealer.naming(Seat.of(variant.student), *found)
-            new = Variant(part=part, number=found[0], naming=naming)
-            return put_paper(new, found[1]), Dealt.FRESH
+        if found := drawn_afresh(variant, had):
+            number, paper, naming = found
+            return put_paper(Variant(part=part, number=number, naming=naming), paper), Dealt.FRESH
     last_met = {repr(sorted(deal.key.items())): deal for deal in had}
     oldest = min(last_met.values(), key=lambda deal: deal.turn)
     return Variant(part=part, **{name: getattr(oldest, name) for name in _PAPER}), Dealt.REPEATED
