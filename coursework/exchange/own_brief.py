@@ -84,13 +84,14 @@ def theory_as_typed(theory: Passage, locale: Locale) -> str:
 
 
 def read_list(text: str) -> list[str]:
-    """In a numbered list, a line with no number goes on from the one above, as a PDF wraps it."""
+    """In a numbered list, an unfinished item goes on in the next line, as a PDF wraps it."""
     lines = _lines(text)
     is_numbered = sum(bool(_NUMBER.match(line)) for line in lines) > 1
     items: list[str] = []
     for line in lines:
         mark = _MARK.match(line)
-        if is_numbered and not mark and items and not items[-1].endswith("?"):
+        is_wrapped = items and (line[0].islower() or not items[-1].endswith((".", "?", "!")))
+        if is_numbered and not mark and is_wrapped:
             items[-1] += " " + line
         else:
             items.append(line[mark.end() if mark else 0 :])

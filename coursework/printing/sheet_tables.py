@@ -15,7 +15,7 @@ from coursework.marking.problem import Problem
 _SHORT_TABLE = 8
 _ROWS_AROUND = 2
 # Of small print across the page, in each style.
-_LETTERS_ACROSS = {"plain": 132, "eskd": 100}
+_LETTERS_ACROSS = {"plain": 140, "eskd": 100}
 _CELL_PADDING, _NARROWEST = 2, 3
 
 

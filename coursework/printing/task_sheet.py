@@ -40,8 +40,9 @@ from coursework.tasks.brief import Brief
 from coursework.tasks.exercise import Page
 
 # In millimetres.
-_ROOM_TO_SUBSTITUTE, _LEAST_ROOM, _ROOM_OF_A_PAGE = 13, 9, 60
+_ROOM_TO_SUBSTITUTE, _LEAST_ROOM, _ROOM_OF_A_PAGE = 13, 7, 80
 _ROOM_TO_CONCLUDE, _ROOM_FOR_WORDS, _ROOM_FOR_AN_ESSAY = 14, 9, 35
+_ROOM_OF_A_ROW = 3
 _FIGURE_SHARE = 0.4
 _SIGNATURE = Signature([(_("Mark"), ""), (_("Date"), ""), (_("Instructor’s signature"), "")])
 
@@ -71,7 +72,7 @@ class TaskSheet:
     def form(self) -> AnswerForm:
         return form_for(self.handout.part, self.problem, {})
 
-    @property
+    @cached_property
     def tables(self) -> list[Table]:
         tables = self.page.tables if self.with_tables else ()
         return [_with_its_note(needed_rows(table, self.problem), table) for table in tables]
@@ -86,7 +87,7 @@ class TaskSheet:
         if coefficients := [_coefficient(field) for field in self.form.coefficients]:
             blocks.append(Heading(_("Choose the coefficients")))
             blocks += _in_pairs(coefficients) if layout.style == "plain" else coefficients
-        blocks += [Heading(_("Your results")), *self._demand(), *self._steps()]
+        blocks += [Heading(_("Your results")), *self._demand(), *self._steps(layout)]
         return with_numbers([*blocks, *_closing(self.closing)])
 
     def _demand(self) -> list[Block]:
@@ -95,10 +96,15 @@ class TaskSheet:
             return []
         return [Paragraph(_("Working is required: write each formula with your numbers put in."))]
 
-    def _steps(self) -> Iterator[Blank]:
+    def _steps(self, layout: Layout) -> Iterator[Blank]:
         questions = self.form.questions
         calculated = sum(question.field.takes_working for question in questions)
-        room = max(_LEAST_ROOM, min(_ROOM_TO_SUBSTITUTE, _ROOM_OF_A_PAGE // max(calculated, 1)))
+        room = _ROOM_TO_SUBSTITUTE
+        if layout.style == "plain" and not (self.closing and self.closing.wants_conclusion):
+            # It may yet fit on one page.
+            rows = sum(len(folded(table, layout.style).rows) for table in self.tables)
+            spare = _ROOM_OF_A_PAGE - _ROOM_OF_A_ROW * rows
+            room = max(_LEAST_ROOM, min(room, spare // max(calculated, 1)))
         for question in questions:
             field = question.field
             is_worked = field.takes_working or question.formula

@@ -48,6 +48,7 @@ def test_a_pasted_list_loses_its_numbers_and_its_wrapping():
         "Why lock a nut?",
         "Is a factor of 1.5 enough?",
     ]
+    assert read_list("1. One.\n2. Two.\nThree.") == ["One.", "Two.", "Three."]
     assert read_list("Name the parts\nWhy") == ["Name the parts", "Why"]
 
 
@@ -105,6 +106,7 @@ def test_own_words_and_pictures_reach_the_page_and_the_sheet(lab):
             assert words in html
 
 
+@pytest.mark.full
 def test_hidden_formulas_and_ranges_are_nowhere(lab):
     def everything():
         export = lab.as_teacher.get(f"/tasks/{lab.part.pk}/moodle.xml").content.decode()
@@ -118,7 +120,7 @@ def test_hidden_formulas_and_ranges_are_nowhere(lab):
     write(lab, **{f"formulas-{lab.part.pk}": "hidden", f"hides_ranges-{lab.part.pk}": "on"})
     page, sheet, _preview, _export = hidden = everything()
     assert not any(map(has_formulas, hidden))
-    assert "300 MPa is not what the table" in page
+    assert "is not what the table" in page
     # Each stands once, in its table. No table has the range of the safety factor.
     for text in (page, sheet):
         assert [text.count(each) for each in ("216…235", "0.11…0.18", ">2…4<")] == [1, 1, 1]

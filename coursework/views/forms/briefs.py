@@ -80,7 +80,7 @@ class BriefForm(forms.Form):
         initial = _typed(self._usual, locale) | own
         questions = [self._wording(name, locale) for name in self._asked]
         initial["questions"] = own_brief.list_as_typed(list(filter(None, questions)))
-        initial["reading"] = own_brief.list_as_typed(initial["reading"])
+        initial["reading"] = "\n".join(initial["reading"])
         super().__init__(data, initial=initial)
         topics = {slug: topic.title for slug, topic in all_topics().items()}
         for name, options in (("kind", KINDS), ("handbook", topics)):
