@@ -1,7 +1,7 @@
 """The kinds of answer: how each is read, shown and compared."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 
 from calculators.engine.errors import DomainError, UnreadableValue
@@ -96,16 +96,19 @@ def show_key(step: Step, value: Value) -> Shown:
 
 
 def mark_coefficients(
-    problem: Problem, typed: Mapping[str, object], language: str, *, hides_ranges: bool = False
+    problem: Problem,
+    typed: Mapping[str, object],
+    language: str,
+    tables_to_read: Collection[Text] = (),
 ) -> dict[str, Mark]:
     return {
-        name: _mark_coefficient(problem, name, typed.get(name), language, hides_ranges)
+        name: _mark_coefficient(problem, name, typed.get(name), language, tables_to_read)
         for name in problem.coefficients
     }
 
 
 def _mark_coefficient(
-    problem: Problem, name: str, typed: object, language: str, hides_range: bool
+    problem: Problem, name: str, typed: object, language: str, tables_to_read: Collection[Text]
 ) -> Mark:
     if is_blank(typed):
         return Mark(Verdict.BLANK)
@@ -117,7 +120,7 @@ def _mark_coefficient(
         return Mark(Verdict.UNREADABLE, diagnosis=error.message)
     if value in allowed:
         return Mark(Verdict.CORRECT, value)
-    if hides_range and (table := problem.table_for(name)):
+    if table := problem.table_for(name, tables_to_read):
         advice = _("{value} is not what the table “{table}” gives for your data.")
         return Mark(Verdict.WRONG, value, advice.fill(value=number.show(value), table=table.title))
     outside = (

@@ -42,7 +42,7 @@ def mark(
     rules: Rules = _USUAL_RULES,
     language: str = "en",
 ) -> Marking:
-    coefficients = mark_coefficients(problem, typed, language, hides_ranges=rules.hides_ranges)
+    coefficients = mark_coefficients(problem, typed, language, rules.tables_to_read)
     markings, findings = [], _Findings()
     for choices in _ways_to_solve(problem, coefficients):
         key = problem.solve(choices)

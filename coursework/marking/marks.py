@@ -57,8 +57,8 @@ class Rules:
     required: Required = Required.EITHER
     # The instructor's, by step. They go over the problem's own.
     weights: tuple[tuple[str, float], ...] = ()
-    # Whether the range of a coefficient that a table gives is kept out of every message.
-    hides_ranges: bool = False
+    # By title. The range of a coefficient that one of these gives is kept out of every message.
+    tables_to_read: tuple[Text, ...] = ()
 
     def weights_over(self, own: Mapping[str, float]) -> dict[str, float]:
         return {**own, **dict(self.weights)}

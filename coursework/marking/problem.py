@@ -70,13 +70,13 @@ class Problem:
     def default_choices(self) -> Values:
         return {name: coefficient.default for name, coefficient in self.coefficients.items()}
 
-    def table_for(self, coefficient: str) -> Table | None:
-        """The one that has its range, in a row that a given names."""
+    def table_for(self, coefficient: str, among: Collection[Text]) -> Table | None:
+        """The one of these titles that has its range, in a row that a given names."""
         shown, inputs = self.coefficients[coefficient].allowed.show(PLAIN), self.calculator.inputs
         for name, value in self.givens.items():
             if name in inputs and (cited := cite_among(inputs[name].selects_from, value)):
                 row = cited.table.rows[cited.table.keys.index(cited.keys[0])]
-                if shown in row:
+                if shown in row and cited.table.title in among:
                     return cited.table
         return None
 

@@ -246,13 +246,14 @@ class Part(models.Model):
     @property
     def rules(self) -> Rules:
         assignment = self.assignment
+        tables = self.original.task.tables if self.hides_ranges else ()
         return Rules(
             float(self.tolerance_percent) / 100,
             Fraction(assignment.carried_percent, 100),
             is_strict=assignment.is_strict,
             required=Required(assignment.required),
             weights=tuple(sorted(self.step_weights.items())),
-            hides_ranges=self.hides_ranges,
+            tables_to_read=tuple(table.title for table in tables),
         )
 
     def weights_in(self, paper: Paper) -> dict[str, float]:

@@ -54,7 +54,7 @@ def _drawn(part: Part) -> WorkedExample | None:
     try:
         problem = example_for(part.exercise, list(_held(part)), part.rules.tolerance)
         row = WorkedExample(part=part, number=0)
-        return problem and put_paper(row, problem.with_usual_choices())
+        return put_paper(row, problem.with_usual_choices()) if problem else None
     except JointsError:
         return None
 

@@ -10,7 +10,7 @@ from django.http import QueryDict
 from calculators.engine.errors import UnreadableValue
 from calculators.engine.inputs import Number
 from calculators.engine.solution import Check, Formula, Lookup, Named, Numeric, Solution, Step
-from calculators.engine.text import Locale, Shown, Symbol
+from calculators.engine.text import Locale, Shown, Symbol, Text
 from calculators.engine.text import message as _
 from calculators.engine.typed import is_blank
 from calculators.handbook.tables import all_tables
@@ -152,14 +152,14 @@ class AnswerForm:
         *,
         shows_formulas: bool = False,
         required: Required = Required.EITHER,
-        hides_ranges: bool = False,
+        tables_to_read: Sequence[Text] = (),
     ) -> None:
         key, self._required = problem.solve(), required
         self.instruction = _INSTRUCTIONS[required] if _has_calculations(problem, key) else None
         self.fields = answer_fields(problem, key)
         for name, field in self.fields.items():
             field.text = typed.get(name, "")
-        self._read_coefficients(problem, typed, locale, hides_ranges)
+        self._read_coefficients(problem, typed, locale, tables_to_read)
         for name in problem.asked:
             self._read_step(key.steps[name], locale)
 
@@ -177,11 +177,15 @@ class AnswerForm:
         ]
 
     def _read_coefficients(
-        self, problem: Problem, typed: Mapping[str, str], locale: Locale, hides_ranges: bool
+        self,
+        problem: Problem,
+        typed: Mapping[str, str],
+        locale: Locale,
+        tables_to_read: Sequence[Text],
     ) -> None:
-        marks = mark_coefficients(problem, typed, locale.language, hides_ranges=hides_ranges)
+        marks = mark_coefficients(problem, typed, locale.language, tables_to_read)
         for name, mark in marks.items():
-            if hides_ranges and (table := problem.table_for(name)):
+            if tables_to_read and (table := problem.table_for(name, tables_to_read)):
                 self.fields[name].hint = _("From the table “{table}”", table=table.title)
             self.fields[name].error = mark.diagnosis
             if mark.read_as is not None:

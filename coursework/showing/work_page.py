@@ -37,7 +37,7 @@ def form_for(
         marks,
         shows_formulas=part.shows_formulas(problem),
         required=part.rules.required,
-        hides_ranges=part.hides_ranges,
+        tables_to_read=part.rules.tables_to_read,
     )
     worth = part.worth_in(problem)
     for question in form.questions:

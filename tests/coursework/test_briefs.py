@@ -121,7 +121,7 @@ def test_hidden_formulas_and_ranges_are_nowhere(lab):
     page, sheet, _preview, _export = hidden = everything()
     assert not any(map(has_formulas, hidden))
     assert "is not what the table" in page
-    # Each stands once, in its table. No table has the range of the safety factor.
+    # Each stands once, in its table. The sheet has no table of the safety factor.
     for text in (page, sheet):
         assert [text.count(each) for each in ("216…235", "0.11…0.18", ">2…4<")] == [1, 1, 1]
 
