@@ -141,7 +141,7 @@ def test_the_key_is_in_nothing_that_the_student_can_fetch_before_release(lab):
         # Their own key, then the one at default coefficients. The table lists every thread once.
         for secret in ["12.89", "626.5", "92\u00a0MPa", "112.5", "11.23", "825\u00a0N"]:
             assert secret not in markup
-        assert markup.count("M16") == markup.count("M14") == markup.count("M20")
+        assert markup.count("M16") == markup.count("M14") == markup.count("M18")
     assert lab.as_student.get(lab.url + "solution.pdf").status_code == 404
 
 
