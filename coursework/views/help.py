@@ -68,6 +68,15 @@ GUIDES = {
                 ),
             ),
             Topic(
+                _("Hand in your report"),
+                _(
+                    "“Open your report” shows it as it will print, made of your answers and "
+                    "photos. Add your conclusion, answer the questions and hand it in. Photos "
+                    "alone are a report too. If it is returned, correct it and hand it in again, "
+                    "or reply to the remarks."
+                ),
+            ),
+            Topic(
                 _("Read, practise and print"),
                 _(
                     "The handbook has the theory and the standard tables, and each topic ends "
@@ -145,6 +154,16 @@ GUIDES = {
                     "group goes wrong."
                 ),
                 "review",
+            ),
+            Topic(
+                _("Accept the reports"),
+                _(
+                    "The assignment’s page lists the reports that wait. Read each beside the key,"
+                    " then return it with remarks or accept it with a mark; N opens the next. "
+                    "“Give a defence” deals that student one or two fresh steps. The “Handout” "
+                    "tab holds the aim, theory and questions, and “Printing” binds the accepted "
+                    "reports."
+                ),
             ),
             Topic(
                 _("Change the terms"),
