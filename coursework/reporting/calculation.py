@@ -58,7 +58,7 @@ def stated_givens(problem: Problem, statement: Passage) -> dict[str, Value]:
 
 
 def givens_table(problem: Problem, givens: Mapping[str, Value]) -> list[Block]:
-    rows = [(x.label, x.symbol, x.value) for x in worked.givens(problem.calculator, givens)]
+    rows = [x.cells for x in worked.givens(problem.calculator, givens)]
     return [Grid(Table(_("Given"), _COLUMNS, rows), _WIDTHS)] if rows else []
 
 

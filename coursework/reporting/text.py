@@ -36,6 +36,10 @@ def report_blocks(record: Record, words: Mapping[str, str], *, has_files: bool) 
     brief, every = record.assignment.brief, answers_of(record)
     problems = [answers for answers in every if isinstance(answers.deal.paper, Problem)]
     blocks: list[Block] = [Heading(_("Aim of the work")), Paragraph(brief.aim)] if brief.aim else []
+    if brief.reading and problems:
+        # A listed source must be referred to.
+        numbers = "1" if len(brief.reading) == 1 else f"1–{len(brief.reading)}"
+        blocks.append(Paragraph(_("The work follows the sources [{numbers}].", numbers=numbers)))
     for answers in problems:
         blocks += _problem(record, answers, is_alone=len(problems) == 1, has_files=has_files)
 

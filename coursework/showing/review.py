@@ -114,6 +114,9 @@ class AnswerRow:
         typed, read = (_squeezed(active_locale().plain(x)) for x in (self.typed, self.read_as))
         if self.is_picked or re.fullmatch(rf"{re.escape(typed)}([^\d.].*)?", read):
             return self.read_as
+        result = typed.rpartition("=")[2]
+        if "=" in typed and result and re.fullmatch(rf"{re.escape(result)}([^\d.].*)?", read):
+            return self.typed
         return joined(" → ", self.typed, self.read_as)
 
 

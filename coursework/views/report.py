@@ -142,6 +142,8 @@ def _file(
 ) -> HttpResponse:
     if record.assignment.is_project and not hand_in:
         raise Http404
+    # Once it is accepted, that round is the report.
+    hand_in = hand_in or (record.report.accepted if record.shows_marks else None)
     student = record.student
     layout = Layout.asked_in(request.GET) if "style" in request.GET else USUAL_LAYOUT
     name = (student.user.last_name, student.group.name, record.tasks[0].part.task, "report")

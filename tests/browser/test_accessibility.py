@@ -25,6 +25,7 @@ PAGES = {
     "own-question new-assignment assignment assignment-settings extensions insight answers "
     "part part-table preview rekey",
     "printer": "packs",
+    "reporter": "work-report hand-in-report review-report brief defence work-defence",
     "author": "new-problem problem",
     "administrator": "setup instructors site erase",
 }
@@ -34,7 +35,9 @@ NOT_PAGES = {
     "work-task work-marked work-solution",
     "the editor's pictures": "problem-picture",
     "Word files": "calculator-word variant-task-word variant-solution-word work-task-word "
-    "work-solution-word",
+    "work-solution-word project-word hand-in-docx work-report-docx variant-report-docx",
+    "reports' files and redirects": "handout brief-file hand-in-pdf work-report-pdf "
+    "variant-report-pdf hand-in reply new-defence",
     "pieces of a page": "draft pack",
     "redirects": "set-language sign-out demo-enter dashboard practice-task practice-questions "
     "project-add new-instructor-code archive join-code new-code withdraw publish delete-draft "
@@ -340,6 +343,47 @@ def test_an_authors_pages(audit, site):
     conclude(audit, "author")
 
 
+@pytest.mark.full
+def test_the_pages_of_a_report(audit, site):
+    page = audit.page
+
+    def enter_as_student():
+        page.context.clear_cookies()
+        page.goto("/sign-in/")
+        page.locator("[formaction*=student]").click()
+
+    enter_as_student()
+    work = (
+        page.locator("section", has_text="болтов").locator("a.button").first.get_attribute("href")
+    )
+    page.goto(f"{work}report/")
+    page.locator("#report textarea").first.fill("Принимаем М5.")
+    scan = {"name": "лист.jpg", "mimeType": "image/jpeg", "buffer": photo()}
+    page.locator("#files").set_input_files(scan)
+    expect(page.locator(".attachments img")).to_be_visible()
+    page.locator("#rounds [data-hand-in]").click()
+    expect(page.locator("#story a").first).to_be_visible()
+    audit.look(is_key=True)
+    audit.visit(page.locator("#story a").first.get_attribute("href"))
+
+    page.context.clear_cookies()
+    enter_as_instructor(page)
+    audit.visit("/assignments/1/handout/")
+    page.goto(work.replace("work", "variants") + "review/")
+    audit.look(is_key=True)
+    press(page, "Дать задачу для защиты")
+    expect(page.locator("#answered")).to_be_visible()
+    audit.look()
+
+    enter_as_student()
+    page.get_by_role("link", name="Защита").click()
+    page.locator(".questions input").first.fill("√(4·2)/3")
+    expect(page.locator(".working")).to_be_visible()
+    audit.look(is_key=True)
+    conclude(audit, "reporter")
+
+
+@pytest.mark.full
 def test_the_administrators_pages(audit, site):
     page = audit.page
     audit.visit(f"/setup/{site['setup']}/")
@@ -401,6 +445,7 @@ def test_the_lab_is_done_by_keyboard_alone_on_a_phone(page, site):
     expect(page.locator(".score")).to_have_text("100 %")
 
 
+@pytest.mark.full
 @pytest.mark.usefixtures("pango")
 def test_the_page_of_packs(audit):
     page = audit.page

@@ -123,7 +123,7 @@ def test_a_whole_term(server, visitor):
     expect(late.locator("#outcome")).to_contain_text("Your mark: 60 %")
 
     teacher.goto(assignment)
-    follow(teacher, "Ёлкина Анна Петровна")
+    follow(teacher.locator("table.marks"), "Ёлкина Анна Петровна")
     assert (
         teacher.locator(".attachments img").evaluate(
             "img => img.decode().then(() => img.naturalWidth)"

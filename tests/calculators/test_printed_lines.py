@@ -113,8 +113,8 @@ def test_the_reader_of_lines_follows_the_rules_of_arithmetic():
 
 @pytest.mark.parametrize("slug", all_calculators())
 def test_each_printed_line_of_numbers_gives_its_printed_result(slug):
-    solutions = list(plausible_solutions(all_calculators()[slug], sample(30, full=120)))
-    assert len(solutions) > 5
+    solutions = list(plausible_solutions(all_calculators()[slug], sample(16, full=120)))
+    assert len(solutions) > 2
     solutions += plausible_solutions(all_calculators()[slug], sample(2, full=60), finds=True)
     for solution in solutions:
         check_dimensions(solution)

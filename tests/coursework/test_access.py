@@ -8,6 +8,7 @@ from django.db import transaction
 from django.test import Client
 from django.urls import get_resolver, reverse
 
+from calculators.reports import responses
 from calculators.reports.pool import RENDERERS
 from coursework.grading.records import record_of
 from coursework.middleware import GUARDED
@@ -119,6 +120,7 @@ def is_let_in(response):
 
 def test_exactly_those_in_the_rule_get_in(lab, people, monkeypatch):
     monkeypatch.setattr(RENDERERS, "render_one", str.encode)
+    monkeypatch.setattr(responses, "to_docx", lambda _document, _layout: b"")
     hand_in(lab)
     attach(lab, photo())
     lab.hand_in = hand_in_report(record=record_of(lab.variant), language="en")

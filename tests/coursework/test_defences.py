@@ -28,7 +28,7 @@ def test_it_is_answered_once_even_after_the_release_and_moves_no_mark(lab):
     hand_in(lab, design_diameter="31")
     assignments.set_released(assignment=lab.assignment, released=True)
     mark, (defence, address, right) = mark_of(lab), given(lab)
-    assert defence.problem.givens["load"] != lab.variant.problem.givens["load"]
+    assert defence.key not in [variant.key for variant in lab.variant.part.variants.all()]
     assert address in lab.as_student.get("/work/").content.decode()
     page = page_text(lab.as_student.get(address))
     steps = defence.problem.solve().steps

@@ -86,7 +86,8 @@ def test_marks_stand_beside_their_own_numbers_and_then_come_new_ones(fresh):
     assert now(fresh).issued["givens"] != first["givens"]
     assert not any(field.text for field in page.context["form"].fields.values())
     assert not any(question.mark for question in page.context["form"].questions)
-    assert "not handed in" not in page_text(page).lower()
+    assert "changes are not handed in" not in page_text(page)
+    assert "Not handed in yet" not in page_text(page)
 
     assert not is_offered(answer(fresh, key_of(now(fresh))))
     assert mark_of(fresh) == 100

@@ -104,7 +104,7 @@ def test_templates_have_no_words_outside_translation_tags(path):
         r"{% blocktranslate.*?endblocktranslate %}",
         r"{% block width %}\w+",
         r"{%.*?%}|{{.*?}}|{#.*?#}",
-        r"<[^>]*>|&\w+;|Joints",
+        r"<[^>]*>|&\w+;|Joints|PDF|Word",
     ):
         source = re.sub(markup, "", source, flags=re.DOTALL)
     assert re.findall(r"[^\W\d_]{2,}", source) == []

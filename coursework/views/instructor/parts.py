@@ -35,6 +35,7 @@ from coursework.views.downloads import download
 from coursework.views.forms.own_parts import OwnPartForm
 from coursework.views.forms.parts import DraftPartForm, StatementForm, steps_after
 from coursework.views.instructor import questions
+from coursework.views.instructor.variant_tables import table as table
 from coursework.views.wording import refusal_shown, say
 
 _SAMPLES = 30
