@@ -41,7 +41,7 @@ from coursework.tasks.exercise import Page
 
 # In millimetres.
 _ROOM_TO_SUBSTITUTE, _LEAST_ROOM, _ROOM_OF_A_PAGE = 13, 7, 80
-_ROOM_TO_CONCLUDE, _ROOM_FOR_WORDS, _ROOM_FOR_AN_ESSAY = 22, 12, 35
+_ROOM_TO_CONCLUDE, _ROOM_FOR_WORDS, _ROOM_FOR_AN_ESSAY = 14, 9, 35
 _ROOM_OF_A_ROW = 3
 _FIGURE_SHARE = 0.4
 _SIGNATURE = Signature([(_("Mark"), ""), (_("Date"), ""), (_("Instructor’s signature"), "")])

@@ -344,46 +344,6 @@ def test_an_authors_pages(audit, site):
 
 
 @pytest.mark.full
-def test_the_pages_of_a_report(audit, site):
-    page = audit.page
-
-    def enter_as_student():
-        page.context.clear_cookies()
-        page.goto("/sign-in/")
-        page.locator("[formaction*=student]").click()
-
-    enter_as_student()
-    work = (
-        page.locator("section", has_text="болтов").locator("a.button").first.get_attribute("href")
-    )
-    page.goto(f"{work}report/")
-    page.locator("#report textarea").first.fill("Принимаем М5.")
-    scan = {"name": "лист.jpg", "mimeType": "image/jpeg", "buffer": photo()}
-    page.locator("#files").set_input_files(scan)
-    expect(page.locator(".attachments img")).to_be_visible()
-    page.locator("#rounds [data-hand-in]").click()
-    expect(page.locator("#story a").first).to_be_visible()
-    audit.look(is_key=True)
-    audit.visit(page.locator("#story a").first.get_attribute("href"))
-
-    page.context.clear_cookies()
-    enter_as_instructor(page)
-    audit.visit("/assignments/1/handout/")
-    page.goto(work.replace("work", "variants") + "review/")
-    audit.look(is_key=True)
-    press(page, "Дать задачу для защиты")
-    expect(page.locator("#answered")).to_be_visible()
-    audit.look()
-
-    enter_as_student()
-    page.get_by_role("link", name="Защита").click()
-    page.locator(".questions input").first.fill("√(4·2)/3")
-    expect(page.locator(".working")).to_be_visible()
-    audit.look(is_key=True)
-    conclude(audit, "reporter")
-
-
-@pytest.mark.full
 def test_the_administrators_pages(audit, site):
     page = audit.page
     audit.visit(f"/setup/{site['setup']}/")
@@ -458,3 +418,43 @@ def test_the_page_of_packs(audit):
     expect(page.get_by_role("progressbar")).to_be_visible()
     audit.look()
     conclude(audit, "printer")
+
+
+@pytest.mark.full
+def test_the_pages_of_a_report(audit, site):
+    page = audit.page
+
+    def enter_as_student():
+        page.context.clear_cookies()
+        page.goto("/sign-in/")
+        page.locator("[formaction*=student]").click()
+
+    enter_as_student()
+    work = (
+        page.locator("section", has_text="болтов").locator("a.button").first.get_attribute("href")
+    )
+    page.goto(f"{work}report/")
+    page.locator("#report textarea").first.fill("Принимаем М5.")
+    scan = {"name": "лист.jpg", "mimeType": "image/jpeg", "buffer": photo()}
+    page.locator("#files").set_input_files(scan)
+    expect(page.locator(".attachments img")).to_be_visible()
+    page.locator("#rounds [data-hand-in]").click()
+    expect(page.locator("#story a").first).to_be_visible()
+    audit.look(is_key=True)
+    audit.visit(page.locator("#story a").first.get_attribute("href"))
+
+    page.context.clear_cookies()
+    enter_as_instructor(page)
+    audit.visit("/assignments/1/handout/")
+    page.goto(work.replace("work", "variants") + "review/")
+    audit.look(is_key=True)
+    press(page, "Дать задачу для защиты")
+    expect(page.locator("#answered")).to_be_visible()
+    audit.look()
+
+    enter_as_student()
+    page.get_by_role("link", name="Защита").click()
+    page.locator(".questions input").first.fill("√(4·2)/3")
+    expect(page.locator(".working")).to_be_visible()
+    audit.look(is_key=True)
+    conclude(audit, "reporter")
