@@ -277,14 +277,14 @@ class StepWriter:
 
     def _adopted(self, step: Formula) -> WorkedStep | None:
         """A size is written as by hand: k ≥ 3.3 mm, and then rounded up in words."""
-        tree, quantity = step.expression, step.quantity
-        if not isinstance(tree, Operation) or tree.operator != "ceil_to" or quantity.unit is not MM:
+        tree, quantity, unit = step.expression, step.quantity, step.quantity.unit
+        if not isinstance(tree, Operation) or tree.operator != "ceil_to" or unit.code != MM.code:
             return None
         least, *multiple = tree.operands
         if step.remark or not all(isinstance(x, Constant) for x in multiple):
             return None
-        least, choices = by_hand.chosen(least, MM)
-        pieces = [self._text("", quantity.symbol), *self._worked_out("≥", least, MM)]
+        least, choices = by_hand.chosen(least, unit)
+        pieces = [self._text("", quantity.symbol), *self._worked_out("≥", least, unit)]
         value, below = (
             least.evaluate(),
             quantity.value - (multiple[0].evaluate() if multiple else 1),
