@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from calculators.engine.errors import DomainError
 from calculators.engine.expressions import (
     Constant,
     Expression,
@@ -50,6 +51,15 @@ def _candidate(tree: Expression, unit: Unit | None) -> Shown:
         return formula
     amount = unit.amount(number_of(tree, unit))
     return amount if isinstance(tree, Constant) else joined(" = ", formula, amount)
+
+
+def with_enough_figures(tree: Expression) -> Expression:
+    """Two values that differ beyond the fourth figure must not print as a divisor of zero."""
+    try:
+        with_quantities(tree, lambda x: replace(x, value=x.displayed)).evaluate()
+    except DomainError:
+        return with_quantities(tree, lambda x: replace(x, value=displayed(x.value, 9), exact=True))
+    return tree
 
 
 def number_of(tree: Expression, unit: Unit) -> float:

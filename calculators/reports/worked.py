@@ -304,6 +304,7 @@ class StepWriter:
         if isinstance(tree, Constant):
             return []
         pieces = [self._tree(sign, tree, numbers=False)] if symbols else []
+        tree = by_hand.with_enough_figures(tree)
         direct = by_hand.numbers_in(tree, unit)
         numbers = direct or by_hand.factored(tree)
         if not _is_one_number(numbers):

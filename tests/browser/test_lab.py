@@ -40,6 +40,8 @@ def test_from_an_empty_database_to_the_students_pdf(server, visitor):
     teacher.go_back()
     teacher.get_by_role("link", name="Новое задание").click()
     teacher.get_by_label("Срок сдачи").fill(f"{datetime.now(UTC).year + 1}-04-15T23:59")
+    teacher.get_by_text("Попытки, опоздания").click()
+    teacher.get_by_label("Попыток на каждую задачу").fill("")
     teacher.get_by_role("button", name="Создать черновик").click()
     teacher.get_by_role("button", name="Опубликовать").click()
 
