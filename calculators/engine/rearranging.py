@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import TypeAlias
 
 from calculators.engine.errors import SolveError
@@ -35,6 +35,8 @@ def rearranged(check: Callable[[Quantity], Condition], unit: Unit = MM) -> Expre
     return formula
 
 
+# Marking solves a problem several times over, and most of its checks stay as they were.
+@lru_cache(maxsize=8)
 def isolate(condition: Condition, name: str) -> Expression | None:
     """The positive value of that quantity which makes the sides equal; None if none is found."""
     side, other = condition.demand, condition.capacity

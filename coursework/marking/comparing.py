@@ -129,12 +129,11 @@ class _Comparison:
         tree = min(map(self._unfolded, routes), key=self._distance)
         tree = with_quantities(tree, self._as_they_rounded_it)
         start, before = _Change(tree, ()), self._distance(tree)
-        singles = [*self._known_forms(), *self._other_numbers(start), *_other_forms(start)]
-        fitting = self._ranked(filter(self._fits, singles), before)
+        numbers, forms = [*self._other_numbers(start)], [*self._known_forms(), *_other_forms(start)]
+        fitting = self._ranked(filter(self._fits, [*numbers, *forms]), before)
         far, found = fitting[0] if fitting else (math.inf, None)
         if far:
-            firsts = self._ranked(singles, before)[:_FIRST_SLIPS_TRIED]
-            found = next(filter(None, (self._completed(first) for _far, first in firsts)), found)
+            found = self._pair(numbers, forms, before) or found
         if not found:
             return Departure(Fault.NUMBER if self._has_the_form_of(tree) else Fault.FORMULA)
         slips = found.slips
@@ -146,10 +145,19 @@ class _Comparison:
         nearer = [(far, c) for c in changes if (far := self._distance(c.tree)) <= limit]
         return sorted(nearer, key=lambda each: (each[0], each[1].unlikeliness))
 
-    def _completed(self, first: _Change) -> _Change | None:
+    def _pair(self, numbers: list[_Change], forms: list[_Change], before: float) -> _Change | None:
         """Among so many pairs some value would fit by chance, so a pair must match throughout."""
-        for second_slips in (self._other_numbers, _other_forms):
-            if whole := self._ranked(filter(self._fits, second_slips(first)), 0):
+        of_number, of_form = (
+            [change for _far, change in self._ranked(singles, before)[:_FIRST_SLIPS_TRIED]]
+            for singles in (numbers, forms)
+        )
+        # A second wrong number is much the quicker to look for.
+        for firsts, seconds in (
+            (of_number + of_form, self._other_numbers),
+            (of_form, _other_forms),
+        ):
+            pairs = (pair for first in firsts for pair in seconds(first) if self._fits(pair))
+            if whole := self._ranked(pairs, 0):
                 return whole[0][1]
         return None
 
