@@ -34,7 +34,7 @@ from calculators.engine.solution import (
     names_used_in,
 )
 from calculators.engine.tables import Citation, Table, cite_among
-from calculators.engine.text import Locale, Shown, Symbol, joined
+from calculators.engine.text import ENGLISH, Locale, Shown, Symbol, joined
 from calculators.engine.text import message as _
 from calculators.engine.units import MM, PERCENT, PLAIN, Unit
 from calculators.joints.definition import Calculator
@@ -278,7 +278,10 @@ class StepWriter:
     def _adopted(self, step: Formula) -> WorkedStep | None:
         """A size is written as by hand: k ≥ 3.3 mm, and then rounded up in words."""
         tree, quantity, unit = step.expression, step.quantity, step.quantity.unit
-        if not isinstance(tree, Operation) or tree.operator != "ceil_to" or unit.code != MM.code:
+        if not isinstance(tree, Operation) or tree.operator != "ceil_to":
+            return None
+        # An own problem's millimetre, and a stored one, are not the engine's own object.
+        if ENGLISH.plain(unit.label) != MM.code:
             return None
         least, *multiple = tree.operands
         if step.remark or not all(isinstance(x, Constant) for x in multiple):
