@@ -9,12 +9,11 @@ from django.utils import timezone
 from calculators.engine.errors import JointsError
 from calculators.engine.text import Text
 from calculators.engine.text import message as _
-from calculators.reports.language import in_every_language
 from coursework.marking.examiner import mark
 from coursework.marking.marks import Required, Verdict
 from coursework.marking.problem import Problem
 from coursework.models import Defence, Variant
-from coursework.services.issuing import put_paper
+from coursework.services.issuing import put_paper, stored_statement
 from coursework.services.redealing import drawn_afresh
 from coursework.tasks.defence import defence_statement, steps_to_defend
 
@@ -29,8 +28,7 @@ def set_defence(*, variant: Variant) -> Defence:
     had = {name for defence in earlier for name in defence.issued["asked"]}
     problem = replace(problem, asked=steps_to_defend(problem, Random(), had), left_out=None)
     defence = put_paper(Defence(variant=variant, part=part, number=dealt[0]), problem)
-    paragraphs = map(in_every_language, defence_statement(part.exercise, problem))
-    defence.statement = [[list(version) for version in each.versions] for each in paragraphs]
+    defence.statement = stored_statement(defence_statement(part.exercise, problem))
     defence.save()
     return defence
 

@@ -1,11 +1,13 @@
 """Puts into a variant's row all that it needs in order to stay as it was issued."""
 
+from collections.abc import Iterable
 from dataclasses import asdict, replace
 from typing import Any, TypeVar
 
 from django.db import transaction
 
 from calculators.engine.inputs import Values
+from calculators.engine.text import Text
 from calculators.reports.language import in_every_language
 from coursework.issued.writing import written_down
 from coursework.marking.papers import Paper, key_of
@@ -95,7 +97,10 @@ def _complete(row: Issued, part: Part) -> None:
 
 
 def _statement(part: Part, problem: Problem) -> list[Any]:
-    paragraphs = part.exercise_for(problem).statement(replace(problem, statement=()))
+    return stored_statement(part.exercise_for(problem).statement(replace(problem, statement=())))
+
+
+def stored_statement(paragraphs: Iterable[Text]) -> list[Any]:
     return [[list(version) for version in in_every_language(p).versions] for p in paragraphs]
 
 

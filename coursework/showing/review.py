@@ -23,15 +23,10 @@ from coursework.showing.answer_form import answer_fields
 from coursework.showing.quiz_form import in_words, sketch_of
 
 
-def _verdict_of(mark: Mark) -> str:
-    """As `parts/verdict.html` takes it."""
-    return "unearned" if mark.is_unearned else mark.verdict
-
-
 def step_marks(task: TaskRecord) -> list[str]:
     """The marker's verdicts on the work that counts."""
     marks = task.counted.marks if task.counted else {}
-    return [_verdict_of(marks[name]) for name in task.counted_deal.issued["asked"] if name in marks]
+    return [marks[name].standing for name in task.counted_deal.issued["asked"] if name in marks]
 
 
 @dataclass(frozen=True)
@@ -104,7 +99,7 @@ class AnswerRow:
 
     @property
     def verdict(self) -> str:
-        return _verdict_of(self.mark)
+        return self.mark.standing
 
     @property
     def answer(self) -> Shown:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.views import redirect_to_login
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
@@ -19,7 +19,7 @@ from coursework import access
 from coursework.models import Defence
 from coursework.services import defences
 from coursework.showing.answer_form import AnswerForm, typed_answers
-from coursework.views.edits import hold_until_signed_in, take_held
+from coursework.views.held_forms import hold_form, take_form
 from coursework.views.wording import refusal_shown
 
 
@@ -66,16 +66,15 @@ def watch(request: HttpRequest, pk: int) -> HttpResponse:
 
 @never_cache
 def answer(request: HttpRequest, pk: int) -> HttpResponse:
-    # A variant's held answers go by its id, so a defence's go by the negative of its own.
     if not request.user.is_authenticated:
         if request.method == "POST":
-            hold_until_signed_in(request, -pk)
+            hold_form(request)
             messages.warning(
                 request, _("You were signed out. Sign in, and your answers will be waiting.")
             )
         return redirect_to_login(request.path)
     defence, locale = access.own_defence(request, pk), active_locale()
-    held = {name: edit.text for name, edit in take_held(request, -pk).items()}
+    held = typed_answers(take_form(request) or QueryDict())
     sent = typed_answers(request.POST or request.GET) or held
     typed = {name: sent.get(name, "") for name in defence.problem.asked}
     if is_live_update(request):
